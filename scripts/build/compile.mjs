@@ -1,0 +1,35 @@
+// Compiles the checkout into dist/. Plain JavaScript, because it runs before anything is compiled.
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const stamp = join(root, "dist", ".built");
+
+/** True when a source file is newer than the last good build. */
+export function isStale() {
+  if (!existsSync(stamp)) return true;
+  const built = statSync(stamp).mtimeMs;
+  return ["engines", "corpora", "experiments", "scripts"].some((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).some(
+      (name) => /(?<!\.test|\.fixture)\.ts$/.test(name) && statSync(join(root, folder, name)).mtimeMs > built,
+    ),
+  );
+}
+
+export function compile() {
+  const tsc = join(root, "node_modules", "typescript", "bin", "tsc");
+  if (!existsSync(tsc)) {
+    console.error("matchbench: the compiler is not installed. Run `npm install` first.");
+    process.exit(2);
+  }
+  const kernels = join(root, "scripts", "build", "kernels.mjs");
+  for (const script of [kernels, tsc].filter(existsSync)) {
+    // Compiler output goes to stderr, so that a command's stdout holds only its results.
+    const { status } = spawnSync(process.execPath, [script], { cwd: root, stdio: ["ignore", 2, 2] });
+    if (status !== 0) process.exit(1);
+  }
+  chmodSync(join(root, "dist", "scripts", "main.js"), 0o755);
+  writeFileSync(stamp, "");
+}

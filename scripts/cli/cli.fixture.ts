@@ -1,0 +1,28 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { afterAll } from "vitest";
+
+export const MAIN = fileURLToPath(new URL("../../dist/scripts/main.js", import.meta.url));
+
+const base = mkdtempSync(join(tmpdir(), "matchbench-test-"));
+afterAll(() => rmSync(base, { recursive: true, force: true }));
+
+/** An empty folder that is removed after the test file. */
+export const scratchFolder = () => mkdtempSync(join(base, "t-"));
+
+/** The environment of a user who has an empty corpus cache and did not go through npm. */
+export const cleanEnv = (extra = {}) => ({
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_|^INIT_CWD$/i.test(name))),
+  MATCHBENCH_CACHE: join(base, "cache"),
+  ...extra,
+});
+
+/** Runs the built command line. */
+export function matchbench(args, { cwd = base, env = {}, input = undefined } = {}) {
+  const options = { cwd, input, env: cleanEnv(env), encoding: "utf8", maxBuffer: 2 ** 28 };
+  const { status, stdout, stderr } = spawnSync(process.execPath, [MAIN, ...args], options);
+  return { status, stdout, stderr };
+}

@@ -1,0 +1,59 @@
+/**
+ * A read-only view that tallies what an engine reads. Once an isolate has seen one, its engines'
+ * reads are polymorphic and slow, so counting and timing never share an isolate.
+ */
+export class CountingView extends DataView<ArrayBufferLike> {
+  /** Bytes read: the inspections. */
+  bytesRead = 0;
+  /** The 16-bit reads among them, which is how SBI and ConPair take their samples. */
+  pairReads = 0;
+  /** True once the engine has asked for the memory behind the view, where reads go uncounted. */
+  bypassed = false;
+
+  constructor(bytes: Uint8Array) {
+    super(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  }
+
+  override get buffer(): ArrayBufferLike {
+    this.bypassed = true;
+    return Reflect.get(DataView.prototype, "buffer", this);
+  }
+
+  override getUint8(at: number): number {
+    this.bytesRead += 1;
+    return super.getUint8(at);
+  }
+
+  override getUint16(at: number, littleEndian?: boolean): number {
+    this.bytesRead += 2;
+    this.pairReads += 1;
+    return super.getUint16(at, littleEndian);
+  }
+
+  override getInt32(at: number, littleEndian?: boolean): number {
+    this.bytesRead += 4;
+    return super.getInt32(at, littleEndian);
+  }
+
+  override getUint32(at: number, littleEndian?: boolean): number {
+    this.bytesRead += 4;
+    return super.getUint32(at, littleEndian);
+  }
+}
+
+export const WROTE_TO_TEXT = "wrote to the text, which is read-only";
+
+// The rarer getters are counted too, and every setter refuses, whichever of them this runtime has.
+for (const name of Object.getOwnPropertyNames(DataView.prototype)) {
+  const [, verb, bits] = /^(get|set)\D+(\d+)$/.exec(name) ?? [];
+  if (verb === undefined || Object.hasOwn(CountingView.prototype, name)) continue;
+  const inherited: (at: number, littleEndian?: boolean) => unknown = Reflect.get(DataView.prototype, name);
+  const width = Number(bits) / 8;
+  Object.defineProperty(CountingView.prototype, name, {
+    value(this: CountingView, at: number, littleEndian?: boolean): unknown {
+      if (verb === "set") throw new Error(WROTE_TO_TEXT);
+      this.bytesRead += width;
+      return inherited.call(this, at, littleEndian);
+    },
+  });
+}

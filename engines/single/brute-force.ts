@@ -1,0 +1,31 @@
+/**
+ * Brute force: try every start, comparing left to right until the first difference.
+ *
+ * No tables. About n reads on a large alphabet and O(nm) at worst, as for a^m in a^n. It wins only on
+ * texts too short to repay any preparation.
+ *
+ * Source: Singh, "A Comparison of Single Keyword Pattern Matching Algorithms", Algorithm I. The paper
+ * stops at the first match; this reports all.
+ */
+import type { Matcher, OnMatch, SingleEngine } from "../types.js";
+
+export const bruteForce: SingleEngine = {
+  id: "brute-force",
+  unit: "byte",
+  takes: "one",
+  source: 'Singh, "A Comparison of Single Keyword Pattern Matching Algorithms"',
+  compile: (pattern: Uint8Array): Matcher => ({
+    tableBytes: 0,
+    scan: (text: DataView, onMatch: OnMatch): void => search(text, pattern, onMatch),
+  }),
+};
+
+function search(text: DataView, pattern: Uint8Array, onMatch: OnMatch): void {
+  const m = pattern.length;
+  const last = text.byteLength - m;
+  for (let s = 0; s <= last; s++) {
+    let j = 0;
+    while (j < m && text.getUint8(s + j) === pattern[j]) j++;
+    if (j === m) onMatch(s, 0);
+  }
+}

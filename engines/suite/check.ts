@@ -1,0 +1,65 @@
+/** Holds one engine against the naive oracle on one case. */
+import { bitsOf, parseBits } from "../bit-string.js";
+import { buildMatcher } from "../build.js";
+import type { ConfiguredEngine } from "../catalog.js";
+import { WROTE_TO_TEXT } from "../counting-view.js";
+import { messageOf, UnsupportedError } from "../errors.js";
+import type { BitString, Match, Unit } from "../types.js";
+import { viewOf } from "../view.js";
+import type { Case } from "./cases.js";
+import { naiveMatches } from "./naive.js";
+
+export type Outcome =
+  | { readonly status: "ok" }
+  | { readonly status: "unsupported"; readonly reason: string }
+  | { readonly status: "wrong"; readonly expected: Match[]; readonly found: Match[] }
+  | { readonly status: "error"; readonly expected: Match[]; readonly reason: string };
+
+export function checkCase(configured: ConfiguredEngine, { text, patterns }: Case): Outcome {
+  const { unit } = configured.engine;
+  const expected = naiveMatches(text, patterns);
+  const packed = pack(text, unit);
+  const packedPatterns = patterns.map((pattern) => pack(pattern, unit));
+  const bytes = embed(packed.bytes, packedPatterns[0].bytes);
+  let found: Match[] = [];
+  try {
+    const matcher = buildMatcher(configured, packedPatterns, { textLength: bytes.length });
+    // A matcher is reusable, so the second scan must find what the first did.
+    for (let scan = 0; scan < 2; scan++) {
+      found = [];
+      const collect = (start: number, pattern: number): void => {
+        if (found.push({ start, pattern }) > 4 * expected.length + 10_000)
+          throw new Error("reports matches without end");
+      };
+      matcher.scan(viewOf(bytes), collect, packed.bitLength);
+      if (bytes.some((byte, i) => byte !== packed.bytes[i])) throw new Error(WROTE_TO_TEXT);
+      found.sort((a, b) => a.start - b.start || a.pattern - b.pattern);
+      const same = (match: Match, i: number): boolean =>
+        match.start === found[i].start && match.pattern === found[i].pattern;
+      if (found.length !== expected.length || !expected.every(same))
+        return { status: "wrong", expected, found };
+    }
+  } catch (error) {
+    const reason = messageOf(error);
+    return isUnsupported(error) ? { status: "unsupported", reason } : { status: "error", expected, reason };
+  }
+  return { status: "ok" };
+}
+
+function isUnsupported(error: unknown): boolean {
+  return error instanceof UnsupportedError;
+}
+
+function pack(symbols: Uint8Array, unit: Unit): BitString {
+  return unit === "bit" ? parseBits(symbols.join("")) : bitsOf(symbols.slice());
+}
+
+/** The text as a view at an odd offset, between copies of a pattern that a stray read would find. */
+function embed(text: Uint8Array, bait: Uint8Array): Uint8Array {
+  const offset = (bait.length + 1) | 1;
+  const buffer = new Uint8Array(offset + text.length + bait.length);
+  buffer.set(bait, offset - bait.length);
+  buffer.set(text, offset);
+  buffer.set(bait, offset + text.length);
+  return buffer.subarray(offset, offset + text.length);
+}

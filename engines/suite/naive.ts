@@ -1,0 +1,21 @@
+import { unpackBits } from "../bit-string.js";
+import type { BitString, Match, Unit } from "../types.js";
+
+/** A text or pattern as one symbol per element: its bytes, or its bits as 0 and 1. */
+export function symbolsOf(bits: BitString, unit: Unit): Uint8Array {
+  return unit === "bit" ? unpackBits(bits) : bits.bytes;
+}
+
+/** The definition of the right answer, by start and then by pattern. */
+export function naiveMatches(text: Uint8Array, patterns: readonly Uint8Array[]): Match[] {
+  const matches: Match[] = [];
+  for (let start = 0; start < text.length; start++) {
+    for (let pattern = 0; pattern < patterns.length; pattern++) {
+      const symbols = patterns[pattern];
+      let j = 0;
+      while (j < symbols.length && symbols[j] === text[start + j]) j++;
+      if (j === symbols.length) matches.push({ start, pattern });
+    }
+  }
+  return matches;
+}

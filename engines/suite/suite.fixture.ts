@@ -1,0 +1,47 @@
+import seedrandom from "seedrandom";
+import { expect } from "vitest";
+import { bitsOf } from "../bit-string.js";
+import { buildMatcher } from "../build.js";
+import { resolveEngine } from "../catalog.js";
+import { CountingView } from "../counting-view.js";
+import { suiteCases } from "./cases.js";
+import { checkCase } from "./check.js";
+
+/** Runs the shared suite. With `mayRefuse`, for fixed parameters, only most cases need be supported. */
+export function expectSuiteToPass(name, { randomCount = 300, mayRefuse = false } = {}) {
+  const configured = resolveEngine(name);
+  const { unit, shortest = 1 } = configured.engine;
+  let passed = 0;
+  for (const example of suiteCases(unit, 1, randomCount)) {
+    const outcome = checkCase(configured, example);
+    if (outcome.status === "ok") passed++;
+    if (mayRefuse && outcome.status === "unsupported") continue;
+    const tooShort = example.patterns.some((pattern) => pattern.length < shortest);
+    if (outcome.status === "wrong") expect(outcome.found, example.name).toEqual(outcome.expected);
+    expect(outcome.status, `${example.name}: ${outcome.reason}`).toBe(tooShort ? "unsupported" : "ok");
+  }
+  expect(passed).toBeGreaterThan(50);
+}
+
+/** Uniform over the letters of a string, or over all bytes. */
+export function randomBytes(length, seed, letters = undefined) {
+  const random = seedrandom(String(seed));
+  return Uint8Array.from({ length }, () =>
+    letters ? letters.charCodeAt(Math.floor(random() * letters.length)) : Math.floor(random() * 256),
+  );
+}
+
+export function compiled(name, patterns, hints = {}) {
+  const bits = patterns.map((pattern) => (pattern instanceof Uint8Array ? bitsOf(pattern) : pattern));
+  return buildMatcher(resolveEngine(name), bits, hints);
+}
+
+/** The counting view after one scan. */
+export function readsOf(name, text, patterns) {
+  const view = new CountingView(text);
+  compiled(name, patterns, { textLength: text.length }).scan(view, () => {});
+  return view;
+}
+
+export const inspectionsPerByte = (name, text, patterns) =>
+  readsOf(name, text, patterns).bytesRead / text.length;

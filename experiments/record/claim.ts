@@ -1,0 +1,3 @@
+import { z } from "zod";
+
+export const claimSchema = z.strictObject({ id: z.string(), statement: z.string() });

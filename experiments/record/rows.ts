@@ -1,0 +1,67 @@
+/** Cells joined to their points, and read along the axes and metrics that specs name. */
+import type { Cell, Entrant, Experiment, Point, Published } from "./run.js";
+import { type Estimate, exact, timingOf } from "./statistics.js";
+import type { Axis, Metric, Where } from "./terms.js";
+
+export interface Row {
+  readonly point: Point;
+  readonly entrant: Entrant;
+  /** Missing where the run has not measured the cell. */
+  readonly cell?: Cell;
+  readonly published?: Published;
+}
+
+/** A row for every point and entrant, in the spec's order. */
+export function rowsOf(experiment: Experiment, where: Where = {}): Row[] {
+  const cells = new Map(experiment.cells.map((cell) => [`${cell.point} ${cell.engine}`, cell]));
+  const oneLength = new Set(experiment.published.map(({ n }) => n)).size === 1;
+  const rows = experiment.points.flatMap((point, index) =>
+    experiment.entrants.map((entrant) => ({
+      point,
+      entrant,
+      cell: cells.get(`${index} ${entrant.label}`),
+      published: experiment.published.find(
+        ({ engine, n, m, r }) =>
+          engine === entrant.label && m === point.m && r === point.r && (oneLength || n === point.fullN),
+      ),
+    })),
+  );
+  return rows.filter((row) => isWithin(row, where));
+}
+
+export function isWithin(row: Row, where: Where): boolean {
+  return Object.entries(where).every(([axis, values]) =>
+    values.includes((axis === "n" ? row.point.fullN : axisValue(row, axis as Axis)) ?? Number.NaN),
+  );
+}
+
+export function axisValue({ point, entrant }: Row, axis: Axis): string | number | undefined {
+  if (axis === "engine") return entrant.label;
+  return axis === "parameter" ? entrant.swept?.value : point[axis];
+}
+
+/** Times are in ms, speed in 10^6 bytes a second, reads per byte of text. Undefined where there is none. */
+export function metricOf({ point, cell }: Row, metric: Metric): Estimate | undefined {
+  if (cell?.status !== "ok") return undefined;
+  const count = (value: number | undefined, per = 1): Estimate | undefined =>
+    value === undefined ? undefined : exact(value / per);
+  switch (metric) {
+    case "time":
+    case "speed": {
+      // The interval is laid out by factors, so that it stays positive and inverts into a speed's.
+      const { meanMs, ci95Ms = 0 } = timingOf(cell);
+      const value = metric === "time" ? meanMs : point.n / 1000 / meanMs;
+      const factor = 1 + ci95Ms / meanMs;
+      return { value, low: value / factor, high: value * factor };
+    }
+    case "build":
+      return count(cell.buildMs);
+    case "inspections":
+    case "pairReads":
+      return count(cell[metric], point.n);
+    case "tableBytes":
+      return count(cell.tableBytes);
+    default:
+      return count(cell.facts[metric]);
+  }
+}

@@ -1,0 +1,141 @@
+/** The run record: what `run.json` holds. Every table, chart and verdict is drawn from it alone. */
+import { z } from "zod";
+import { effortSchema, specSchema } from "./spec.js";
+import { idSchema } from "./terms.js";
+
+export const FORMAT_VERSION = 1;
+
+const size = z.number().min(0);
+
+const machineSchema = z.object({
+  cpu: z.string(),
+  cores: size,
+  memoryBytes: size,
+  platform: z.string(),
+  node: z.string(),
+  v8: z.string(),
+});
+
+const corpusSchema = z.object({
+  /** Unique within the experiment. */
+  name: z.string(),
+  origin: z.string(),
+  synthetic: z.boolean(),
+  bytes: size,
+  /** Of the text as loaded, before any occurrence is planted. */
+  sha256: z.string(),
+});
+
+const pointSchema = z.object({
+  corpus: z.string(),
+  /** The bytes scanned. */
+  n: size,
+  /** The n of the spec, before the scale shrank it or the corpus ran out. */
+  fullN: size,
+  /** The shortest pattern, in the experiment's unit. */
+  m: size,
+  r: size,
+  gamma: size.optional(),
+  sigma: size.optional(),
+});
+
+const entrantSchema = z.object({
+  /** Unique within the experiment, such as `bm`, `mag:q=4` or `./mine.ts`. */
+  label: z.string(),
+  /** The label without its swept parameter. It names the line in a chart along that parameter. */
+  family: z.string(),
+  swept: z.object({ name: z.string(), value: z.number() }).optional(),
+  unit: z.enum(["byte", "bit"]),
+  takes: z.enum(["one", "set"]),
+  /** Of a user's own engine, with what it imports. */
+  sha256: z.string().optional(),
+});
+
+const cellBase = z.object({
+  /** An index into the experiment's points. */
+  point: z.int().min(0),
+  /** An entrant's label. */
+  engine: z.string(),
+  /** An index into the run's machines. */
+  machine: z.int().min(0),
+});
+
+export const cellSchema = z.discriminatedUnion("status", [
+  cellBase.extend({
+    status: z.literal("ok"),
+    /** Over all the point's sets. Times, reads, sizes and facts are per set. */
+    matches: size,
+    checksum: z.number(),
+    buildMs: size,
+    /** Scan times in milliseconds: a list for each isolate. */
+    samples: z.array(z.array(size).min(1)).min(1),
+    inspections: size.optional(),
+    pairReads: size.optional(),
+    tableBytes: size.optional(),
+    parameters: z.record(z.string(), z.union([z.string(), z.number()])),
+    facts: z.record(z.string(), z.number()),
+  }),
+  cellBase.extend({ status: z.enum(["unsupported", "timeout", "wrong", "error"]), reason: z.string() }),
+]);
+
+/** A printed figure. One with neither `ms` nor `inspectionsPerByte` is a `*` in the paper. */
+const publishedSchema = z.object({
+  engine: z.string(),
+  n: size,
+  m: size,
+  r: size,
+  ms: size.optional(),
+  inspectionsPerByte: size.optional(),
+});
+
+const verdictSchema = z.object({
+  id: z.string(),
+  statement: z.string(),
+  verdict: z.enum(["reproduced", "not reproduced", "inconclusive"]),
+  /** What was measured, with its interval, or why nothing could be. */
+  figure: z.string(),
+  /** What the claim needs, such as "at least 1.8". */
+  threshold: z.string(),
+});
+
+const experimentSchema = z.object({
+  spec: specSchema,
+  effort: effortSchema,
+  corpora: z.array(corpusSchema),
+  /** Of the pattern file's patterns, where there is one. */
+  patternsSha256: z.string().optional(),
+  entrants: z.array(entrantSchema),
+  points: z.array(pointSchema),
+  published: z.array(publishedSchema),
+  /** The finished cells, in the order in which they finished. */
+  cells: z.array(cellSchema),
+  verdicts: z.array(verdictSchema),
+});
+
+export const runSchema = z.object({
+  format: z.literal(FORMAT_VERSION),
+  matchbench: z.string(),
+  name: idSchema,
+  /** `compare` runs end with advice on which engine to use. */
+  kind: z.enum(["experiment", "compare"]),
+  /** The arguments after `matchbench` that repeat the run. */
+  command: z.array(z.string()),
+  startedAt: z.string(),
+  seed: z.int(),
+  scale: z.enum(["smoke", "quick", "paper"]),
+  shard: z.object({ index: z.int().min(1), count: z.int().min(1) }).optional(),
+  machines: z.array(machineSchema).min(1),
+  experiments: z.array(experimentSchema).min(1),
+});
+
+export type Run = z.output<typeof runSchema>;
+export type Scale = Run["scale"];
+export type Machine = z.output<typeof machineSchema>;
+export type Experiment = z.output<typeof experimentSchema>;
+export type CorpusRecord = z.output<typeof corpusSchema>;
+export type Point = z.output<typeof pointSchema>;
+export type Entrant = z.output<typeof entrantSchema>;
+export type Cell = z.output<typeof cellSchema>;
+export type OkCell = Extract<Cell, { status: "ok" }>;
+export type Published = z.output<typeof publishedSchema>;
+export type Verdict = z.output<typeof verdictSchema>;

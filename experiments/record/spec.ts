@@ -1,0 +1,115 @@
+/** The form of an experiment. The papers' specs and users' JSON files both take it. */
+import { z } from "zod";
+import { claimSchema } from "./claim.js";
+import { axisSchema, idSchema, metricSchema, whereSchema } from "./terms.js";
+
+const count = z.int().min(1);
+const listOf = <T extends z.ZodType>(item: T): z.ZodArray<T> => z.array(item).min(1);
+
+const sweepSchema = z.strictObject({
+  corpus: listOf(z.string().min(1)).optional().describe("Built-in corpora, or files relative to the spec"),
+  gamma: listOf(z.int().min(0).max(100))
+    .optional()
+    .describe("Adds random bit texts with this percentage of zeros"),
+  sigma: listOf(z.int().min(1).max(256))
+    .optional()
+    .describe("Adds uniform random texts over this many letters"),
+  n: listOf(count).optional().describe("Text lengths in bytes. Default: the whole of a real text"),
+  m: listOf(count).optional().describe("Pattern lengths, in the experiment's unit"),
+  r: listOf(count).optional().describe("Patterns in a set. Default: 1"),
+});
+
+const patternsSchema = z.strictObject({
+  source: z
+    .enum(["text", "random", "absent", "file"])
+    .default("text")
+    .describe("Cut from the text, random bytes, absent from the text, or read from a file"),
+  file: z.string().optional().describe("The pattern file, relative to the spec"),
+  encoding: z.enum(["text", "hex", "bits"]).optional().describe("How the pattern file is written"),
+  maxLength: count.optional().describe("Mixes lengths from m to this; the first pattern keeps m"),
+  plant: z.int().min(0).default(0).describe("Occurrences written into the text for each set"),
+});
+
+const effortSchema = z.strictObject({
+  shrink: z.number().min(1).describe("Divides every n"),
+  sets: count.describe("Pattern sets at each point"),
+  isolates: count.describe("Fresh isolates that time each cell"),
+  iterations: count.describe("Least number of timed passes in an isolate"),
+  timeMs: z.number().min(0).describe("Least time spent on timed passes in an isolate"),
+  timeoutS: z.number().positive().describe("Time after which an isolate is killed"),
+});
+
+const tableSchema = z.strictObject({
+  id: idSchema,
+  title: z.string(),
+  metric: metricSchema.default("time"),
+  timeUnit: z.enum(["ms", "cs"]).default("ms").describe("Milliseconds, or hundredths of a second"),
+  rows: listOf(axisSchema),
+  columns: listOf(axisSchema).default(["engine"]),
+  where: whereSchema.optional(),
+  boldBest: z.boolean().default(false),
+  ratio: z
+    .tuple([z.string(), z.string()])
+    .optional()
+    .describe("Adds the first engine's value over the second's"),
+});
+
+const chartSchema = z.strictObject({
+  id: idSchema,
+  title: z.string(),
+  x: axisSchema,
+  metrics: listOf(metricSchema).default(["time"]).describe("A plot for each"),
+  series: listOf(axisSchema).default(["engine"]).describe("A line for each combination"),
+  panels: z.array(axisSchema).default([]).describe("A panel for each combination"),
+  where: whereSchema.optional(),
+  divide: z
+    .record(z.string(), z.number().positive())
+    .optional()
+    .describe("Draws an engine at this fraction, as KMP/3"),
+});
+
+export const specSchema = z.strictObject({
+  $schema: z.string().optional(),
+  id: idSchema,
+  title: z.string().optional(),
+  paper: z.string().optional().describe("The paper that the experiment mirrors, by author and title"),
+  notes: z.array(z.string()).default([]).describe("Choices that the report should state"),
+  unit: z
+    .enum(["byte", "bit"])
+    .default("byte")
+    .describe("The unit of m. With bit, byte engines get one byte per bit"),
+  engines: listOf(z.string().min(1)).describe(
+    "Ids or files, with parameters: mag:k=2, or mag:q=2..6 to sweep one",
+  ),
+  sweep: sweepSchema,
+  format: z.string().optional().describe("How to read corpus files. Default: told from the content"),
+  patterns: patternsSchema.prefault({}),
+  dealSets: z
+    .boolean()
+    .default(false)
+    .describe("Deals the sets out among the isolates, instead of giving each all of them"),
+  scales: z
+    .strictObject({
+      smoke: effortSchema.partial(),
+      quick: effortSchema.partial(),
+      paper: effortSchema.partial(),
+    })
+    .partial()
+    .default({})
+    .describe("Overrides each scale's effort"),
+  tables: z.array(tableSchema).default([]).describe("Default: times over every swept axis"),
+  charts: z.array(chartSchema).default([]).describe("Default: speed along the longest swept axis"),
+  failureFunctionOf: z
+    .string()
+    .min(1)
+    .optional()
+    .describe("Adds a table of KMP's failure function for this pattern"),
+  claims: z.array(claimSchema).default([]),
+});
+
+export { effortSchema };
+export type Spec = z.output<typeof specSchema>;
+export type SpecInput = z.input<typeof specSchema>;
+export type Effort = z.output<typeof effortSchema>;
+export type TableSpec = Spec["tables"][number];
+export type ChartSpec = Spec["charts"][number];

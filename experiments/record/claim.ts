@@ -1,3 +1,46 @@
+/** A claim, as checks on the run record. It holds when all its checks do. */
 import { z } from "zod";
+import { axisSchema, metricSchema, whereSchema } from "./terms.js";
 
-export const claimSchema = z.strictObject({ id: z.string(), statement: z.string() });
+const reduceSchema = z.strictObject({
+  by: z.enum(["mean", "growth"]).describe("The geometric mean, or the exponent of a fitted power law"),
+  along: z.array(axisSchema).min(1).describe("The axes that are folded away. Growth is along the first"),
+  against: metricSchema.optional().describe("Fits the growth against this metric instead of the axis"),
+});
+
+const checkSchema = z
+  .strictObject({
+    label: z.string().describe("Names the figure"),
+    metric: z
+      .enum([...metricSchema.options, "reads"])
+      .default("time")
+      .describe("reads is inspections times n"),
+    of: whereSchema.describe("The cells that are judged"),
+    to: z
+      .union([whereSchema, z.enum(["published", "n/(m-1)"])])
+      .optional()
+      .describe(
+        "Divides each by the least of the cells that differ from it as named, by the printed figure, or by n/(m-1)",
+      ),
+    reduce: reduceSchema.optional(),
+    holds: z.enum(["everywhere", "mostly", "somewhere"]).default("everywhere"),
+    atLeast: z.number().optional(),
+    atMost: z.number().optional(),
+    slack: z
+      .number()
+      .min(0)
+      .optional()
+      .describe("A difference from the divisor up to this size always passes"),
+  })
+  .refine((check) => check.atLeast !== undefined || check.atMost !== undefined, "give atLeast or atMost");
+
+export const claimSchema = z.strictObject({
+  id: z.string(),
+  statement: z.string(),
+  checks: z.array(checkSchema).min(1),
+});
+
+export type Claim = z.output<typeof claimSchema>;
+export type ClaimInput = z.input<typeof claimSchema>;
+export type Check = z.output<typeof checkSchema>;
+export type CheckInput = z.input<typeof checkSchema>;

@@ -70,6 +70,8 @@ export const cellSchema = z.discriminatedUnion("status", [
     /** Scan times in milliseconds: a list for each isolate. */
     samples: z.array(z.array(size).min(1)).min(1),
     inspections: size.optional(),
+    /** Half the 95% interval of `inspections` over the choice of patterns, where there are several sets. */
+    inspectionsCi95: size.optional(),
     pairReads: size.optional(),
     tableBytes: size.optional(),
     parameters: z.record(z.string(), z.union([z.string(), z.number()])),
@@ -120,6 +122,8 @@ export const runSchema = z.object({
   kind: z.enum(["experiment", "compare"]),
   /** The arguments after `matchbench` that repeat the run. */
   command: z.array(z.string()),
+  /** Where the command ran, relative to the run folder. The specs' paths start there. */
+  workingDirectory: z.string().optional(),
   startedAt: z.string(),
   seed: z.int(),
   scale: z.enum(["smoke", "quick", "paper"]),

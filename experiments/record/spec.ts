@@ -82,6 +82,10 @@ export const specSchema = z.strictObject({
     "Ids or files, with parameters: mag:k=2, or mag:q=2..6 to sweep one",
   ),
   sweep: sweepSchema,
+  corpusFiles: z
+    .record(z.string(), z.string().min(1))
+    .optional()
+    .describe("Files that take the place of named corpora"),
   format: z.string().optional().describe("How to read corpus files. Default: told from the content"),
   patterns: patternsSchema.prefault({}),
   dealSets: z

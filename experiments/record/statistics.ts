@@ -24,11 +24,15 @@ export function studentT(degrees: number): number {
   return STUDENT_T[degrees - 1] ?? 1.96 + 2.4 / degrees + 3 / degrees ** 2;
 }
 
+/** Half the width of the 95% interval of the mean. One value gives none. */
+export function ci95(values: number[]): number | undefined {
+  const k = values.length;
+  return k > 1 ? (studentT(k - 1) * sampleStandardDeviation(values)) / Math.sqrt(k) : undefined;
+}
+
 export function timingOf(cell: OkCell): Timing {
   const times = cell.samples.map((samples) => median(samples));
-  const k = times.length;
-  const ci95Ms = k > 1 ? (studentT(k - 1) * sampleStandardDeviation(times)) / Math.sqrt(k) : undefined;
-  return { meanMs: mean(times), medianMs: median(times), ci95Ms };
+  return { meanMs: mean(times), medianMs: median(times), ci95Ms: ci95(times) };
 }
 
 export function exact(value: number): Estimate {

@@ -8,12 +8,14 @@
  * stops at the first match; this reports all.
  */
 import type { Matcher, OnMatch, SingleEngine } from "../types.js";
+import { agrees, findByte } from "./bytewise.js";
+import { SINGH } from "./sources.js";
 
 export const bruteForce: SingleEngine = {
   id: "brute-force",
   unit: "byte",
   takes: "one",
-  source: 'Singh, "A Comparison of Single Keyword Pattern Matching Algorithms"',
+  source: SINGH,
   compile: (pattern: Uint8Array): Matcher => ({
     tableBytes: 0,
     scan: (text: DataView, onMatch: OnMatch): void => search(text, pattern, onMatch),
@@ -23,9 +25,10 @@ export const bruteForce: SingleEngine = {
 function search(text: DataView, pattern: Uint8Array, onMatch: OnMatch): void {
   const m = pattern.length;
   const last = text.byteLength - m;
-  for (let s = 0; s <= last; s++) {
-    let j = 0;
-    while (j < m && text.getUint8(s + j) === pattern[j]) j++;
-    if (j === m) onMatch(s, 0);
+  const first = pattern[0];
+  for (let s = 0; ; s++) {
+    s = findByte(text, first, s, last);
+    if (s > last) return;
+    if (agrees(text, s, pattern, 1, m)) onMatch(s, 0);
   }
 }

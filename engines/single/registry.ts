@@ -1,1 +1,12 @@
+export { sbi } from "../multi/sbi.js";
+export { sbiPacked } from "../multi/sbi-packed.js";
+export { bm } from "./bm.js";
+export { bndm } from "./bndm.js";
 export { bruteForce } from "./brute-force.js";
+export { hash8 } from "./hash8.js";
+export { horspool } from "./horspool.js";
+export { karpRabin } from "./karp-rabin.js";
+export { kmp } from "./kmp.js";
+export { shiftOr } from "./shift-or.js";
+export { skipSearch } from "./skip-search.js";
+export { sunday } from "./sunday.js";

@@ -1,0 +1,84 @@
+/**
+ * Karp–Rabin: roll a hash of the window along the text, and compare bytes only where it equals the
+ * pattern's. The hash reads the window as a number in base d, modulo a prime q.
+ *
+ * A table of 256 entries. Two reads and a remainder at each position, whatever the alphabet, and O(nm)
+ * where every window matches. It is the slowest engine here on ordinary text.
+ *
+ * Source: Singh, "A Comparison of Single Keyword Pattern Matching Algorithms", Algorithm IV. Errata: the
+ * update is printed inside the test for equal hashes, but must run at every position; its subtraction
+ * can leave a negative remainder, so this adds the complement; the worked example is the case d = 1.
+ */
+import type { Matcher, OnMatch, SingleEngine } from "../types.js";
+import { viewOf } from "../view.js";
+import { agrees } from "./bytewise.js";
+import { SINGH } from "./sources.js";
+
+const D = 256;
+/** The largest prime for which an update stays below 2^31, and so in integer arithmetic. */
+const Q = 8_355_967;
+
+export const karpRabin: SingleEngine = {
+  id: "karp-rabin",
+  unit: "byte",
+  takes: "one",
+  source: SINGH,
+  compile(pattern: Uint8Array): Matcher {
+    const target = windowHash(viewOf(pattern), pattern.length);
+    const leaving = leavingTerms(pattern.length);
+    return {
+      tableBytes: leaving.byteLength,
+      scan: (text: DataView, onMatch: OnMatch): void => search(text, pattern, target, leaving, onMatch),
+    };
+  },
+};
+
+/** The hash of the first m bytes. */
+export function windowHash(bytes: DataView, m: number, d: number = D, q: number = Q): number {
+  let hash = 0;
+  for (let j = 0; j < m; j++) hash = (hash * d + bytes.getUint8(j)) % q;
+  return hash;
+}
+
+/** For each byte c, −c·d^m mod q: what takes c out of the hash as it leaves the window. */
+function leavingTerms(m: number): Int32Array {
+  let power = 1;
+  for (let j = 0; j < m; j++) power = (power * D) % Q;
+  return new Int32Array(256).map((_, c) => (c * (Q - power)) % Q);
+}
+
+function search(
+  text: DataView,
+  pattern: Uint8Array,
+  target: number,
+  leaving: Int32Array,
+  onMatch: OnMatch,
+): void {
+  const m = pattern.length;
+  const last = text.byteLength - m;
+  if (last < 0) return;
+  const hash = windowHash(text, m);
+  let s = hash === target ? 0 : roll(text, leaving, m, hash, target, 0, last);
+  for (; s <= last; s = roll(text, leaving, m, target, target, s, last)) {
+    if (agrees(text, s, pattern, 0, m)) onMatch(s, 0);
+  }
+}
+
+/** From the window at `s`, whose hash is given, to the next one that hashes to `target`, or past `last`. */
+function roll(
+  text: DataView,
+  leaving: Int32Array,
+  m: number,
+  hash: number,
+  target: number,
+  s: number,
+  last: number,
+): number {
+  while (s < last) {
+    // Unsigned, so that the remainder needs no correction for sign.
+    hash = (((hash << 8) + (text.getUint8(s + m) + leaving[text.getUint8(s)])) >>> 0) % Q;
+    s++;
+    if (hash === target) return s;
+  }
+  return last + 1;
+}

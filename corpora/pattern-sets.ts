@@ -1,0 +1,65 @@
+/** Generated pattern sets: cut from the text, random, or absent from it. */
+import { bitAt, bitsOf } from "../engines/bit-string.js";
+import { InputError } from "../engines/errors.js";
+import type { BitString, Unit } from "../engines/types.js";
+import { absentWords } from "./absent.js";
+import { below, type Random, seededRandom } from "./random.js";
+import { counted } from "./wording.js";
+
+export interface PatternSetOptions {
+  readonly source: "text" | "random" | "absent";
+  readonly unit: Unit;
+  /** In the unit. */
+  readonly length: number;
+  /** With it, the first pattern has `length` and the others are uniform in `length` … `maxLength`. */
+  readonly maxLength?: number;
+  readonly count: number;
+  readonly random: Random;
+}
+
+/** A smaller count gives a prefix of a larger one. Equal patterns may occur. */
+export function generatePatterns(text: BitString, options: PatternSetOptions): BitString[] {
+  const { source, unit, length, maxLength = length, count, random } = options;
+  if (!(Number.isInteger(length) && Number.isInteger(maxLength) && length >= 1 && maxLength >= length)) {
+    throw new InputError(
+      `Pattern lengths are whole numbers that rise from at least 1, not ${length} to ${maxLength}.`,
+    );
+  }
+  const available = unit === "bit" ? text.bitLength : text.bytes.length;
+  if (source === "text" && maxLength > available) {
+    throw new InputError(
+      `Cannot cut a pattern of ${counted(maxLength, unit)} from a text of ${counted(available, unit)}. Use shorter patterns or a longer text.`,
+    );
+  }
+  const absent =
+    source === "absent" ? absentWords(text, unit, length, count, seededRandom(random())) : undefined;
+  const lettersOf = (index: number, m: number): Uint8Array => {
+    if (source === "text") return cut(text.bytes, unit, below(random, available - m + 1), m);
+    const letters = new Uint8Array(m);
+    if (absent === undefined) {
+      for (let i = 0; i < m; i++) letters[i] = below(random, unit === "bit" ? 2 : 256);
+    } else {
+      // Whatever starts with an absent word is absent.
+      const { words, alphabet } = absent;
+      letters.set(words[index]);
+      for (let i = words[index].length; i < m; i++) letters[i] = alphabet[below(random, alphabet.length)];
+    }
+    return letters;
+  };
+  return Array.from({ length: count }, (_, index) => {
+    const m = index === 0 || maxLength === length ? length : length + below(random, maxLength - length + 1);
+    return unit === "bit" ? packed(lettersOf(index, m)) : bitsOf(lettersOf(index, m));
+  });
+}
+
+/** One byte for each letter, in ordinary memory. */
+function cut(bytes: Uint8Array, unit: Unit, start: number, length: number): Uint8Array {
+  if (unit === "byte") return new Uint8Array(bytes.subarray(start, start + length));
+  return new Uint8Array(length).map((_, i) => bitAt(bytes, start + i));
+}
+
+function packed(bits: Uint8Array): BitString {
+  const bytes = new Uint8Array(Math.ceil(bits.length / 8));
+  for (let i = 0; i < bits.length; i++) bytes[i >> 3] |= bits[i] << (7 - (i & 7));
+  return { bytes, bitLength: bits.length };
+}

@@ -1,0 +1,45 @@
+import { InputError } from "../../engines/errors.js";
+import { counted } from "../wording.js";
+import type { Chunks } from "./input.js";
+
+export const LF = 0x0a;
+export const CR = 0x0d;
+export const MAX_LINE_BYTES = 1 << 24;
+
+/** Calls back with each line that is not empty, and its number. LF, CRLF and CR each end a line. */
+export async function eachLine(
+  chunks: Chunks,
+  label: string,
+  onLine: (line: Buffer, number: number) => void,
+): Promise<void> {
+  let held: Buffer[] = [];
+  let heldBytes = 0;
+  let number = 1;
+  let previous = 0;
+  const count = (piece: Buffer): void => {
+    heldBytes += piece.length;
+    if (heldBytes <= MAX_LINE_BYTES) return;
+    throw new InputError(
+      `${label}, line ${number}: longer than the limit of ${counted(MAX_LINE_BYTES, "byte")}. Write one pattern a line.`,
+    );
+  };
+  const finish = (piece: Buffer): void => {
+    count(piece);
+    if (heldBytes > 0) onLine(held.length === 0 ? piece : Buffer.concat([...held, piece]), number);
+    held = [];
+    heldBytes = 0;
+  };
+  for await (const chunk of chunks) {
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    let start = 0;
+    for (let i = 0; i < bytes.length; previous = bytes[i++]) {
+      if (bytes[i] !== LF && bytes[i] !== CR) continue;
+      if (i > start || heldBytes > 0) finish(bytes.subarray(start, i));
+      if (bytes[i] === CR || previous !== CR) number++;
+      start = i + 1;
+    }
+    if (start < bytes.length) held.push(Buffer.from(bytes.subarray(start)));
+    count(bytes.subarray(start));
+  }
+  finish(Buffer.alloc(0));
+}

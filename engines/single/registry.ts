@@ -1,3 +1,9 @@
+export { bbm } from "../bits/bbm.js";
+export { bhm } from "../bits/bhm.js";
+export { bnaive } from "../bits/bnaive.js";
+export { bsks } from "../bits/bsks.js";
+export { sbiBit } from "../bits/sbi-bit.js";
+export { conpair } from "../multi/conpair.js";
 export { sbi } from "../multi/sbi.js";
 export { sbiPacked } from "../multi/sbi-packed.js";
 export { bm } from "./bm.js";

@@ -3,7 +3,7 @@
  * a copy. The memory holds a scratch area for the kernels' tables, then the text, then a spare page
  * that lets a vector load run past the end. Pages that nobody touches cost nothing.
  */
-const PAGE_BYTES = 65536;
+export const PAGE_BYTES = 65536;
 const MAX_PAGES = 65536;
 export const SCRATCH_BYTES = 128 * 2 ** 20;
 /** Keeps every byte offset, and every offset plus a shift, within 31 bits. */

@@ -1,1 +1,3 @@
-export {};
+export { auto } from "./auto.js";
+export { indexOf } from "./index-of.js";
+export { simd } from "./simd.js";

@@ -1,0 +1,59 @@
+/** What the planner and the scan know of a filter. Costs are in processor cycles, fitted to measurements. */
+import type { PatternSet } from "../pattern-set.js";
+import type { TextProfile } from "../text-profile.js";
+import type { Kernels, Workspace } from "../workspace.js";
+
+/** Distinct patterns of like length, with ranks in [first, end), that share one pass over the text. */
+export interface Group {
+  readonly set: PatternSet;
+  readonly profile: TextProfile;
+  readonly first: number;
+  readonly end: number;
+  /** The chance that a given q-gram of the group is at a given position of the text. */
+  share(q: number): number;
+}
+
+/** Addresses for `Filter.fill`. The table is zeroed; kernels/indexing.ts describes the members. */
+export interface Site {
+  readonly records: number;
+  readonly members: number;
+  readonly table: number;
+}
+
+export interface Filter {
+  /** For the user, such as `sampling q=8 stride=25`. */
+  readonly label: string;
+  /** For each byte of text, verification included. */
+  readonly cost: number;
+  /** A candidate is the address of one of `stride` q-grams in a row of some pattern. */
+  readonly q: number;
+  readonly stride: number;
+  /** Where that row begins in each pattern of the group. Without this, it begins with the pattern. */
+  placeRows?(): Uint8Array;
+  readonly tableBytes: number;
+  fill(workspace: Workspace, site: Site): void;
+  /** Lists the candidates from address `from` up to `to` or a little beyond, and returns their number. */
+  run(kernels: Kernels, from: number, to: number, table: number): number;
+}
+
+/** The best filter of one kind for a group, if that kind can take the group and might cost under `limit`. */
+export type Proposer = (group: Group, limit: number) => Filter | undefined;
+
+/** Taking one candidate out of a SIMD filter's masks. */
+export const LISTING_COST = 4;
+/** Comparing one candidate with one pattern, when the tables are in the nearest cache. */
+export const VISIT_COST = 6;
+
+/** What a random read adds when its table has this many bytes and many reads overlap. */
+export function missCost(bytes: number): number {
+  if (bytes <= 2 ** 15) return 0;
+  if (bytes <= 2 ** 18) return 0.4;
+  if (bytes <= 2 ** 19) return 0.7;
+  return bytes <= 2 ** 20 ? 1.6 : Math.log2(bytes) - 18;
+}
+
+/** Small sets get sparse buckets. Large ones get about one for each entry, to stay in the cache. */
+export function bucketBits(entries: number): number {
+  const bits = Math.ceil(Math.log2(entries));
+  return Math.max(bits, Math.min(bits + 3, 15));
+}

@@ -1,0 +1,28 @@
+// The hash of a gram of q bytes, 1 to 16. Tables are indexed by its top bits. Shifting a multiplier left
+// drops the bytes beyond the gram from the product, so no load needs a mask.
+
+// @inline
+function fromHalves(high: u32, low: u32): u64 {
+  return ((<u64>high) << 32) | low;
+}
+
+// @inline
+export function lowMultiplier(q: u32): u64 {
+  return fromHalves(0x9e3779b9, 0x7f4a7c15) << (64 - 8 * <u64>min(q, 8));
+}
+
+// @inline
+export function highMultiplier(q: u32): u64 {
+  return q > 8 ? fromHalves(0xc2b2ae3d, 0x27d4eb4f) << (128 - 8 * <u64>q) : 0;
+}
+
+// @inline
+export function hashAt(at: usize, low: u64, high: u64, wide: bool): u64 {
+  return wide ? load<u64>(at) * low + load<u64>(at, 8) * high : load<u64>(at) * low;
+}
+
+/** The two bits that a gram sets in its word of a Bloom filter. */
+// @inline
+export function bloomBits(hash: u64): u32 {
+  return (1 << (<u32>(hash >> 32))) | (1 << (<u32>(hash >> 37)));
+}

@@ -1,0 +1,58 @@
+// Builds a group's tables. Its members are listed in 4 bytes each, as `record << 8 | first offset`, and
+// each contributes the grams at `stride` offsets in a row.
+import { ENTRY_BYTES, RECORD_BYTES, RECORD_SOURCE } from "../layout";
+import { bloomBits, hashAt, highMultiplier, lowMultiplier } from "./gram";
+
+// @inline
+function hashOf(records: usize, reference: u32, q: u32): u64 {
+  const source = records + load<u32>(records + (reference >> 8) * RECORD_BYTES, RECORD_SOURCE);
+  return hashAt(source + (reference & 255), lowMultiplier(q), highMultiplier(q), true);
+}
+
+/** Fills the table of `filterSamples`. */
+export function markGrams(
+  records: usize,
+  members: usize,
+  count: u32,
+  stride: u32,
+  q: u32,
+  table: usize,
+  bits: u32,
+  bloom: bool,
+): void {
+  for (let i: u32 = 0; i < count; i++) {
+    const first = load<u32>(members + 4 * i);
+    for (let reference = first; reference < first + stride; reference++) {
+      const hash = hashOf(records, reference, q);
+      const slot = <usize>(hash >> (64 - bits));
+      if (bloom) store<u32>(table + 4 * slot, load<u32>(table + 4 * slot) | bloomBits(hash));
+      else store<u8>(table + slot, 4);
+    }
+  }
+}
+
+/** Fills 2^bits buckets. A bucket's first entry is in its slot, and the rest follow the slots. Returns the bytes used. */
+export function indexGrams(
+  records: usize,
+  members: usize,
+  count: u32,
+  stride: u32,
+  q: u32,
+  buckets: usize,
+  bits: u32,
+): u32 {
+  let size: u32 = ENTRY_BYTES << bits;
+  for (let i: u32 = 0; i < count; i++) {
+    const first = load<u32>(members + 4 * i);
+    for (let reference = first; reference < first + stride; reference++) {
+      const slot = buckets + ENTRY_BYTES * <usize>(hashOf(records, reference, q) >> (64 - bits));
+      const displaced = load<u64>(slot);
+      const taken = -u32(displaced !== 0);
+      store<u64>(buckets + size, displaced);
+      store<u32>(slot, reference);
+      store<u32>(slot, size & taken, 4);
+      size += ENTRY_BYTES & taken;
+    }
+  }
+  return size;
+}

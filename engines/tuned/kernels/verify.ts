@@ -1,0 +1,116 @@
+// From candidates to matches, in passes over lists. No branch depends on a comparison with the text, so
+// the processor never guesses wrong and the cache misses of many candidates overlap.
+import {
+  CANDIDATES,
+  CREDIT,
+  ENTRY_BYTES,
+  MATCHES,
+  MAX_MATCHES,
+  PENDING,
+  RECORD_BYTES,
+  RECORD_INDEX,
+  RECORD_LENGTH,
+  RECORD_MASK,
+  RECORD_SOURCE,
+} from "../layout";
+import { hashAt, highMultiplier, lowMultiplier } from "./gram";
+
+/** Appends a start and a record to the matches if the first 16 bytes agree. Returns the list's new size. */
+// @inline
+function tryHead(size: usize, start: usize, record: usize): usize {
+  const differing = i8x16.bitmask(i8x16.eq(v128.load(start), v128.load(record))) ^ 0xffff;
+  store<u32>(size, start, MATCHES);
+  store<u32>(size, record, MATCHES + 4);
+  return size + (usize((differing & load<u32>(record, RECORD_MASK)) === 0) << 3);
+}
+
+// @inline
+function tryEntry(size: usize, at: usize, reference: u32, records: usize): usize {
+  return tryHead(size, at - (reference & 255), records + (reference >> 8) * RECORD_BYTES);
+}
+
+// @inline
+function postpone(pending: usize, at: usize, next: u32): usize {
+  store<u32>(pending, at, PENDING);
+  store<u32>(pending, next, PENDING + 4);
+  return pending + (usize(next !== 0) << 3);
+}
+
+/** Takes `work` from the budget, for visits that may each add a match. False once the block must be given up. */
+// @inline
+function afford(work: u32, size: usize): bool {
+  const credit = (size >> 3) + work >= <u32>MAX_MATCHES ? -1 : load<i32>(CREDIT) - work;
+  store<i32>(CREDIT, credit);
+  return credit >= 0;
+}
+
+/** Adds to the `found` matches so far the candidates that begin like the one pattern in `record`. */
+export function pairWith(candidates: u32, found: u32, record: usize): u32 {
+  let size: usize = found << 3;
+  if (!afford(candidates, size)) return found;
+  for (let i: usize = 0; i < candidates << 2; i += 4) size = tryHead(size, load<u32>(i, CANDIDATES), record);
+  return size >> 3;
+}
+
+/** The same for every entry in each candidate's bucket. Round n visits the nth entries of all buckets. */
+export function lookUp(candidates: u32, found: u32, records: usize, q: u32, buckets: usize, bits: u32): u32 {
+  const low = lowMultiplier(q);
+  const high = highMultiplier(q);
+  const shift = <u64>(64 - bits);
+  let size: usize = found << 3;
+  let pending: usize = 0;
+  if (!afford(candidates, size)) return found;
+  for (let i: usize = 0; i < candidates << 2; i += 4) {
+    const at = load<u32>(i, CANDIDATES);
+    const entry = buckets + ENTRY_BYTES * <usize>(hashAt(at, low, high, true) >> shift);
+    size = tryEntry(size, at, load<u32>(entry), records);
+    pending = postpone(pending, at, load<u32>(entry, 4));
+  }
+  while (pending !== 0 && afford(pending >> 3, size)) {
+    const end = pending;
+    pending = 0;
+    for (let i: usize = 0; i < end; i += 8) {
+      const at = load<u32>(i, PENDING);
+      const entry = buckets + load<u32>(i, PENDING + 4);
+      size = tryEntry(size, at, load<u32>(entry), records);
+      pending = postpone(pending, at, load<u32>(entry, 4));
+    }
+  }
+  return size >> 3;
+}
+
+// @inline
+function difference(a: usize, b: usize, offset: usize): v128 {
+  return v128.xor(v128.load(a + offset), v128.load(b + offset));
+}
+
+/**
+ * Keeps the matches that start in [from, to), end by `end` and agree beyond their first 16 bytes, and
+ * rewrites each as its distance from `from` and its pattern's index. Returns how many are left.
+ */
+export function confirm(found: u32, records: usize, from: usize, to: usize, end: usize): u32 {
+  let credit = load<i32>(CREDIT);
+  let size: usize = 0;
+  for (let i: usize = 0; i < found << 3 && credit >= 0; i += 8) {
+    const start = load<u32>(i, MATCHES);
+    const record = load<u32>(i, MATCHES + 4);
+    const length = load<u32>(record, RECORD_LENGTH);
+    let keep = usize(start - from < to - from) & usize(length <= end - start);
+    if (length > 16 && keep) {
+      const source = records + load<u32>(record, RECORD_SOURCE);
+      let differing = difference(start, source, length - 16);
+      let offset: usize = 16;
+      for (; offset < length - 16; offset += 16) {
+        differing = v128.or(differing, difference(start, source, offset));
+        if ((offset & 63) === 0 && v128.any_true(differing)) break;
+      }
+      credit -= offset >> 5;
+      keep = usize(!v128.any_true(differing));
+    }
+    store<u32>(size, start - from, MATCHES);
+    store<u32>(size, load<u32>(record, RECORD_INDEX), MATCHES + 4);
+    size += keep << 3;
+  }
+  store<i32>(CREDIT, credit);
+  return size >> 3;
+}

@@ -1,0 +1,43 @@
+/**
+ * Where things lie in the kernels' memory, in bytes. Both TypeScript and AssemblyScript compile this file.
+ * The lists are sized for the worst block, and their untouched pages cost nothing.
+ */
+
+/** The most starts that one round of kernel calls covers. */
+export const MAX_BLOCK = 1 << 17;
+/** A gram that is looked up begins at most this far into its pattern. */
+export const MAX_OFFSET = 255;
+/** A kernel may load, and ignore, this many bytes on either side of the text. */
+export const OVERRUN = 4096;
+
+/** A number that changes whenever tables are written, by any thread. */
+export const STAMP = 1024;
+/** What is left of the work budget. Below zero, the block has been given up. */
+export const CREDIT = STAMP + 8;
+/** A SIMD filter's steps that hold a candidate: an address and a 64-bit mask in 16 bytes. */
+export const STEPS = 2048;
+/** Text addresses that passed a filter, 4 bytes each. */
+export const CANDIDATES = STEPS + MAX_BLOCK / 2;
+/** Candidates with more of their bucket to visit: text address and entry offset. */
+export const PENDING = CANDIDATES + 4 * (MAX_BLOCK + OVERRUN);
+/** Start and pattern, 4 bytes each. */
+export const MATCHES = PENDING + 8 * (MAX_BLOCK + OVERRUN);
+export const MAX_MATCHES = 1 << 20;
+/** Matchers' tables begin here. */
+export const TABLES = MATCHES + 8 * MAX_MATCHES;
+
+/** A record describes one distinct pattern. It opens with the pattern's first 16 bytes. */
+export const RECORD_BYTES = 32;
+/** One bit for each of those 16 bytes that belongs to the pattern. */
+export const RECORD_MASK = 16;
+export const RECORD_LENGTH = 20;
+/** The pattern's first index in the user's set. */
+export const RECORD_INDEX = 24;
+/** Where the whole pattern lies, counted from the first record. */
+export const RECORD_SOURCE = 28;
+
+/**
+ * An entry is `record << 8 | offset of the gram in the pattern`, then the offset of the bucket's next
+ * entry, or 0. Record 0 stands for no pattern, so zeroed memory is an empty bucket.
+ */
+export const ENTRY_BYTES = 8;

@@ -1,0 +1,189 @@
+/** The matcher of `simd` and `auto`: it plans, scans block by block, and falls back where a block costs too much. */
+import { UnsupportedError } from "../errors.js";
+import { Automaton } from "../shared/automaton.js";
+import { inSlices } from "../shared/slices.js";
+import type { Hints, Matcher, OnMatch, ParameterValues } from "../types.js";
+import type { Proposer } from "./filters/filter.js";
+import { CREDIT, MATCHES, OVERRUN } from "./layout.js";
+import { PatternSet } from "./pattern-set.js";
+import { type Pass, planPasses } from "./plan.js";
+import { Program } from "./program.js";
+import { borrowBeside, borrowPrivate, giveBack } from "./workspace.js";
+
+/** A plan made from less text than this is made again when a much longer text comes. */
+const AMPLE_SAMPLE = 2 ** 14;
+/** How much of a text outside WebAssembly's memory is copied in at a time. */
+const WINDOW_BYTES = 2 ** 17;
+/** The fallback's stretch doubles while blocks keep failing, up to this. */
+const LONGEST_STRETCH = 2 ** 22;
+
+/** Takes a block's matches, as pairs of words: the distance from `origin`, and the first of equal patterns. */
+type OnBlock = (words: Int32Array, found: number, origin: number) => void;
+
+export class TunedMatcher implements Matcher {
+  private readonly set: PatternSet;
+  private passes: readonly Pass[] = [];
+  private program: Program | undefined;
+  private sampled = 0;
+  private automaton: Automaton | undefined;
+
+  constructor(
+    patterns: readonly Uint8Array[],
+    private readonly proposers: readonly Proposer[],
+    { sample }: Hints,
+  ) {
+    if (typeof WebAssembly === "undefined") throw new UnsupportedError("the tuned engines need WebAssembly");
+    this.set = new PatternSet(patterns);
+    if (sample !== undefined) this.programFor(sample);
+  }
+
+  get tableBytes(): number | undefined {
+    if (this.program === undefined) return undefined;
+    return this.program.tables.length - this.set.bytes.length + (this.automaton?.tableBytes ?? 0);
+  }
+
+  /** Names each pass, after its shortest pattern where there are several. */
+  get parameters(): ParameterValues {
+    const labels = this.passes.map(({ first, filter }) =>
+      this.passes.length > 1 ? `m>=${this.set.lengthAt(first)} ${filter.label}` : filter.label,
+    );
+    return labels.length > 0 ? { method: labels.join(" + ") } : {};
+  }
+
+  scan(text: DataView, onMatch: OnMatch): void {
+    const { hasEqual, nextEqual } = this.set;
+    this.run(text, onMatch, (words, found, origin) => {
+      if (!hasEqual) report(words, found, origin, onMatch);
+      else
+        for (let left = found; left > 0; ) left = reportAndAdvance(words, left, origin, nextEqual, onMatch);
+    });
+  }
+
+  /** The number of matches, without a call for each. */
+  count(text: DataView): number {
+    const { hasEqual, copies } = this.set;
+    let total = 0;
+    this.run(
+      text,
+      () => total++,
+      (words, found) => {
+        total += hasEqual ? countCopies(words, found, copies) : found;
+      },
+    );
+    return total;
+  }
+
+  private programFor(sample: Uint8Array): Program {
+    if (
+      this.program === undefined ||
+      (this.sampled < AMPLE_SAMPLE && sample.length > 16 * this.sampled + 64)
+    ) {
+      this.passes = planPasses(this.set, sample, this.proposers);
+      this.program = new Program(this.set, this.passes);
+      this.sampled = sample.length;
+    }
+    return this.program;
+  }
+
+  private run(text: DataView, onMatch: OnMatch, onBlock: OnBlock): void {
+    const n = text.byteLength;
+    const starts = n - this.set.lengthAt(0) + 1;
+    if (starts <= 0) return;
+    const bytes = new Uint8Array(text.buffer, text.byteOffset, n);
+    const program = this.programFor(bytes);
+    const { tables, blockBytes } = program;
+    const { longest } = this.set;
+    const workspace = borrowBeside(text, tables) ?? borrowPrivate(tables);
+    try {
+      const windowBytes = workspace.holdsText ? 0 : Math.min(n, WINDOW_BYTES + 2 * longest);
+      const records = workspace.load(tables, windowBytes && windowBytes + OVERRUN);
+      const { words } = workspace;
+      // The kernels see the text up to `loaded`, with position p at address `base + p`.
+      let base = text.byteOffset;
+      let loaded = workspace.holdsText ? n : 0;
+      const rate = this.visitsPerByte();
+      const mostCredit = rate * (blockBytes + OVERRUN) + longest;
+      let stretch = blockBytes;
+      words[CREDIT / 4] = mostCredit;
+      for (let from = 0; from < starts; ) {
+        let to = Math.min(from + blockBytes, starts);
+        if (loaded < Math.min(to + longest - 1, n)) {
+          loaded = Math.min(from + windowBytes, n);
+          base = workspace.free - from;
+          workspace.bytes.set(bytes.subarray(from, loaded), workspace.free);
+        }
+        const found = program.scanBlock(workspace, records, base + from, base + to, base + loaded);
+        if (found >= 0) {
+          onBlock(words, found, from);
+          stretch = blockBytes;
+        } else {
+          to = Math.min(from + stretch + 4 * longest, starts);
+          this.fallBack(text, from, to, onMatch);
+          stretch = Math.min(2 * stretch, LONGEST_STRETCH);
+        }
+        words[CREDIT / 4] = Math.min(
+          mostCredit,
+          Math.max(0, words[CREDIT / 4]) + rate * (to - from + OVERRUN),
+        );
+        from = to;
+      }
+    } finally {
+      giveBack(workspace, tables);
+    }
+  }
+
+  /** The budget. It is about where the automaton gets cheaper, which is later when its table is large. */
+  private visitsPerByte(): number {
+    return this.set.bytes.length < 2 ** 11 ? 0.75 : 4;
+  }
+
+  /** Reports the matches that start in [from, to) in linear time. */
+  private fallBack(text: DataView, from: number, to: number, onMatch: OnMatch): void {
+    this.automaton ??= new Automaton(this.set.list());
+    const { automaton } = this;
+    let state = 0;
+    // The automaton counts in 31 bits, which a view of the stretch alone allows in any text.
+    const span = to - from;
+    const length = Math.min(span + this.set.longest - 1, text.byteLength - from);
+    const view = new DataView(text.buffer, text.byteOffset + from, length);
+    const shifted: OnMatch = (start, pattern) => {
+      if (start < span) onMatch(from + start, pattern);
+    };
+    inSlices(length, (at, end) => {
+      state = automaton.run(view, at, end, state, shifted);
+      return end;
+    });
+  }
+}
+
+function report(words: Int32Array, found: number, origin: number, onMatch: OnMatch): void {
+  for (let at = MATCHES / 4, end = at + 2 * found; at < end; at += 2)
+    onMatch(origin + words[at], words[at + 1]);
+}
+
+/** Reports each match, and keeps those that have another equal pattern to report. Returns how many. */
+function reportAndAdvance(
+  words: Int32Array,
+  found: number,
+  origin: number,
+  nextEqual: Int32Array,
+  onMatch: OnMatch,
+): number {
+  let kept = MATCHES / 4;
+  for (let at = kept, end = at + 2 * found; at < end; at += 2) {
+    const start = words[at];
+    const pattern = words[at + 1];
+    onMatch(origin + start, pattern);
+    const next = nextEqual[pattern];
+    words[kept] = start;
+    words[kept + 1] = next;
+    kept += 2 & ~(next >> 31);
+  }
+  return (kept - MATCHES / 4) >> 1;
+}
+
+function countCopies(words: Int32Array, found: number, copies: Int32Array): number {
+  let total = 0;
+  for (let at = MATCHES / 4, end = at + 2 * found; at < end; at += 2) total += copies[words[at + 1]];
+  return total;
+}

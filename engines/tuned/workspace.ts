@@ -1,0 +1,168 @@
+/**
+ * A WebAssembly memory with the kernels instantiated over it. Matchers own no such memory. They keep their
+ * tables in an ordinary array and borrow a workspace for each scan, where the tables stay until their room
+ * is needed.
+ */
+import { UnsupportedError } from "../errors.js";
+import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../text-memory.js";
+import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "./kernels.generated.js";
+import { STAMP, TABLES } from "./layout.js";
+
+/** The exports of kernels/index.ts, which describes them. */
+export interface Kernels {
+  filterRareBytes(from: number, to: number, probes: number, k: number): number;
+  filterNibbles(from: number, to: number, tables: number, k: number): number;
+  filterSamples(
+    from: number,
+    to: number,
+    stride: number,
+    q: number,
+    table: number,
+    bits: number,
+    bloom: number,
+  ): number;
+  markGrams(
+    records: number,
+    members: number,
+    count: number,
+    stride: number,
+    q: number,
+    table: number,
+    bits: number,
+    bloom: number,
+  ): void;
+  indexGrams(
+    records: number,
+    members: number,
+    count: number,
+    stride: number,
+    q: number,
+    buckets: number,
+    bits: number,
+  ): number;
+  pairWith(candidates: number, found: number, record: number): number;
+  lookUp(
+    candidates: number,
+    found: number,
+    records: number,
+    q: number,
+    buckets: number,
+    bits: number,
+  ): number;
+  confirm(found: number, records: number, from: number, to: number, end: number): number;
+}
+
+/** A private workspace drops old tables rather than grow past this. */
+const PRIVATE_BYTES = 48 * 2 ** 20;
+/** Scans nested deeper than this make their workspaces anew. */
+const MOST_IDLE = 4;
+
+const modules = new Map<string, WebAssembly.Module>();
+
+function instantiate(base64: string, memory: WebAssembly.Memory): Kernels {
+  let module = modules.get(base64);
+  if (module === undefined) {
+    const binary = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    if (!WebAssembly.validate(binary)) throw new UnsupportedError("the tuned engines need WebAssembly SIMD");
+    module = new WebAssembly.Module(binary);
+    modules.set(base64, module);
+  }
+  return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
+}
+
+export function alignUp(size: number): number {
+  return Math.ceil(size / 64) * 64;
+}
+
+export class Workspace {
+  readonly kernels: Kernels;
+  bytes: Uint8Array;
+  words: Int32Array;
+  /** True while a scan has it, which a scan from within `onMatch` must respect. */
+  busy = false;
+  private resident = new WeakMap<Uint8Array, number>();
+  private top = TABLES;
+  private stamp = 0;
+
+  /** With `holdsText`, the memory is one from `allocateText`, and only its scratch area may be written. */
+  constructor(
+    private readonly memory: WebAssembly.Memory,
+    readonly holdsText: boolean,
+  ) {
+    this.kernels = instantiate(holdsText ? FOR_SHARED_MEMORY : FOR_PLAIN_MEMORY, memory);
+    this.bytes = new Uint8Array(memory.buffer, 0, holdsText ? SCRATCH_BYTES : undefined);
+    this.words = new Int32Array(memory.buffer, 0, this.bytes.length / 4);
+  }
+
+  /** The address of a copy of `tables`, with `spare` bytes to be had at `free` afterwards. */
+  load(tables: Uint8Array, spare: number): number {
+    if (this.words[STAMP / 4] !== this.stamp) this.evict();
+    let address = this.resident.get(tables);
+    if (address === undefined) {
+      address = this.reserve(alignUp(tables.length) + spare);
+      this.bytes.set(tables, address);
+      this.top += alignUp(tables.length);
+      this.resident.set(tables, address);
+      this.stamp = ++this.words[STAMP / 4] | 0;
+    }
+    this.growTo(this.top + spare);
+    return address;
+  }
+
+  /** Where the room that no tables occupy begins. */
+  get free(): number {
+    return this.top;
+  }
+
+  /** The address of `size` bytes that are the caller's until the next `load`. */
+  reserve(size: number): number {
+    if (this.top + size > (this.holdsText ? SCRATCH_BYTES : PRIVATE_BYTES)) this.evict();
+    this.growTo(this.top + size);
+    return this.top;
+  }
+
+  private evict(): void {
+    this.resident = new WeakMap();
+    this.top = TABLES;
+  }
+
+  private growTo(size: number): void {
+    if (size <= this.bytes.length) return;
+    this.memory.grow(Math.ceil((size - this.bytes.length) / PAGE_BYTES));
+    this.bytes = new Uint8Array(this.memory.buffer);
+    this.words = new Int32Array(this.memory.buffer);
+  }
+}
+
+const beside = new WeakMap<WebAssembly.Memory, Workspace>();
+const idle: Workspace[] = [];
+/** A workspace that grew very large lives only as long as the tables that needed it. */
+const oversized = new WeakMap<Uint8Array, Workspace>();
+
+/** The scratch area beside a text from `allocateText`, if it is not in use and the tables fit. */
+export function borrowBeside(text: ArrayBufferView, tables: Uint8Array): Workspace | undefined {
+  const memory = memoryOf(text.buffer);
+  if (memory === undefined || TABLES + alignUp(tables.length) > SCRATCH_BYTES) return undefined;
+  const workspace = beside.get(memory) ?? new Workspace(memory, true);
+  beside.set(memory, workspace);
+  if (workspace.busy) return undefined;
+  workspace.busy = true;
+  return workspace;
+}
+
+export function borrowPrivate(tables?: Uint8Array): Workspace {
+  const own = tables && oversized.get(tables);
+  const workspace =
+    (own?.busy === false ? own : idle.pop()) ??
+    new Workspace(new WebAssembly.Memory({ initial: Math.ceil(TABLES / PAGE_BYTES) }), false);
+  workspace.busy = true;
+  return workspace;
+}
+
+export function giveBack(workspace: Workspace, tables?: Uint8Array): void {
+  workspace.busy = false;
+  if (workspace.holdsText) return;
+  if (workspace.bytes.length > 2 * PRIVATE_BYTES) {
+    if (tables !== undefined) oversized.set(tables, workspace);
+  } else if (idle.length < MOST_IDLE) idle.push(workspace);
+}

@@ -16,7 +16,7 @@ export interface Input {
   readonly label: string;
   readonly chunks: Chunks;
   /** Set for a regular file. */
-  readonly file?: { readonly handle: FileHandle; readonly size: number };
+  readonly file?: { readonly path: string; readonly handle: FileHandle; readonly size: number };
   close(): Promise<void>;
 }
 
@@ -48,7 +48,7 @@ export async function openInput(source: string): Promise<Input> {
     }
     const handle = await open(source);
     const stats = await handle.stat();
-    const file = stats.isFile() ? { handle, size: stats.size } : undefined;
+    const file = stats.isFile() ? { path: source, handle, size: stats.size } : undefined;
     return { label, chunks: guarded(chunksOf(handle), label), file, close: () => handle.close() };
   } catch (error) {
     throw error instanceof InputError ? error : unreadable(label, error);

@@ -6,10 +6,13 @@ export const LF = 0x0a;
 export const CR = 0x0d;
 export const MAX_LINE_BYTES = 1 << 24;
 
-/** Calls back with each line that is not empty, and its number. LF, CRLF and CR each end a line. */
+/**
+ * Calls back with each line that is not empty, and its number. LF, CRLF and CR each end a line.
+ * `place` goes before that number in a message.
+ */
 export async function eachLine(
   chunks: Chunks,
-  label: string,
+  place: string,
   onLine: (line: Buffer, number: number) => void,
 ): Promise<void> {
   let held: Buffer[] = [];
@@ -20,7 +23,7 @@ export async function eachLine(
     heldBytes += piece.length;
     if (heldBytes <= MAX_LINE_BYTES) return;
     throw new InputError(
-      `${label}, line ${number}: longer than the limit of ${counted(MAX_LINE_BYTES, "byte")}. Write one pattern a line.`,
+      `${place} ${number}: longer than the limit of ${counted(MAX_LINE_BYTES, "byte")}. Write one pattern a line.`,
     );
   };
   const finish = (piece: Buffer): void => {
@@ -42,4 +45,9 @@ export async function eachLine(
     count(bytes.subarray(start));
   }
   finish(Buffer.alloc(0));
+}
+
+/** Means nothing among residues or bits: a space, a tab, DOS's end mark, or a byte of UTF-8's byte-order mark. */
+export function isFiller(byte: number): boolean {
+  return byte === 0x20 || byte === 0x09 || byte === 0x1a || byte === 0xef || byte === 0xbb || byte === 0xbf;
 }

@@ -1,0 +1,20 @@
+/**
+ * SMAG, Simple MAG: the whole text is encoded as non-overlapping q-grams first, and FAOSO then runs over the
+ * codes. The encoding is part of every scan.
+ *
+ * It reads all n bytes and holds 4n/q bytes of codes, at most 256 MB at a time. It is level with MAG at
+ * k = 1, and behind it wherever MAG can skip.
+ *
+ * Source: Susik, Grabowski and Fredriksson, "Multiple Pattern Matching Revisited", section 3.2.1.
+ */
+import { Faoso } from "../shared/faoso.js";
+import type { Matcher, ParameterValues, SetEngine } from "../types.js";
+import { mag } from "./mag.js";
+import { planMag } from "./mag-plan.js";
+
+export const smag: SetEngine = {
+  ...mag,
+  id: "smag",
+  compile: (patterns: readonly Uint8Array[], given: ParameterValues): Matcher =>
+    new Faoso(patterns, planMag(patterns, given, true)),
+};

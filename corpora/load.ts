@@ -1,4 +1,5 @@
 /** Brings a built-in corpus or a user's file into memory. */
+import { createHash } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
 import { basename } from "node:path";
 import { bitsOf } from "../engines/bit-string.js";
@@ -6,7 +7,9 @@ import { InputError } from "../engines/errors.js";
 import { nearest } from "../engines/nearest.js";
 import { allocateText, MAX_TEXT_BYTES, resizeText } from "../engines/text-memory.js";
 import type { BitString } from "../engines/types.js";
-import { type BuiltIn, builtInCorpora, builtInNamed, stemOf } from "./catalog.js";
+import { type BuiltIn, builtInCorpora, builtInNamed, type Download, stemOf } from "./catalog.js";
+import { damagedEntry, type Entry, findEntry } from "./download/cache.js";
+import { fetchText } from "./download/fetch.js";
 import { Dice } from "./generate/dice.js";
 import { seededRandom } from "./random.js";
 import { openText, type TextStream } from "./stream.js";
@@ -30,13 +33,35 @@ export async function loadCorpus(source: string, options: CorpusOptions): Promis
   return loadBuiltIn(builtIn, options);
 }
 
-async function loadBuiltIn({ name, generator, bytes }: BuiltIn, options: CorpusOptions): Promise<Corpus> {
+async function loadBuiltIn(builtIn: BuiltIn, options: CorpusOptions): Promise<Corpus> {
+  const { name, downloads, generator, bytes } = builtIn;
+  if (options.format !== undefined && options.format !== "auto") {
+    options.notice(`--format is for files, and leaves the built-in corpus ${name} as it is.`);
+  }
+  for (const download of downloads) {
+    const entry = options.download ? await fetchText(download, options.notice) : await findEntry(download.id);
+    if (entry !== undefined) return { ...(await loadCached(download, entry, options.size)), name };
+  }
   if (generator === undefined) {
     throw new InputError(`${name} is not in the cache. Run \`matchbench corpus fetch ${name}\` first.`);
   }
   const text = allocateText(Math.min(options.size ?? bytes ?? DEFAULT_BYTES, bytes ?? MAX_TEXT_BYTES));
   generator.fill(text, new Dice(seededRandom("corpus", generator.key, options.seed)));
   return { ...bitsOf(text), name, origin: generator.origin, synthetic: true, upperCased: false };
+}
+
+async function loadCached(download: Download, entry: Entry, size?: number): Promise<Omit<Corpus, "name">> {
+  const stream = await openText(entry.path, { format: "raw", notice: () => {} });
+  const { cut, ...text } = await collect(stream, download.id, size);
+  if (!cut && createHash("sha256").update(text.bytes).digest("hex") !== entry.sha256)
+    throw damagedEntry(download.id);
+  const odd = entry.bytes === download.bytes ? "" : `, a copy of ${counted(entry.bytes, "byte")}`;
+  return {
+    ...text,
+    origin: `${cut ? "the start of " : ""}${download.title}${odd}`,
+    synthetic: false,
+    upperCased: false,
+  };
 }
 
 /** Refuses a word that names no file and is nearly the name of a built-in corpus. */
@@ -56,10 +81,23 @@ export function refuseMisspelling(source: string): void {
 async function loadFile(source: string, options: CorpusOptions): Promise<Corpus> {
   refuseMisspelling(source);
   const stream = await openText(source, options);
-  const name = source === "-" ? "stdin" : basename(source);
+  const { name, origin } = describeFile(source, stream.format);
   const { cut, ...text } = await collect(stream, name, options.size);
-  const origin = `${cut ? "the start of " : ""}${source === "-" ? "standard input" : name} (${stream.format})`;
-  return { ...text, name, origin, synthetic: false, upperCased: stream.upperCased };
+  return {
+    ...text,
+    name,
+    origin: cut ? `the start of ${origin}` : origin,
+    synthetic: false,
+    upperCased: stream.upperCased,
+  };
+}
+
+export function describeFile(source: string, format: string): Pick<Corpus, "name" | "origin"> {
+  if (source === "-") return { name: "stdin", origin: `standard input (${format})` };
+  // What a shell makes of <(command) is only a number.
+  if (/^\/(dev|proc\/self)\/fd\/\d+$/.test(source))
+    return { name: `pipe-${basename(source)}`, origin: `a pipe (${format})` };
+  return { name: basename(source), origin: `${basename(source)} (${format})` };
 }
 
 /** Reads up to `size` bytes of a stream into text memory, and closes it. */
@@ -74,6 +112,11 @@ async function collect(
   );
   try {
     if (size === undefined && (stream.plainFile?.size ?? 0) > MAX_TEXT_BYTES) throw tooLarge;
+    if (size === undefined && (stream.statedSize ?? 0) > MAX_TEXT_BYTES) {
+      throw new InputError(
+        `${tooLarge.message} (Its gzip trailer says so, which can also mean that the file is cut off.)`,
+      );
+    }
     let text = allocateText(0);
     let length = 0;
     for await (const chunk of stream.chunks) {

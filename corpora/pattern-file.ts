@@ -6,7 +6,7 @@ import { type PatternSyntax, patternOf } from "./pattern-syntax.js";
 import { refuseArchive } from "./read/archives.js";
 import { decoded } from "./read/decoder.js";
 import { sequenceReader } from "./read/formats.js";
-import { type Chunks, type Input, openInput, peek } from "./read/input.js";
+import { bounded, type Chunks, type Input, openInput, peek } from "./read/input.js";
 import { eachLine } from "./read/lines.js";
 import { sequenceFormatOf } from "./read/sequence-detection.js";
 import { unwrap } from "./read/unwrap.js";
@@ -78,7 +78,7 @@ export async function patternsOf(input: Input, options: Options): Promise<BitStr
 
 /** The file with one pattern a line, and what such a line is in the file itself. */
 async function linesOf(
-  { label, chunks }: Input,
+  { label, chunks, file }: Input,
   options: Options,
 ): Promise<{ chunks: Chunks; place: string }> {
   const content = await unwrap(await peek(chunks), label);
@@ -89,23 +89,16 @@ async function linesOf(
       `${label} looks like ${wide}. Save it as UTF-8, or write binary patterns in hex with --hex.`,
     );
   }
-  const bounded = withinLimit(content.chunks, label);
+  const tooLarge = new InputError(
+    `${label} holds more than the limit of 1 GiB for a pattern file. Split it.`,
+  );
+  if ((file?.size ?? 0) > MAX_FILE_BYTES) throw tooLarge;
+  const bytes = bounded(content.chunks, MAX_FILE_BYTES, tooLarge);
   const format = options.encoding === "text" ? sequenceFormatOf(content.head) : undefined;
-  if (format === undefined) return { chunks: bounded, place: "line" };
+  if (format === undefined) return { chunks: bytes, place: "line" };
   const { name, remark, decoder } = sequenceReader(format, { label, notice: options.notice });
   options.notice(`Reading ${label} as ${name}, one pattern a record (${remark}).`);
-  return { chunks: decoded(bounded, decoder), place: "record" };
-}
-
-async function* withinLimit(chunks: Chunks, label: string): Chunks {
-  let length = 0;
-  for await (const chunk of chunks) {
-    length += chunk.length;
-    if (length > MAX_FILE_BYTES) {
-      throw new InputError(`${label} holds more than the limit of 1 GiB for a pattern file. Split it.`);
-    }
-    yield chunk;
-  }
+  return { chunks: decoded(bytes, decoder), place: "record" };
 }
 
 function isSpace(byte: number): boolean {

@@ -95,3 +95,13 @@ export async function peek(source: Chunks): Promise<Peeked> {
   }
   return { head: start.subarray(0, HEAD_BYTES), chunks: chunks() };
 }
+
+/** Throws `tooLarge` in place of the chunk that would pass `maxBytes`. */
+export async function* bounded(chunks: Chunks, maxBytes: number, tooLarge: Error): Chunks {
+  let length = 0;
+  for await (const chunk of chunks) {
+    length += chunk.length;
+    if (length > maxBytes) throw tooLarge;
+    yield chunk;
+  }
+}

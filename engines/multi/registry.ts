@@ -1,7 +1,16 @@
 export { faoso } from "../single/faoso.js";
 export { acBm } from "./ac-bm.js";
 export { ahoCorasick } from "./aho-corasick.js";
+export { bg } from "./bg.js";
 export { commentzWalter } from "./commentz-walter.js";
+export { hg } from "./hg.js";
 export { mag } from "./mag.js";
+export { multibom } from "./multibom.js";
+export { multibsom } from "./multibsom.js";
+export { rkTwoLevel } from "./rk-two-level.js";
+export { sbdm } from "./sbdm.js";
+export { sbom } from "./sbom.js";
 export { setHorspool } from "./set-horspool.js";
 export { smag } from "./smag.js";
+export { sog } from "./sog.js";
+export { wuManber } from "./wu-manber.js";

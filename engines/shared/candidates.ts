@@ -9,7 +9,6 @@ import type { OnMatch } from "../types.js";
 import { viewOf } from "../view.js";
 import { bitsFor, hashGram, LONGEST_GRAM } from "./gram-hash.js";
 import { joinPrefixes } from "./lengths.js";
-import { inSlices, SLICE_BYTES } from "./slices.js";
 import { matchesAt, type PackedPatterns, packPatterns } from "./verify.js";
 
 /** With a shorter key than this, too many patterns of a natural text would share a bucket. */
@@ -23,9 +22,6 @@ export class Queue {
     this.positions = new Int32Array(capacity);
   }
 }
-
-/** Queues the candidates of the positions from `from` up to `to`, and returns the next position to look at. */
-export type SliceFilter = (from: number, to: number, queue: Queue) => number;
 
 /** How many look-ups one candidate takes when it stands for `spread` starts. */
 export function lookupsPerCandidate(shortest: number, spread: number): number {
@@ -68,21 +64,11 @@ export class Candidates {
     return this.bitmap.byteLength + this.bucketStarts.byteLength + this.entries.byteLength;
   }
 
-  /** Runs a filter that proposes each position at most once over the positions below `end`. */
-  scan(text: DataView, end: number, filter: SliceFilter, onMatch: OnMatch): void {
-    const queue = new Queue(Math.max(0, Math.min(end, SLICE_BYTES)));
-    inSlices(end, (from, to) => {
-      const next = filter(from, to, queue);
-      this.verify(text, queue, onMatch);
-      return next;
-    });
-  }
-
   /** Reports the matches among the queued candidates, which may lie outside the text. */
   verify(text: DataView, { positions, count }: Queue, onMatch: OnMatch): void {
     const { patterns, lookups, span, bitmap, bitmapShift } = this;
     const n = text.byteLength | 0;
-    if (patterns.lengths.length === 1 && this.entries.length === 3 && lookups === 1) {
+    if (this.entries.length === 3 && lookups === 1) {
       for (let i = 0; i < count; i++)
         if (matchesAt(patterns, 0, text, n, positions[i])) onMatch(positions[i], 0);
       return;

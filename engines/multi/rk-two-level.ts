@@ -1,0 +1,132 @@
+/**
+ * Rabin-Karp with two-level hashing and binary search. Every window has a 32-bit hash. A second, shorter
+ * hash of it indexes a bitmap, and where the bit is set, the patterns sorted by hash are searched.
+ *
+ * 2n reads plus verification, and O(nrm) at worst. It never skips, so it loses with long patterns. It hashes
+ * the whole window, so its speed holds as the set grows, and it wins with many short patterns.
+ *
+ * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams". Their hash is the XOR
+ * of the window's words, with a bitmap of 2^16 bits: `hash=xor:bits=16`. On DNA that takes a few hundred
+ * values in all, so the default is Karp and Rabin's polynomial, with a bitmap that grows with the set. Both
+ * hashes are rolled here; the authors compute theirs afresh for each window.
+ */
+import { Queue } from "../shared/candidates.js";
+import { bitsFor } from "../shared/gram-hash.js";
+import { inSlices, SLICE_BYTES } from "../shared/slices.js";
+import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
+import type { Matcher, OnMatch, ParameterValues, SetEngine } from "../types.js";
+import { bitsParameter, SALMELA } from "./gram-plan.js";
+
+const BASE = 0x2c9277b5;
+
+export const rkTwoLevel: SetEngine = {
+  id: "rk-two-level",
+  unit: "byte",
+  takes: "set",
+  source: SALMELA,
+  parameters: {
+    hash: { about: "the first-level hash", choices: ["polynomial", "xor"], default: "polynomial" },
+    bits: { ...bitsParameter, about: "the second-level bitmap has 2^bits bits" },
+  },
+  compile(patterns: readonly Uint8Array[], { hash, bits }: ParameterValues): Matcher {
+    const chosen = Math.min(Math.max(bitsFor(patterns.length) + 8, 16), 24);
+    return new RabinKarp(patterns, hash === "xor", Number(bits ?? chosen));
+  },
+};
+
+class RabinKarp implements Matcher {
+  readonly tableBytes: number;
+  readonly parameters: ParameterValues;
+  private readonly patterns: PackedPatterns;
+  private readonly bitmap: Int32Array;
+  /** The patterns in order of hash, and their hashes. */
+  private readonly order: Int32Array;
+  private readonly hashes: Int32Array;
+  /** BASE^m, by which the byte that leaves the window counts in its polynomial. */
+  private readonly leaving: number;
+
+  constructor(
+    patterns: readonly Uint8Array[],
+    private readonly xor: boolean,
+    private readonly bits: number,
+  ) {
+    this.patterns = packPatterns(patterns);
+    const m = this.patterns.shortest;
+    let leaving = 1;
+    for (let j = 0; j < m; j++) leaving = Math.imul(leaving, BASE);
+    this.leaving = leaving;
+    const hashes = Int32Array.from(patterns, (pattern) =>
+      pattern.subarray(0, m).reduce((hash, byte) => roll(xor, hash, 0, byte, m, leaving), 0),
+    );
+    this.order = Int32Array.from(hashes.keys()).sort((a, b) => hashes[a] - hashes[b]);
+    this.hashes = this.order.map((k) => hashes[k]);
+    this.bitmap = new Int32Array(2 ** (bits - 5));
+    for (const hash of hashes) {
+      const bit = secondHash(hash, 32 - bits);
+      this.bitmap[bit >> 5] |= 1 << bit;
+    }
+    this.tableBytes = this.bitmap.byteLength + 2 * this.order.byteLength;
+    this.parameters = { hash: xor ? "xor" : "polynomial", bits };
+  }
+
+  scan(text: DataView, onMatch: OnMatch): void {
+    const m = this.patterns.shortest;
+    const starts = text.byteLength - m + 1;
+    if (starts <= 0) return;
+    const queue = new Queue(2 * Math.min(starts, SLICE_BYTES) + 2);
+    let hash = 0;
+    for (let at = 0; at < m; at++) hash = roll(this.xor, hash, 0, text.getUint8(at), m, this.leaving);
+    this.search(text, 0, hash, onMatch);
+    inSlices(starts - 1, (from, to) => {
+      hash = this.filter(text, from, to, hash, queue);
+      const noted = queue.positions;
+      for (let i = 0; i < queue.count; i += 2) this.search(text, noted[i], noted[i + 1], onMatch);
+      return to;
+    });
+  }
+
+  /** Rolls past the bytes from `from` up to `to`, queues (start, hash) where the bitmap agrees, returns the hash. */
+  private filter(text: DataView, from: number, to: number, initial: number, queue: Queue): number {
+    const { bitmap, xor } = this;
+    const m = this.patterns.shortest;
+    const leaving = this.leaving | 0;
+    const shift = 32 - this.bits;
+    const noted = queue.positions;
+    let hash = initial | 0;
+    let count = 0;
+    for (let at = from | 0; at < to; at++) {
+      hash = roll(xor, hash, text.getUint8(at), text.getUint8((at + m) | 0), m, leaving);
+      const bit = secondHash(hash, shift);
+      if (((bitmap[bit >> 5] >> bit) & 1) !== 0) {
+        noted[count++] = at + 1;
+        noted[count++] = hash;
+      }
+    }
+    queue.count = count;
+    return hash;
+  }
+
+  private search(text: DataView, start: number, hash: number, onMatch: OnMatch): void {
+    const { hashes, order } = this;
+    let low = 0;
+    for (let size = hashes.length; size > 1; ) {
+      const half = size >> 1;
+      low += half & -Number(hashes[low + half - 1] < hash);
+      size -= half;
+    }
+    for (; low < hashes.length && hashes[low] === hash; low++)
+      if (matchesAt(this.patterns, order[low], text, text.byteLength, start)) onMatch(start, order[low]);
+  }
+}
+
+/** The hash of the next window. Under XOR, a step turns the four byte lanes by one. */
+function roll(xor: boolean, hash: number, out: number, entering: number, m: number, leaving: number): number {
+  if (!xor) return Math.imul((hash + ((entering - Math.imul(out, leaving)) | 0)) | 0, BASE);
+  const rest = hash ^ out;
+  return ((rest >>> 8) | (rest << 24)) ^ (entering << ((m - 1) << 3));
+}
+
+/** At 16 bits, the XOR of the hash's two halves. */
+function secondHash(hash: number, shift: number): number {
+  return (hash ^ (hash << 16)) >>> shift;
+}

@@ -1,0 +1,55 @@
+/** Chooses between linear and logarithmic axes, and where their ticks go. */
+import type { Estimate } from "../../record/statistics.js";
+import { distinct } from "../numbers.js";
+
+export interface Scale {
+  readonly type: "linear" | "log";
+  readonly domain: readonly [number, number];
+  readonly ticks: readonly number[];
+}
+
+/** Past this ratio of largest to smallest, a linear axis presses the small values flat. */
+const LOG_RATIO = 25;
+/** An interval stretches its axis by at most this factor. Beyond that it is cut at the frame. */
+const MOST_STRETCH = 1.5;
+
+const tidy = (value: number): number => Number(value.toPrecision(12));
+
+function linearTicks(top: number): number[] {
+  const decade = 10 ** Math.floor(Math.log10(top / 6));
+  const step = decade * ([1, 2, 5].find((factor) => top / (decade * factor) <= 6) ?? 10);
+  return Array.from({ length: Math.ceil(tidy(top / step)) + 1 }, (_, at) => tidy(at * step));
+}
+
+function logTicks(low: number, high: number): number[] {
+  const factors = high / low > 300 ? [1] : [1, 2, 5];
+  const first = Math.floor(Math.log10(low));
+  return Array.from({ length: Math.ceil(Math.log10(high)) - first + 1 }, (_, at) => 10 ** (first + at))
+    .flatMap((decade) => factors.map((factor) => tidy(factor * decade)))
+    .filter((tick) => tick >= low && tick <= high);
+}
+
+/** A linear axis starts at zero. */
+export function valueScale(estimates: readonly Estimate[]): Scale {
+  const extreme = (pick: typeof Math.min, part: keyof Estimate): number =>
+    estimates.reduce((most, each) => pick(most, each[part]), estimates[0]?.[part] ?? 0);
+  const [least, most] = [extreme(Math.min, "value"), extreme(Math.max, "value")];
+  const high = Math.min(extreme(Math.max, "high"), most * MOST_STRETCH);
+  if (least > 0 && most / least > LOG_RATIO) {
+    const domain = [Math.max(extreme(Math.min, "low"), least / MOST_STRETCH) / 1.25, high * 1.25] as const;
+    return { type: "log", domain, ticks: logTicks(...domain) };
+  }
+  const ticks = linearTicks(high * 1.02 || 1);
+  return { type: "linear", domain: [0, ticks[ticks.length - 1]], ticks };
+}
+
+/** Ticks at the swept values, on whichever kind of axis spaces them more evenly. */
+export function sweepScale(values: readonly number[]): Scale {
+  const ticks = distinct(values).sort((a, b) => a - b);
+  const [low, high] = [ticks[0], ticks[ticks.length - 1]];
+  const narrowest = (places: readonly number[]): number =>
+    Math.min(...places.slice(1).map((place, at) => place - places[at])) /
+    (places[places.length - 1] - places[0]);
+  const log = low > 0 && high / low >= 8 && narrowest(ticks.map(Math.log)) > 1.5 * narrowest(ticks);
+  return { type: log ? "log" : "linear", domain: [low, high], ticks };
+}

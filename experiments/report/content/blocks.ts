@@ -1,0 +1,49 @@
+/** What a report says, before any format. All text here is raw: each format escapes it. */
+import type { Verdict } from "../../record/run.js";
+
+export interface Entry {
+  readonly text: string;
+  /** Such as `±3%`. */
+  readonly spread?: string;
+  readonly bold?: boolean;
+}
+
+export interface Column {
+  /** From the top down. Neighbours that agree so far share a heading. */
+  readonly headings: readonly string[];
+  readonly align: "left" | "right";
+  /** True when a table that is cut to fit must keep the column beside the one before it. */
+  readonly joined?: boolean;
+}
+
+export interface Table {
+  readonly kind: "table";
+  readonly title: string;
+  /** What the numbers are, and the text that they were taken on. */
+  readonly caption: string;
+  readonly columns: readonly Column[];
+  /** How many columns at the left name the rows. */
+  readonly keys: number;
+  readonly rows: readonly (readonly Entry[])[];
+  readonly notes: readonly string[];
+}
+
+export type Block =
+  | Table
+  | { readonly kind: "heading" | "paragraph" | "command"; readonly text: string }
+  | { readonly kind: "list"; readonly items: readonly string[] }
+  | { readonly kind: "verdicts"; readonly verdicts: readonly Verdict[] };
+
+/** A list under its heading, or nothing where there are no items. */
+export function headedList(text: string, items: readonly string[]): Block[] {
+  if (items.length === 0) return [];
+  return [
+    { kind: "heading", text },
+    { kind: "list", items },
+  ];
+}
+
+export function verdictDetail({ figure, threshold }: Verdict): string {
+  const sentence = (text: string): string => (text.endsWith(".") ? text : `${text}.`);
+  return `Found: ${sentence(figure)}${threshold ? ` Needs: ${sentence(threshold)}` : ""}`;
+}

@@ -1,0 +1,44 @@
+/** The facts that every table and chart must carry with it. */
+import type { Row } from "../../record/rows.js";
+import type { Experiment } from "../../record/run.js";
+import { byteSizes, distinct, groupBy, listOf } from "../numbers.js";
+import { type Facet, labelOf, varies } from "./axes.js";
+import type { Source } from "./values.js";
+
+function textsOf(experiment: Experiment, rows: readonly Row[], source: Source): string {
+  const sizes = (group: readonly Row[]): string => byteSizes(group.map(({ point }) => point.n));
+  if (source === "published") {
+    const kind = rows[0].point.gamma === undefined ? "text" : "synthetic text";
+    return `As printed, for the paper's own ${kind} (${sizes(rows)}) and machine`;
+  }
+  const texts = [...groupBy(rows, ({ point }) => point.corpus)].map(([name, group]) => {
+    const corpus = experiment.corpora.find((each) => each.name === name);
+    return `${name} (${corpus ? (corpus.synthetic ? "synthetic, " : "real, ") : ""}${sizes(group)})`;
+  });
+  return `On ${listOf(texts)}`;
+}
+
+/** The corpora with their sizes, and the m and r that all the rows share. */
+export function settingOf(experiment: Experiment, rows: readonly Row[], source: Source): string {
+  const { unit, patterns } = experiment.spec;
+  const mixed = patterns.maxLength !== undefined || patterns.source === "file";
+  const fixed = (facet: Facet): string | undefined =>
+    varies(rows, facet) ? undefined : labelOf(rows[0], [facet]);
+  const m = `${fixed("m") ?? "m in"} ${unit}s${mixed ? " (the shortest pattern)" : ""}`;
+  return `${[textsOf(experiment, rows, source), m, fixed("r") ?? []].flat().join("; ")}.`;
+}
+
+/** Where an engine did not get the input as the others did. */
+export function handicapsOf(experiment: Experiment, rows: readonly Row[]): string[] {
+  const note = (text: string, applies: (row: Row) => boolean): string[] => {
+    const names = distinct(rows.filter((row) => row.cell && applies(row)).map((row) => row.entrant.family));
+    return names.length > 0 ? [`${text}: ${names.join(", ")}.`] : [];
+  };
+  return [
+    ...note("One pass per pattern where r > 1", (row) => row.entrant.takes === "one" && row.point.r > 1),
+    ...note(
+      "Run on one byte per bit",
+      (row) => experiment.spec.unit === "bit" && row.entrant.unit === "byte",
+    ),
+  ];
+}

@@ -1,0 +1,61 @@
+/** The tables and charts of an experiment: the spec's own, or some that suit the axes that vary. */
+import { type Row, rowsOf } from "../../record/rows.js";
+import type { Experiment, Run } from "../../record/run.js";
+import type { ChartSpec, TableSpec } from "../../record/spec.js";
+import type { Axis, Metric } from "../../record/terms.js";
+import { facetName, missingAxes, splitBy } from "./axes.js";
+import { estimateOf, METRICS } from "./values.js";
+
+/** More engines than this go down a table's side. */
+const MOST_ENGINE_COLUMNS = 6;
+
+function sweptAxes(rows: readonly Row[]): { all: Axis[]; longest?: Axis } {
+  const all = missingAxes(rows, ["engine"]);
+  const length = (axis: Axis): number => splitBy(rows, [axis]).length;
+  const [longest] = all.filter((axis) => axis !== "corpus").sort((a, b) => length(b) - length(a));
+  return { all, longest };
+}
+
+function notEmpty<T extends TableSpec | ChartSpec>(experiment: Experiment, specs: readonly T[]): T[] {
+  return specs.filter(({ where }) => rowsOf(experiment, where).length > 0);
+}
+
+export function tableSpecsOf(experiment: Experiment, kind: Run["kind"]): TableSpec[] {
+  const own = notEmpty(experiment, experiment.spec.tables);
+  const rows = rowsOf(experiment);
+  if (own.length > 0 || rows.length === 0) return own;
+  const { all, longest } = sweptAxes(rows);
+  const across = all.length > 0 && experiment.entrants.length <= MOST_ENGINE_COLUMNS;
+  const layout: Pick<TableSpec, "rows" | "columns"> = across
+    ? { rows: all, columns: ["engine"] }
+    : { rows: [...all.filter((axis) => axis !== longest), "engine"], columns: [longest ?? "m"] };
+  const metrics: Metric[] = kind === "compare" ? ["speed", "build"] : ["time", "inspections"];
+  return metrics
+    .filter((metric, at) => at === 0 || rows.some((row) => estimateOf(row, metric, "measured")))
+    .map((metric) => ({
+      id: metric,
+      title: METRICS[metric].name,
+      metric,
+      timeUnit: "ms",
+      boldBest: experiment.entrants.length > 1 && metric !== "build",
+      ...layout,
+    }));
+}
+
+export function chartSpecsOf(experiment: Experiment): ChartSpec[] {
+  const own = notEmpty(experiment, experiment.spec.charts);
+  const rows = rowsOf(experiment);
+  if (own.length > 0 || rows.length === 0) return own;
+  const along = (id: string, x: Axis): ChartSpec => ({
+    id,
+    title: `Scan speed by ${facetName(x, rows)}`,
+    x,
+    metrics: ["speed"],
+    series: ["engine"],
+    panels: [],
+  });
+  const { longest } = sweptAxes(rows);
+  const speed = along("speed", longest ?? "engine");
+  if (!experiment.entrants.some(({ swept }) => swept)) return [speed];
+  return [along("parameter", "parameter"), ...(longest ? [speed] : [])];
+}

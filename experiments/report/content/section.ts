@@ -1,0 +1,147 @@
+/** All that a report says of one experiment, and of the run as a whole, but for the charts. */
+import { rowsOf } from "../../record/rows.js";
+import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
+import { byteSize, counted, distinct, groupBy, whole } from "../numbers.js";
+import { shellCommand } from "../plain.js";
+import { adviceOf } from "./advice.js";
+import { labelOf, missingAxes } from "./axes.js";
+import { type Block, headedList, type Table } from "./blocks.js";
+import { tableSpecsOf } from "./defaults.js";
+import { failureTable } from "./failure-table.js";
+import { tableOf } from "./table.js";
+import { GAPS, type Source } from "./values.js";
+
+export interface Section {
+  readonly id: string;
+  readonly title: string;
+  /** The paper, and whatever a reader must know before the numbers. */
+  readonly opening: readonly Block[];
+  readonly tables: readonly Table[];
+  /** The cells that have no time, the corpora and the method. */
+  readonly details: readonly Block[];
+  readonly verdicts: readonly Verdict[];
+  readonly advice: readonly Block[];
+}
+
+const MOST_REASONS = 3;
+const MOST_PLACES = 4;
+
+function failuresOf(experiment: Experiment): string[] {
+  const rows = rowsOf(experiment);
+  const swept = missingAxes(rows, ["engine"]);
+  const failed = rows.flatMap((row) =>
+    row.cell && row.cell.status !== "ok" ? [{ row, status: row.cell.status, reason: row.cell.reason }] : [],
+  );
+  return [...groupBy(failed, ({ row, status }) => `${status} ${row.entrant.label}`).values()].flatMap(
+    (group) => {
+      const start = `${group[0].row.entrant.label}, ${GAPS[group[0].status].meaning}`;
+      const reasons = [...groupBy(group, ({ reason }) => reason)];
+      const lines = reasons.slice(0, MOST_REASONS).map(([reason, cells]) => {
+        const places = cells.slice(0, MOST_PLACES).map(({ row }) => labelOf(row, swept));
+        if (cells.length > MOST_PLACES) places.push(`${cells.length - MOST_PLACES} more`);
+        return `${start}${swept.length > 0 ? ` (${places.join("; ")})` : ""}: ${reason}`;
+      });
+      const others = reasons.slice(MOST_REASONS).flatMap(([, cells]) => cells).length;
+      return others > 0 ? [...lines, `${start}: ${counted(others, "more cell")}; see results.csv`] : lines;
+    },
+  );
+}
+
+function methodOf({ spec, effort, corpora, patternsSha256 }: Experiment): string[] {
+  const { source, maxLength, plant } = spec.patterns;
+  const patterns = [
+    { text: "cut from the text", random: "random", absent: "absent from the text", file: "from a file" }[
+      source
+    ],
+    patternsSha256 ? `SHA-256 ${patternsSha256.slice(0, 16)}…` : [],
+    maxLength ? `from m to ${whole(maxLength)} ${spec.unit}s long` : [],
+    plant > 0 ? `with ${counted(plant, "occurrence")} planted for each set` : [],
+  ].flat();
+  return [
+    ...corpora.map(
+      ({ name, origin, synthetic, bytes, sha256 }) =>
+        `Corpus ${name}: ${origin}; ${synthetic ? "synthetic" : "real"}, ${whole(bytes)} bytes, SHA-256 ${sha256.slice(0, 16)}…`,
+    ),
+    `Patterns: ${patterns.join(", ")}. ${counted(effort.sets, "set")} at each point; figures are per set.`,
+    `Timing: ${counted(effort.isolates, "fresh isolate")} for each cell, with a limit of ${effort.timeoutS} s.`,
+  ];
+}
+
+function warningsOf(experiment: Experiment, run: Run): string[] {
+  const rows = rowsOf(experiment);
+  const absent = rows.filter(({ cell }) => !cell).length;
+  const cpus = distinct(experiment.cells.map(({ machine }) => run.machines[machine]?.cpu));
+  const why = run.shard ? `this is shard ${run.shard.index} of ${run.shard.count}` : "the run is incomplete";
+  return [
+    absent > 0 ? `Not measured: ${whole(absent)} of ${counted(rows.length, "cell")}; ${why}.` : [],
+    cpus.length > 1 ? "The cells come from different CPUs: compare times only within a point." : [],
+  ].flat();
+}
+
+/** Without a run, the section holds the paper's numbers alone. */
+export function sectionOf(experiment: Experiment, run?: Run): Section {
+  const { spec, published, verdicts } = experiment;
+  const source: Source = run ? "measured" : "published";
+  const opening = [
+    spec.paper ? `Paper: ${spec.paper}` : [],
+    spec.paper && published.length === 0
+      ? "No published values or chart: the paper prints no measured numbers for this experiment, and we estimate none from a plot."
+      : [],
+    run ? warningsOf(experiment, run) : [],
+  ].flat();
+  const tables = tableSpecsOf(experiment, run?.kind ?? "experiment").flatMap(
+    (table) => tableOf(experiment, table, source) ?? [],
+  );
+  return {
+    id: spec.id,
+    title: spec.title ? `${spec.id}: ${spec.title}` : spec.id,
+    opening: opening.map((text) => ({ kind: "paragraph", text })),
+    tables: spec.failureFunctionOf ? [failureTable(spec.failureFunctionOf), ...tables] : tables,
+    // A spec's notes are about how we measure, so they do not go with printed numbers.
+    details: run
+      ? [
+          ...headedList("Cells without a time", failuresOf(experiment)),
+          ...headedList("Set-up", [...methodOf(experiment), ...spec.notes]),
+        ]
+      : [],
+    verdicts,
+    advice: run?.kind === "compare" ? adviceOf(experiment) : [],
+  };
+}
+
+/** A section from top to bottom, for the formats that are read that way. The advice comes last. */
+export function blocksOf(
+  { opening, tables, details, verdicts, advice }: Section,
+  closing: readonly Block[] = [],
+): Block[] {
+  const claims: Block[] = [
+    { kind: "heading", text: "Claims" },
+    { kind: "verdicts", verdicts },
+  ];
+  return [...opening, ...tables, ...details, ...(verdicts.length > 0 ? claims : []), ...closing, ...advice];
+}
+
+function machineText({ cpu, cores, memoryBytes, platform, node, v8 }: Machine): string {
+  return `Machine: ${cpu}, ${counted(cores, "core")}, ${byteSize(memoryBytes)}, ${platform}, Node ${node}, V8 ${v8}`;
+}
+
+export function runSummary(run: Run): string {
+  const summary = `matchbench ${run.matchbench}, ${run.scale} scale, seed ${run.seed}, started ${run.startedAt}.`;
+  return run.scale === "smoke" ? `${summary} The smoke scale is for tests: its times mean little.` : summary;
+}
+
+export function runBlocks(run: Run): Block[] {
+  return [
+    ...headedList("This run", [runSummary(run), ...distinct(run.machines.map(machineText))]),
+    { kind: "command", text: shellCommand(run.command) },
+  ];
+}
+
+const VERDICTS = ["reproduced", "not reproduced", "inconclusive"] as const;
+
+export function tallyOf(verdicts: readonly Verdict[]): string {
+  const counts = VERDICTS.map(
+    (kind) => `${verdicts.filter(({ verdict }) => verdict === kind).length} ${kind}`,
+  );
+  return `${counted(verdicts.length, "claim")}: ${counts.join(", ")}.`;
+}

@@ -1,0 +1,86 @@
+/** The two sources of numbers, our cells and a paper's tables, and what each metric is called. */
+import { metricOf, type Row } from "../../record/rows.js";
+import type { Experiment, Published } from "../../record/run.js";
+import type { Spec } from "../../record/spec.js";
+import { type Estimate, exact } from "../../record/statistics.js";
+import type { Metric } from "../../record/terms.js";
+import { distinct, figure, groupBy, whole } from "../numbers.js";
+
+export type Source = "measured" | "published";
+
+export const METRICS: Readonly<Record<Metric, { name: string; unit?: string; isCount?: boolean }>> = {
+  time: { name: "Scan time", unit: "ms" },
+  speed: { name: "Scan speed", unit: "MB/s" },
+  build: { name: "Build time", unit: "ms" },
+  inspections: { name: "Inspections", unit: "per text byte" },
+  pairReads: { name: "Pair reads", unit: "per text byte" },
+  tableBytes: { name: "Table size", unit: "bytes", isCount: true },
+  uniquePairs: { name: "Unique ConPairs", isCount: true },
+  totalPairs: { name: "Total ConPairs", isCount: true },
+};
+
+export function metricTitle(metric: Metric, unit: string | undefined = METRICS[metric].unit): string {
+  return unit ? `${METRICS[metric].name} (${unit})` : METRICS[metric].name;
+}
+
+export function metricText(metric: Metric, value: number): string {
+  return METRICS[metric].isCount && Number.isInteger(value) ? whole(value) : figure(value);
+}
+
+function printedValue({ n, ms, inspectionsPerByte }: Published, metric: Metric): number | undefined {
+  if (metric === "inspections") return inspectionsPerByte;
+  if (metric === "speed") return ms === undefined ? undefined : n / 1000 / ms;
+  return metric === "time" ? ms : undefined;
+}
+
+export function estimateOf(row: Row, metric: Metric, source: Source): Estimate | undefined {
+  if (source === "measured") {
+    const estimate = metricOf(row, metric);
+    if (!estimate || !Number.isFinite(estimate.value)) return undefined;
+    return Number.isFinite(estimate.high) ? estimate : exact(estimate.value);
+  }
+  const value = row.published && printedValue(row.published, metric);
+  return value === undefined ? undefined : exact(value);
+}
+
+/** Only a time from several isolates has an interval. */
+export function hasInterval({ cell }: Row, metric: Metric): boolean {
+  return (metric === "time" || metric === "speed") && cell?.status === "ok" && cell.samples.length > 1;
+}
+
+/** Why a row has no value: the mark that stands for it in a table, and what the mark means. */
+export const GAPS = {
+  timeout: { mark: "*", meaning: "ran out of time" },
+  starred: { mark: "*", meaning: "no figure in the paper, which prints *" },
+  unsupported: { mark: "n/a", meaning: "outside the engine's range" },
+  wrong: { mark: "WRONG", meaning: "wrong matches" },
+  error: { mark: "ERROR", meaning: "crashed" },
+  missing: { mark: "?", meaning: "not measured" },
+  ok: { mark: "–", meaning: "no such figure for the engine" },
+} as const;
+
+export type Gap = (typeof GAPS)[keyof typeof GAPS];
+
+export function gapOf({ cell, published }: Row, source: Source): Gap | undefined {
+  if (source === "measured") return GAPS[cell?.status ?? "missing"];
+  const starred = published && published.ms === undefined && published.inspectionsPerByte === undefined;
+  return starred ? GAPS.starred : undefined;
+}
+
+/** An experiment with no cells, whose points and entrants are those that the paper prints. */
+export function printedExperiment(spec: Spec, published: readonly Published[]): Experiment {
+  const printed = distinct(published.map(({ engine }) => engine));
+  const engines = distinct([...spec.engines.filter((engine) => printed.includes(engine)), ...printed]);
+  const points = [...groupBy(published, ({ n, m, r }) => `${n} ${m} ${r}`).values()];
+  const corpus = spec.sweep.corpus?.[0] ?? "the paper's text";
+  return {
+    spec,
+    effort: { shrink: 1, sets: 1, isolates: 1, iterations: 1, timeMs: 0, timeoutS: 1 },
+    corpora: [],
+    entrants: engines.map((label) => ({ label, family: label, unit: spec.unit, takes: "set" })),
+    points: points.map(([{ n, m, r }]) => ({ corpus, n, fullN: n, m, r, gamma: spec.sweep.gamma?.[0] })),
+    published: [...published],
+    cells: [],
+    verdicts: [],
+  };
+}

@@ -1,0 +1,46 @@
+/** The files that a run's report and the published report have in common. */
+import { mkdir, writeFile } from "node:fs/promises";
+import { join } from "node:path";
+import { InputError } from "../../engines/errors.js";
+import type { Experiment } from "../record/run.js";
+import type { Chart } from "./charts/draw.js";
+import { type Looks, looksOf } from "./charts/looks.js";
+import { pngOf } from "./charts/png.js";
+import type { Block } from "./content/blocks.js";
+import { blocksOf, type Section } from "./content/section.js";
+import { toLatex } from "./formats/latex.js";
+import { toMarkdown } from "./formats/markdown.js";
+import { distinct, groupBy } from "./numbers.js";
+
+export type File = readonly [name: string, content: string | Buffer];
+
+export function looksFor(experiments: readonly Experiment[]): Looks {
+  const names = ({ entrants }: Experiment): string[] =>
+    entrants.flatMap(({ label, family }) => [family, label]);
+  return looksOf(experiments.map((experiment) => distinct(names(experiment))));
+}
+
+export function sectionFiles(section: Section, charts: readonly Chart[], closing: readonly Block[]): File[] {
+  const remarks = [...section.opening, ...section.details, ...closing].flatMap((block) => {
+    if (block.kind === "list") return block.items;
+    return block.kind === "paragraph" || block.kind === "command" ? block.text : [];
+  });
+  return [
+    [`${section.id}.md`, toMarkdown(section.title, blocksOf(section, closing))],
+    [`${section.id}.tex`, toLatex(section.tables, [section.title, ...remarks])],
+    ...charts.flatMap((chart): File[] => [
+      [`${section.id}-${chart.id}.vl.json`, `${JSON.stringify(chart.vegaLite)}\n`],
+      [`${section.id}-${chart.id}.svg`, `${chart.svg}\n`],
+      [`${section.id}-${chart.id}.png`, pngOf(chart)],
+    ]),
+  ];
+}
+
+export async function writeFiles(files: readonly File[], folder: string): Promise<void> {
+  // Many file systems take names that differ only in case for the same.
+  const twins = [...groupBy(files, ([name]) => name.toLowerCase()).values()].find(({ length }) => length > 1);
+  if (twins)
+    throw new InputError(`Two files would be named ${twins[0][0]}. Give each chart an id of its own.`);
+  await mkdir(folder, { recursive: true });
+  for (const [name, content] of files) await writeFile(join(folder, name), content);
+}

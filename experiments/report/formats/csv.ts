@@ -1,0 +1,81 @@
+/** results.csv: a row for each finished cell, in the spec's order. */
+import { stringify } from "csv-stringify/sync";
+import { metricOf, type Row, rowsOf } from "../../record/rows.js";
+import type { Experiment, Run } from "../../record/run.js";
+import { timingOf } from "../../record/statistics.js";
+import { plain } from "../plain.js";
+
+const COLUMNS = [
+  ...["experiment", "corpus", "n", "m", "r", "engine", "status", "matches"],
+  ...["build_ms", "mean_ms", "median_ms", "ci95_ms", "mb_per_s", "inspections_per_byte", "table_bytes"],
+  ...[
+    "unit",
+    "synthetic",
+    "gamma",
+    "sigma",
+    "sets",
+    "isolates",
+    "pair_reads_per_byte",
+    "parameters",
+    "facts",
+  ],
+  ...["published_n", "published_ms", "published_inspections_per_byte", "machine", "reason"],
+];
+
+const pairsText = (values: Readonly<Record<string, string | number>>): string =>
+  Object.entries(values)
+    .map(([name, value]) => `${name}=${value}`)
+    .join(":");
+
+function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
+  const { point, cell, published } = row;
+  const common = {
+    ...point,
+    experiment: experiment.spec.id,
+    engine: row.entrant.label,
+    status: cell?.status,
+    unit: experiment.spec.unit,
+    synthetic: experiment.corpora.find(({ name }) => name === point.corpus)?.synthetic,
+    sets: experiment.effort.sets,
+    published_n: published?.n,
+    published_ms: published?.ms,
+    published_inspections_per_byte: published?.inspectionsPerByte,
+    machine: cell?.machine,
+  };
+  if (cell?.status !== "ok") return { ...common, reason: cell?.reason };
+  const { meanMs, medianMs, ci95Ms } = timingOf(cell);
+  return {
+    ...common,
+    matches: cell.matches,
+    build_ms: cell.buildMs,
+    mean_ms: meanMs,
+    median_ms: medianMs,
+    ci95_ms: ci95Ms,
+    mb_per_s: metricOf(row, "speed")?.value,
+    inspections_per_byte: metricOf(row, "inspections")?.value,
+    table_bytes: cell.tableBytes,
+    isolates: cell.samples.length,
+    pair_reads_per_byte: metricOf(row, "pairReads")?.value,
+    parameters: pairsText(cell.parameters),
+    facts: pairsText(cell.facts),
+  };
+}
+
+function numberText(value: number): string {
+  if (!Number.isFinite(value)) return "";
+  return String(Number.isInteger(value) ? value : Number(value.toPrecision(7)));
+}
+
+export function toCsv(run: Run): string {
+  const records = run.experiments.flatMap((experiment) =>
+    rowsOf(experiment)
+      .filter(({ cell }) => cell)
+      .map((row) => recordOf(experiment, row)),
+  );
+  return stringify(records, {
+    header: true,
+    columns: COLUMNS,
+    escape_formulas: true,
+    cast: { string: plain, number: numberText, boolean: String },
+  });
+}

@@ -1,0 +1,66 @@
+/** Blocks as HTML. */
+import type { Verdict } from "../../record/run.js";
+import type { Block, Entry, Table } from "../content/blocks.js";
+import { plain } from "../plain.js";
+import { headingRows } from "./grid.js";
+
+/** For text and for quoted attributes. */
+export function html(text: string): string {
+  return plain(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
+}
+
+function tableHtml(table: Table): string {
+  const { columns, keys } = table;
+  const grouped = columns.some(({ joined }) => joined);
+  const classOf = (at: number, align: string = columns[at].align): string => {
+    const names = [
+      align === "right" ? [] : align,
+      grouped && at >= keys && !columns[at].joined ? "first" : [],
+    ].flat();
+    return names.length > 0 ? ` class="${names.join(" ")}"` : "";
+  };
+  const head = headingRows(table).map((row) =>
+    row.map(
+      ({ text, start, span }) =>
+        `<th colspan="${span}"${classOf(start, span > 1 ? "centre" : undefined)}>${html(text)}</th>`,
+    ),
+  );
+  const spread = columns.map((_, at) => table.rows.some((row) => row[at].spread));
+  const cell = (entry: Entry, at: number): string => {
+    const text = entry.bold ? `<b>${html(entry.text)}</b>` : html(entry.text);
+    return `<td${classOf(at)}>${text}${spread[at] ? `<small>${html(entry.spread ?? "")}</small>` : ""}</td>`;
+  };
+  const rows = (cells: string[][]): string => cells.map((row) => `<tr>${row.join("")}</tr>`).join("\n");
+  return `<h3>${html(table.title)}</h3>
+<p class="note">${html(table.caption)}</p>
+<div class="scroll" tabindex="0"><table class="numbers"><thead>${rows(head)}</thead>
+<tbody>${rows(table.rows.map((row) => row.map(cell)))}</tbody></table></div>
+${table.notes.map((note) => `<p class="note">${html(note)}</p>`).join("\n")}`;
+}
+
+function verdictHtml({ verdict, statement, figure, threshold }: Verdict): string {
+  const needs = threshold ? ` <span class="needs">Needs: ${html(threshold)}</span>` : "";
+  return `<li><span class="verdict ${verdict.replace(" ", "-")}">${verdict}</span>
+<div>${html(statement)}<p class="note"><span>Found: ${html(figure)}</span>${needs}</p></div></li>`;
+}
+
+function blockHtml(block: Block): string {
+  switch (block.kind) {
+    case "table":
+      return tableHtml(block);
+    case "heading":
+      return `<h3>${html(block.text)}</h3>`;
+    case "paragraph":
+      return `<p>${html(block.text)}</p>`;
+    case "command":
+      return `<p>To repeat it:</p><pre><code>${html(block.text)}</code></pre>`;
+    case "list":
+      return `<ul>${block.items.map((item) => `<li>${html(item)}</li>`).join("\n")}</ul>`;
+    case "verdicts":
+      return `<ul class="claims">${block.verdicts.map(verdictHtml).join("\n")}</ul>`;
+  }
+}
+
+export function toHtml(blocks: readonly Block[]): string {
+  return blocks.map(blockHtml).join("\n");
+}

@@ -1,0 +1,106 @@
+/** Tables as LaTeX floats, to `\input` into a document that loads booktabs. */
+import type { Entry, Table } from "../content/blocks.js";
+import { plain } from "../plain.js";
+import { fitColumns, headingRows } from "./grid.js";
+
+/** What fits the text block of the article class in `\footnotesize`. */
+const PAGE_CHARACTERS = 78;
+const PAGE_ROWS = 44;
+/** LaTeX can hold only so many floats before it must set them. */
+const MOST_FLOATS = 16;
+
+const pairs = (chars: string, commands: string, form: (name: string) => string): [string, string][] =>
+  commands.split(" ").map((name, at) => [chars[at], form(name)]);
+
+const COMMANDS = new Map<string, string>([
+  ...[..."#$%&_{}"].map((char): [string, string] => [char, `\\${char}`]),
+  ...pairs(
+    "\\~^<>|`…",
+    "backslash asciitilde asciicircum less greater bar asciigrave ellipsis",
+    (name) => `\\text${name}{}`,
+  ),
+  ...pairs(
+    "±×÷≈≤≥·→γσρΘΣµ⌈⌉⌊⌋",
+    "pm times div approx le ge cdot to gamma sigma rho Theta Sigma mu lceil rceil lfloor rfloor",
+    (name) => `$\\${name}$`,
+  ),
+  ...pairs("−′²³", "- ' ^2 ^3", (name) => `$${name}$`),
+  ...pairs("–—‘’“”", "-- --- ` ' `` ''", (name) => name),
+  ['"', "\\texttt{\\char34}"],
+]);
+
+/** pdfLaTeX sets accented Latin letters as they are, but for those that its default font encoding lacks. */
+const SETTABLE = /[ -~]|(?![ÐÞðþ])[À-ÿ]/;
+
+function latex(text: string): string {
+  const spell = (char: string): string =>
+    `[U+${(char.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0")}]`;
+  return [...plain(text).replace(/([-'])(?=\1)/g, "$1\0")]
+    .map((char) =>
+      char === "\0" ? "{}" : (COMMANDS.get(char) ?? (SETTABLE.test(char) ? char : spell(char))),
+    )
+    .join("");
+}
+
+function entryText({ text, spread, bold }: Entry): string {
+  return (bold ? `\\textbf{${latex(text)}}` : latex(text)) + (spread ? `\\,{\\tiny ${latex(spread)}}` : "");
+}
+
+/** A leading `[` or `*` would be read as an argument of the command that ends the row before. */
+const rowText = (cells: readonly string[]): string => `${cells.join(" & ").replace(/^\s*[[*]/, "{}$&")} \\\\`;
+
+function tabular(table: Table): string[] {
+  const levels = headingRows(table);
+  const head = levels.flatMap((row, level) => {
+    if (level === levels.length - 1) return [rowText(row.map(({ text }) => latex(text)))];
+    const rules = row.map(({ text, start, span }) =>
+      text ? `\\cmidrule(lr){${start + 1}-${start + span}}` : "",
+    );
+    return [
+      rowText(row.map(({ text, span }) => `\\multicolumn{${span}}{c}{${latex(text)}}`)),
+      rules.join(""),
+    ];
+  });
+  return [
+    `\\begin{tabular}{${table.columns.map(({ align }) => align[0]).join("")}}`,
+    "\\toprule",
+    ...head,
+    "\\midrule",
+    ...table.rows.map((row) => rowText(row.map(entryText))),
+    "\\bottomrule",
+    "\\end{tabular}",
+  ];
+}
+
+function floatsOf(table: Table): string[] {
+  const parts = fitColumns(table, PAGE_CHARACTERS).flatMap((part) =>
+    Array.from({ length: Math.ceil(part.rows.length / PAGE_ROWS) }, (_, page) => ({
+      ...part,
+      rows: part.rows.slice(page * PAGE_ROWS, (page + 1) * PAGE_ROWS),
+    })),
+  );
+  return parts.map((part, at) => {
+    const title =
+      table.title.replace(/\.$/, "") + (parts.length > 1 ? ` (${at + 1} of ${parts.length})` : "");
+    return [
+      "\\begin{table}[htbp]",
+      "\\centering\\footnotesize\\setlength{\\tabcolsep}{3.5pt}",
+      `\\caption{${latex(`${title}. ${table.caption}`)}}`,
+      "\\smallskip",
+      ...tabular(part),
+      ...(table.notes.length > 0
+        ? [`\\par\\smallskip\\parbox{\\linewidth}{${latex(table.notes.join(" "))}}`]
+        : []),
+      "\\end{table}",
+    ].join("\n");
+  });
+}
+
+/** `remarks` become comments at the top. */
+export function toLatex(tables: readonly Table[], remarks: readonly string[]): string {
+  const comments = ["Needs \\usepackage{booktabs}.", ...remarks].map((text) => `% ${plain(text)}`);
+  const floats = tables
+    .flatMap(floatsOf)
+    .map((float, at) => (at > 0 && at % MOST_FLOATS === 0 ? `\\clearpage\n${float}` : float));
+  return `${[comments.join("\n"), ...floats].join("\n\n")}\n`;
+}

@@ -1,0 +1,55 @@
+/** Blocks as GitHub-flavoured Markdown. */
+import { type Block, type Entry, type Table, verdictDetail } from "../content/blocks.js";
+import { plain } from "../plain.js";
+
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+function inline(text: string): string {
+  return plain(text).replace(/[&<>\\`*_[\]|~$]/g, (char) => ENTITIES[char] ?? `\\${char}`);
+}
+
+/** Text that starts a line, where it could also open a heading, a list or a code block. */
+function line(text: string): string {
+  return inline(text)
+    .trim()
+    .replace(/^[#+=-]/, "\\$&")
+    .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
+}
+
+function entryText({ text, spread, bold }: Entry): string {
+  return (bold ? `**${inline(text).trim()}**` : inline(text)) + (spread ? ` ${spread}` : "");
+}
+
+function tableText({ title, caption, columns, rows, notes }: Table): string {
+  const grid = [
+    columns.map(({ headings }) => inline(headings.join(", "))),
+    columns.map(({ align }) => (align === "left" ? ":--" : "--:")),
+    ...rows.map((row) => row.map(entryText)),
+  ];
+  const body = grid.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  return [`## ${inline(title)}`, line(caption), body, ...notes.map(line)].join("\n\n");
+}
+
+function blockText(block: Block): string {
+  switch (block.kind) {
+    case "table":
+      return tableText(block);
+    case "heading":
+      return `## ${inline(block.text)}`;
+    case "paragraph":
+      return line(block.text);
+    case "command":
+      // An indented block has no fence that the command could close.
+      return `To repeat it:\n\n    ${block.text}`;
+    case "list":
+      return block.items.map((item) => `- ${line(item)}`).join("\n");
+    case "verdicts":
+      return block.verdicts
+        .map((each) => `- **${each.verdict}**: ${inline(each.statement)} ${inline(verdictDetail(each))}`)
+        .join("\n");
+  }
+}
+
+export function toMarkdown(title: string, blocks: readonly Block[]): string {
+  return `${[`# ${inline(title)}`, ...blocks.map(blockText)].join("\n\n")}\n`;
+}

@@ -1,0 +1,116 @@
+/** Blocks as text for a terminal. */
+import { styleText } from "node:util";
+import CliTable from "cli-table3";
+import type { Verdict } from "../../record/run.js";
+import { type Block, type Table, verdictDetail } from "../content/blocks.js";
+import { plain, wrap } from "../plain.js";
+import { fitColumns, headingRows } from "./grid.js";
+
+export interface Screen {
+  readonly width: number;
+  readonly styled: boolean;
+}
+
+/** Standard output. A pipe gets no escape codes, and the same width wherever it runs. */
+export function currentScreen(): Screen {
+  const { isTTY, columns } = process.stdout;
+  if (!isTTY) return { width: 120, styled: false };
+  return { width: Math.max(60, Math.min(columns || 120, 160)), styled: process.stdout.hasColors() };
+}
+
+type Style = "bold" | "green" | "red" | "yellow";
+const VERDICT_STYLES: Readonly<Record<Verdict["verdict"], Style>> = {
+  reproduced: "green",
+  "not reproduced": "red",
+  inconclusive: "yellow",
+};
+const SIDES = ["top", "bottom", "left", "right", "mid"];
+const NO_BORDERS = Object.fromEntries(
+  SIDES.flatMap((a) => [a, ...SIDES.map((b) => `${a}-${b}`)]).map((name) => [name, ""]),
+);
+
+function paint(style: Style, text: string, { styled }: Screen): string {
+  return styled ? styleText(style, text, { validateStream: false }) : text;
+}
+
+/** Wrapped text whose later lines hang under the end of `lead`. */
+function prose(text: string, screen: Screen, lead = ""): string {
+  const lines = wrap(plain(text), Math.min(screen.width, 110) - lead.length, (line) => line.length);
+  return lead + lines.join(`\n${" ".repeat(lead.length)}`);
+}
+
+function grid(table: Table, screen: Screen, marksBest: boolean): string {
+  const layout = new CliTable({
+    chars: { ...NO_BORDERS, middle: " " },
+    style: { head: [], border: [], compact: true, "padding-left": 0, "padding-right": 1 },
+  });
+  const headings = headingRows(table);
+  for (const row of headings) {
+    layout.push(
+      row.map(({ text, start, span }) => ({
+        content: plain(text),
+        colSpan: span,
+        hAlign: span > 1 ? "center" : table.columns[start].align,
+      })),
+    );
+  }
+  const spreads = table.columns.map((_, at) =>
+    table.rows.reduce((most, row) => Math.max(most, row[at].spread?.length ?? 0), 0),
+  );
+  for (const row of table.rows) {
+    layout.push(
+      row.map(({ text, spread = "", bold }, at) => {
+        const strong = marksBest ? `>${plain(text)}` : paint("bold", plain(text), screen);
+        const tail = spreads[at] > 0 ? ` ${spread.padEnd(spreads[at])}` : "";
+        return { content: (bold ? strong : plain(text)) + tail, hAlign: table.columns[at].align };
+      }),
+    );
+  }
+  const lines = layout.toString().split("\n");
+  lines.splice(headings.length, 0, "─".repeat(lines[headings.length - 1].length - 1));
+  return lines.map((line) => line.trimEnd()).join("\n");
+}
+
+function tableText(table: Table, screen: Screen): string {
+  // Where there is no bold, a mark shows the best value.
+  const marksBest =
+    !screen.styled && table.rows.some((row) => row.slice(table.keys).some(({ bold }) => bold));
+  const notes = table.notes.map((note) => (marksBest ? note.replace("Bold: ", ">: ") : note));
+  const parts = fitColumns(table, screen.width - (marksBest ? 4 : 0));
+  return [
+    `${paint("bold", prose(table.title, screen), screen)}\n${prose(table.caption, screen)}`,
+    ...parts.map((part) => grid(part, screen, marksBest)),
+    ...(notes.length > 0 ? [notes.map((note) => prose(note, screen)).join("\n")] : []),
+  ].join("\n\n");
+}
+
+function verdictText(verdict: Verdict, screen: Screen): string {
+  const indent = " ".repeat(18);
+  const label = paint(VERDICT_STYLES[verdict.verdict], `  ${verdict.verdict}`.padEnd(indent.length), screen);
+  const statement = prose(verdict.statement, screen, indent).slice(indent.length);
+  return `${label}${statement}\n${prose(verdictDetail(verdict), screen, indent)}`;
+}
+
+function blockText(block: Block, screen: Screen): string {
+  switch (block.kind) {
+    case "table":
+      return `${tableText(block, screen)}\n`;
+    case "heading":
+      return paint("bold", prose(block.text, screen), screen);
+    case "paragraph":
+      return `${prose(block.text, screen)}\n`;
+    case "command":
+      return `To repeat it: ${block.text}\n`;
+    case "list":
+      return `${block.items.map((item) => prose(item, screen, "  - ")).join("\n")}\n`;
+    case "verdicts":
+      return `${block.verdicts.map((verdict) => verdictText(verdict, screen)).join("\n")}\n`;
+  }
+}
+
+export function toText(title: string | undefined, blocks: readonly Block[], screen: Screen): string {
+  const lines = blocks.map((block) => blockText(block, screen));
+  if (title === undefined) return lines.join("\n");
+  const heading = prose(title, screen);
+  return [paint("bold", heading, screen), "═".repeat(heading.split("\n")[0].length), ...lines].join("\n");
+}

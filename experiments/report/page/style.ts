@@ -1,0 +1,53 @@
+export const STYLE = `
+:root { color-scheme: light; --ink: #1f2328; --grey: #57606a; --rule: #d8dee4; --wash: #f6f8fa; }
+* { box-sizing: border-box; }
+body { margin: 0 auto; max-width: 1180px; padding: 24px 16px 64px; color: var(--ink); background: #fff;
+  font: 15px/1.5 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
+h1 { font-size: 28px; line-height: 1.2; margin: 8px 0; }
+h2 { font-size: 21px; line-height: 1.3; margin: 48px 0 8px; padding-top: 20px; border-top: 1px solid var(--rule); }
+h3 { font-size: 16px; margin: 24px 0 4px; }
+p, ul { margin: 6px 0; max-width: 62em; }
+ul { padding-left: 20px; }
+a { color: #0b5cad; }
+nav { display: flex; flex-wrap: wrap; gap: 2px 14px; margin-top: 12px; }
+pre { margin: 6px 0; padding: 10px 12px; border-radius: 6px; background: var(--wash); white-space: pre-wrap; }
+.note { margin: 2px 0; color: var(--grey); font-size: 13.5px; }
+.scroll { max-width: 100%; overflow-x: auto; }
+
+.claims { padding: 0; list-style: none; }
+.claims li { display: grid; grid-template-columns: 9.5em 1fr; gap: 2px 12px; align-items: start; padding: 6px 0; }
+.needs { display: block; }
+.verdict { padding: 2px 8px; border-radius: 4px; font-size: 13px; font-weight: 600; text-align: center; }
+.reproduced { background: #d7f0e3; color: #0a5236; }
+.not-reproduced { background: #9c2f00; color: #fff; }
+.inconclusive { box-shadow: inset 0 0 0 1px #8c959f; color: var(--grey); }
+
+.numbers { margin: 8px 0; border-collapse: collapse; border-block: 2px solid var(--ink); font-size: 13.5px;
+  font-variant-numeric: tabular-nums; overflow-wrap: normal; }
+.numbers th, .numbers td { padding: 3px 8px; text-align: right; white-space: nowrap; }
+.numbers thead { border-bottom: 1px solid var(--ink); }
+.numbers tbody tr:nth-child(even) { background: var(--wash); }
+.numbers .left { text-align: left; }
+.numbers .centre { text-align: center; }
+.numbers .first { border-left: 1px solid var(--rule); }
+.numbers small { display: inline-block; min-width: 3.6em; padding-left: 4px; color: var(--grey); text-align: left; }
+
+fieldset { display: flex; flex-wrap: wrap; gap: 6px; min-width: 0; margin: 16px 0 8px; padding: 0; border: 0; }
+legend { margin-bottom: 4px; padding: 0; }
+label { display: flex; align-items: center; gap: 5px; padding: 3px 10px 3px 5px; border: 1px solid var(--rule);
+  border-radius: 6px; font-size: 13.5px; cursor: pointer; }
+label svg { flex: none; }
+.pair { display: flex; flex-wrap: wrap; gap: 12px; margin: 12px 0; }
+figure { flex: 0 1 auto; max-width: 100%; margin: 0; border: 1px solid var(--rule); border-radius: 6px; overflow: hidden; }
+figcaption { padding: 4px 12px; background: var(--wash); color: var(--grey); font-size: 13px; font-weight: 600; }
+figure svg { display: block; width: 100%; height: auto; }
+.hidden { display: none; }
+.faded { opacity: .2; }
+#tip { position: fixed; z-index: 1; max-width: min(340px, 92vw); padding: 6px 10px; border-radius: 6px;
+  background: var(--ink); color: #fff; font-size: 13px; white-space: pre-line; pointer-events: none; }
+#tip::first-line { font-weight: 700; }
+
+@media (min-width: 900px) { .pair { flex-wrap: nowrap; } figure { min-width: 0; } }
+@media (max-width: 560px) { .claims li { grid-template-columns: 1fr; justify-items: start; } }
+@media print { fieldset, nav { display: none; } figure, table, li { break-inside: avoid; } }
+`;

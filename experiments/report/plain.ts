@@ -1,0 +1,51 @@
+/** Makes users' text safe to show, before each format adds its own escapes. */
+
+/** Controls, lone surrogates, line separators, marks that reorder text, and what XML forbids. */
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\p{Zl}\p{Zp}\p{Bidi_Control}\ufffe\uffff]/gu;
+const NAMED: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** One line, in which each unprintable character is spelled out as `\n` or `\u001b`. */
+export function plain(text: string): string {
+  return text.replace(
+    UNPRINTABLE,
+    (char) => NAMED[char] ?? `\\u${char.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
+function shellWord(word: string): string {
+  if (/^[\w./:,@%+-][\w./:,@%+=-]*$/.test(word)) return word;
+  if (plain(word) === word) return `'${word.replaceAll("'", "'\\''")}'`;
+  const octal = (char: string): string =>
+    [...Buffer.from(char)].map((byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+  return `$'${word.replace(/['\\]/g, "\\$&").replace(UNPRINTABLE, octal)}'`;
+}
+
+/** The line that gives `matchbench` exactly these arguments in a POSIX shell. */
+export function shellCommand(args: readonly string[]): string {
+  return ["matchbench", ...args].map(shellWord).join(" ");
+}
+
+/** Breaks at spaces, and inside a word only where the word alone is too wide. */
+export function wrap(text: string, limit: number, widthOf: (text: string) => number): string[] {
+  const lines: string[] = [];
+  let line = "";
+  for (const word of text.split(" ")) {
+    if (line !== "" && widthOf(`${line} ${word}`) > limit) {
+      lines.push(line);
+      line = "";
+    }
+    if (line !== "") line += " ";
+    if (widthOf(word) <= limit) {
+      line += word;
+      continue;
+    }
+    for (const char of word) {
+      if (widthOf(line + char) > limit) {
+        lines.push(line);
+        line = "";
+      }
+      line += char;
+    }
+  }
+  return [...lines, line];
+}

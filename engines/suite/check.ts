@@ -41,13 +41,11 @@ export function checkCase(configured: ConfiguredEngine, { text, patterns }: Case
     }
   } catch (error) {
     const reason = messageOf(error);
-    return isUnsupported(error) ? { status: "unsupported", reason } : { status: "error", expected, reason };
+    return error instanceof UnsupportedError
+      ? { status: "unsupported", reason }
+      : { status: "error", expected, reason };
   }
   return { status: "ok" };
-}
-
-function isUnsupported(error: unknown): boolean {
-  return error instanceof UnsupportedError;
 }
 
 function pack(symbols: Uint8Array, unit: Unit): BitString {

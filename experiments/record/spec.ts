@@ -81,6 +81,10 @@ export const specSchema = z.strictObject({
   engines: listOf(z.string().min(1)).describe(
     "Ids or files, with parameters: mag:k=2, or mag:q=2..6 to sweep one",
   ),
+  engineFolder: z
+    .string()
+    .optional()
+    .describe("Where the paths of engine files start. Default: the spec's folder"),
   sweep: sweepSchema,
   corpusFiles: z
     .record(z.string(), z.string().min(1))

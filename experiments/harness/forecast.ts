@@ -1,0 +1,64 @@
+/** Says how long cells will take, from a pilot of each on the first bytes of its text. */
+import type { Contender } from "./entrants.js";
+import { packSets } from "./isolate/packed-sets.js";
+import { Presenter } from "./presentation.js";
+import type { SweepContext, Task } from "./sweep.js";
+import { patternSets, prefixOf } from "./workload.js";
+
+/** Milliseconds for each of a task's contenders. */
+export type Forecast = Map<Task, Map<Contender, number>>;
+
+const PILOT_BYTES = 2 ** 18;
+const PILOT_TIMEOUT_S = 2;
+/** Rough costs of what the pilot does not run. The progress bar corrects them as the run goes. */
+const START_MS = 40;
+const COUNTING_FACTOR = 2.5;
+const ORACLE_MS_PER_BYTE = 1.5e-6;
+
+export async function forecast(
+  tasks: readonly Task[],
+  { seed, texts, runners, signal }: Pick<SweepContext, "seed" | "texts" | "runners" | "signal">,
+): Promise<Forecast> {
+  const result: Forecast = new Map();
+  const presenter = new Presenter();
+  for (const task of tasks) {
+    const { spec, effort, points } = task.plan.experiment;
+    const point = points[task.point];
+    const size = Math.min(point.n, Math.max(PILOT_BYTES, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)));
+    const corpus = await texts.load(point.n > size ? { ...task.request, size } : task.request);
+    const workload = { text: prefixOf(corpus, size), sets: patternSets(task.plan, point, corpus, seed, 1) };
+    const costs = new Map<Contender, number>();
+    for (const contender of task.contenders) {
+      const input = contender.failure ?? presenter.present(workload, spec.unit, contender.entrant.unit);
+      let cost = START_MS;
+      if (!("status" in input)) {
+        const { address: engine } = contender;
+        const job = { kind: "time", engine, sets: packSets(input.sets), iterations: 1, timeMs: 4 } as const;
+        const reply = await runners
+          .of(engine)
+          .run(job, { text: input.text, timeoutS: PILOT_TIMEOUT_S, reuse: true });
+        signal.throwIfAborted();
+        if (reply.status === "timeout") cost = 1000 * effort.timeoutS;
+        if (reply.status === "ok") {
+          const allSetsMs = (reply.answer.samples[0] * point.n * effort.sets) / size;
+          const share = spec.dealSets ? 1 / Math.min(effort.isolates, effort.sets) : 1;
+          const passMs = allSetsMs * share;
+          const warmUpMs = effort.timeMs + Math.min(passMs, 250);
+          const isolateMs =
+            START_MS +
+            reply.answer.buildMs * effort.sets * share +
+            warmUpMs +
+            Math.max(effort.timeMs, effort.iterations * passMs);
+          cost =
+            isolateMs > 1000 * effort.timeoutS
+              ? 1000 * effort.timeoutS
+              : effort.isolates * isolateMs + COUNTING_FACTOR * allSetsMs;
+        }
+      }
+      costs.set(contender, cost + (ORACLE_MS_PER_BYTE * point.n) / task.contenders.length);
+    }
+    result.set(task, costs);
+  }
+  await runners.close();
+  return result;
+}

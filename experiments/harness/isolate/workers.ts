@@ -1,0 +1,70 @@
+/** Runs jobs in worker threads, which read the text in place. */
+import { join } from "node:path";
+import { Worker, type WorkerOptions } from "node:worker_threads";
+import { messageOf } from "../../../engines/errors.js";
+import { memoryOf } from "../../../engines/text-memory.js";
+import { PACKAGE_ROOT } from "../../package-root.js";
+import type { Envelope, Job, Kind, Reply, Runner, RunOptions } from "./jobs.js";
+
+/** Always the compiled build: a loader's wrappers would be timed too. */
+export const ISOLATE_FOLDER: string = join(PACKAGE_ROOT, "dist", "experiments", "harness", "isolate");
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+export class Workers implements Runner {
+  private readonly live = new Set<Worker>();
+  private kept: Worker | undefined;
+
+  constructor(
+    private readonly options: WorkerOptions = {},
+    private readonly onStart?: (worker: Worker) => void,
+  ) {}
+
+  async run<K extends Kind>(
+    job: Job<K> & { kind: K },
+    { text, timeoutS, reuse }: RunOptions,
+  ): Promise<Reply<K>> {
+    const worker = reuse && this.kept !== undefined && this.live.has(this.kept) ? this.kept : this.start();
+    const memory = text && memoryOf(text.bytes.buffer);
+    const envelope: Envelope = {
+      job: job as Job,
+      text: text && memory && { memory, length: text.bytes.length, bitLength: text.bitLength },
+    };
+    const reply = await ask(worker, envelope, timeoutS);
+    if (reuse && (reply.status === "ok" || reply.status === "unsupported")) this.kept = worker;
+    else await worker.terminate();
+    return reply as Reply<K>;
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.live].map((worker) => worker.terminate()));
+  }
+
+  private start(): Worker {
+    const worker = new Worker(join(ISOLATE_FOLDER, "worker.js"), { execArgv: [], ...this.options });
+    this.live.add(worker);
+    // An error between jobs is followed by an exit, and the next job gets a new worker.
+    worker.on("error", () => {}).once("exit", () => this.live.delete(worker));
+    this.onStart?.(worker);
+    return worker;
+  }
+}
+
+function ask(worker: Worker, envelope: Envelope, timeoutS: number | undefined): Promise<Reply> {
+  return new Promise((resolve) => {
+    const settle = (reply: Reply): void => {
+      clearTimeout(timer);
+      worker.off("message", settle).off("error", onError).off("exit", onExit);
+      resolve(reply);
+    };
+    const onError = (error: NodeJS.ErrnoException): void =>
+      settle({
+        status: "error",
+        reason: error?.code === "ERR_WORKER_OUT_OF_MEMORY" ? "ran out of heap memory" : messageOf(error),
+      });
+    const onExit = (code: number): void => settle({ status: "error", reason: `exited with code ${code}` });
+    const onTimeout = (): void =>
+      settle({ status: "timeout", reason: `did not finish within ${timeoutS} s` });
+    const timer = setTimeout(onTimeout, Math.min(1000 * (timeoutS ?? Infinity), LONGEST_TIMER_MS));
+    worker.on("message", settle).on("error", onError).on("exit", onExit).postMessage(envelope);
+  });
+}

@@ -1,19 +1,73 @@
 #!/usr/bin/env node
 /** The command line: finds the command, runs it, and turns errors into messages and exit codes. */
-import { type Command, CommanderError } from "commander";
-import { InputError } from "../engines/errors.js";
+import { Command, CommanderError } from "commander";
+import { InputError, messageOf } from "../engines/errors.js";
+import { nearest } from "../engines/nearest.js";
+import { packageVersion } from "../experiments/package-root.js";
 import { notice } from "./cli/notice.js";
+import { refuseSwallowedFlags } from "./cli/npm-flags.js";
+import { explainSystemError } from "./cli/system-errors.js";
+
+/** Each is a file of commands/, loaded only when it is asked for. */
+const COMMANDS = new Map([
+  ["experiment", "rerun a paper's experiment, or one of your own"],
+  ["compare", "compare engines on your own files"],
+  ["search", "print where patterns occur in a file"],
+  ["report", "redraw a run, or the papers' printed numbers"],
+  ["list", "list the engines, experiments and corpora"],
+  ["corpus", "fetch, describe or print a corpus"],
+  ["verify", "check an engine against the shared suite"],
+  ["diff", "list what changed between two runs"],
+  ["merge", "join the shards of a run"],
+]);
+
+const USAGE = `Usage: matchbench COMMAND [options]
+
+A benchmarking harness for exact string matching.
+
+Commands:
+${[...COMMANDS].map(([name, about]) => `  ${name.padEnd(12)}${about}`).join("\n")}
+
+Examples:
+  matchbench experiment table1
+  matchbench compare genome.fa.gz --lengths 16,32
+  matchbench search --help`;
 
 async function main([name, ...args]: string[]): Promise<void> {
+  if (name === undefined) throw new InputError(`Give a command.\n\n${USAGE}`);
+  if (name === "help" && args.length > 0) return main([args[0], "--help"]);
+  if (["help", "--help", "-h"].includes(name)) return console.log(USAGE);
+  if (["--version", "-V"].includes(name)) return console.log(packageVersion());
+  if (!COMMANDS.has(name)) {
+    throw new InputError(
+      `Unknown command "${name}". Did you mean "${nearest(name, [...COMMANDS.keys()])}"? \`matchbench --help\` lists them.`,
+    );
+  }
   const { command }: { command: Command } = await import(`./commands/${name}.js`);
-  for (const each of [command, ...command.commands]) each.exitOverride();
+  refuseSwallowedFlags(command, args, process.env);
+  new Command("matchbench").addCommand(command);
+  for (const each of [command, ...command.commands])
+    each.exitOverride().showHelpAfterError("Add --help for the usage and examples.");
   await command.parseAsync(args, { from: "user" });
 }
 
-main(process.argv.slice(2)).catch((error: unknown) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else if (error instanceof InputError) {
-    notice(`matchbench: ${error.message}`);
-    process.exitCode = 2;
-  } else throw error;
-});
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : 2;
+    return;
+  }
+  const expected = error instanceof InputError ? error.message : explainSystemError(error);
+  if (expected === undefined && process.env.MATCHBENCH_DEBUG) console.error(error);
+  notice(
+    `matchbench: ${expected ?? `${messageOf(error)}\nThis is a fault in matchbench or in an engine. Set MATCHBENCH_DEBUG=1 to see where.`}`,
+  );
+  process.exitCode = expected === undefined ? 1 : 2;
+}
+
+// A reader such as `head` may stop listening. That is no reason to drop a run's files.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    if (error.code !== "EPIPE" && stream === process.stdout) fail(error);
+  });
+}
+await main(process.argv.slice(2)).catch(fail);

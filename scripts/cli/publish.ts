@@ -1,0 +1,18 @@
+import type { Run } from "../../experiments/record/run.js";
+import { terminalReport } from "../../experiments/report/terminal.js";
+import { notice } from "./notice.js";
+
+/** Prints a run's tables and writes its report. Vega loads only now, when nothing is being timed. */
+export async function publish(run: Run, folder: string): Promise<void> {
+  process.stdout.write(`${terminalReport(run).trimEnd()}\n`);
+  const { writeReport } = await import("../../experiments/report/write.js");
+  await writeReport(run, folder);
+  notice(`Wrote ${folder}: open report.html there.`);
+}
+
+/** 1 when an engine was wrong or crashed. */
+export function exitCodeOf(run: Run): number {
+  return Number(
+    run.experiments.some(({ cells }) => cells.some(({ status }) => status === "wrong" || status === "error")),
+  );
+}

@@ -1,0 +1,97 @@
+/** The flags that `experiment` and `compare` share. */
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { TEXT_FORMATS } from "../../corpora/stream.js";
+import { resolveEngine } from "../../engines/catalog.js";
+import { splitName } from "../../experiments/harness/engine-names.js";
+import type { Run, Scale } from "../../experiments/record/run.js";
+import { decimalNumber, wholeNumber } from "./numbers.js";
+
+export interface RunOptions {
+  readonly scale?: Scale;
+  readonly engines?: string[];
+  readonly format?: string;
+  readonly seed?: number;
+  readonly timeout?: number;
+  readonly out?: string;
+  readonly download?: boolean;
+  readonly resume?: boolean;
+  readonly shard?: Run["shard"];
+}
+
+export const DEFAULT_SEED = 1;
+export const DEFAULT_SCALE: Scale = "quick";
+
+export function addRunOptions(command: Command): Command {
+  return command
+    .option(
+      "--engines <a,b>",
+      "ids or files, with parameters: bm,mag:q=2..6,./mine.ts; `all` is every engine",
+      parseEngines,
+    )
+    .addOption(
+      new Option("--scale <scale>", `how large and how often (default: ${DEFAULT_SCALE})`).choices([
+        "smoke",
+        "quick",
+        "paper",
+      ]),
+    )
+    .addOption(
+      new Option("--format <format>", "how to read the text (default: told from its content)").choices(
+        TEXT_FORMATS,
+      ),
+    )
+    .option("--seed <number>", `seeds corpora, patterns and order (default: ${DEFAULT_SEED})`, wholeNumber(0))
+    .option(
+      "--timeout <seconds>",
+      "the time that one isolate of a cell may take",
+      decimalNumber(0.001, 100_000),
+    )
+    .option(
+      "--out <folder>",
+      "the run folder, new or empty (default: a new one in results/runs)",
+      parseFolder,
+    )
+    .option("--download", "fetch real corpora that are not in the cache")
+    .option("--resume", "finish the run in --out, or the latest unfinished one")
+    .option("--shard <I/N>", "measure only the I-th of N parts; `merge` joins them", parseShard);
+}
+
+function parseEngines(text: string): string[] {
+  const names = text.split(",").map((name) => name.trim());
+  if (names.includes(""))
+    throw new InvalidArgumentError("Give engine names with commas between them, such as bm,sbi.");
+  for (const { head, own } of names.map(splitName)) if (!own && head !== "all") resolveEngine(head);
+  return names;
+}
+
+function parseFolder(text: string): string {
+  if (text === "") throw new InvalidArgumentError("Give the name of a folder.");
+  return text;
+}
+
+function parseShard(text: string): Run["shard"] {
+  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
+  if (index < 1 || index > count) throw new InvalidArgumentError("Give I/N with I from 1 to N, such as 2/8.");
+  return { index, count };
+}
+
+/** The shared flags as words that repeat the run. Where it is written, and that it resumed, are left out. */
+export function runFlags(options: RunOptions): string[] {
+  return flagWords({
+    engines: options.engines,
+    format: options.format,
+    scale: options.scale ?? DEFAULT_SCALE,
+    seed: options.seed ?? DEFAULT_SEED,
+    timeout: options.timeout,
+    download: options.download,
+    shard: options.shard && `${options.shard.index}/${options.shard.count}`,
+  });
+}
+
+export function flagWords(
+  values: Readonly<Record<string, string | number | boolean | readonly (string | number)[] | undefined>>,
+): string[] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined ? [] : value === true ? [`--${name}`] : [`--${name}`, String(value)],
+  );
+}

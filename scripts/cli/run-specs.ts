@@ -1,0 +1,177 @@
+/** What `experiment` and `compare` do once they have specs: plan, measure into a folder, and report. */
+import { relative } from "node:path";
+import { InputError } from "../../engines/errors.js";
+import { judgeRun } from "../../experiments/claims/judge.js";
+import type { Locate } from "../../experiments/harness/entrants.js";
+import { forecast } from "../../experiments/harness/forecast.js";
+import { Runners } from "../../experiments/harness/isolate/runners.js";
+import { thisMachine } from "../../experiments/harness/machine.js";
+import { type Plan, planExperiment } from "../../experiments/harness/plan.js";
+import { remainingTasks, sweep } from "../../experiments/harness/sweep.js";
+import { Texts } from "../../experiments/harness/texts.js";
+import { packageVersion } from "../../experiments/package-root.js";
+import { differenceBetween } from "../../experiments/record/identity.js";
+import { machineIndex } from "../../experiments/record/machines.js";
+import { FORMAT_VERSION, type Published, type Run } from "../../experiments/record/run.js";
+import { checkUnused, holdsRun, makeDatedFolder, RunFolder } from "../../experiments/record/run-folder.js";
+import { missingCells } from "../../experiments/record/shards.js";
+import type { Spec } from "../../experiments/record/spec.js";
+import { notice } from "./notice.js";
+import { formatDuration, Progress } from "./progress.js";
+import { exitCodeOf, publish } from "./publish.js";
+import { latestUnfinished, resumeCommand, resumed } from "./resume.js";
+import { DEFAULT_SCALE, DEFAULT_SEED, type RunOptions } from "./run-options.js";
+import { explainSystemError } from "./system-errors.js";
+
+export interface RunRequest extends Pick<Run, "name" | "kind" | "command"> {
+  readonly experiments: readonly { spec: Spec; published: Published[] }[];
+  readonly locate?: Locate;
+  /** The run that this one repeats. */
+  readonly original?: Run;
+}
+
+interface Tools {
+  readonly texts: Texts;
+  readonly runners: Runners;
+}
+
+const INTERRUPTED = 130;
+
+export function textsFor(options: RunOptions): Texts {
+  return new Texts({ seed: options.seed ?? DEFAULT_SEED, download: options.download, notice });
+}
+
+export async function runSpecs(
+  request: RunRequest,
+  options: RunOptions,
+  texts: Texts = textsFor(options),
+): Promise<void> {
+  const out = options.out ?? (options.resume ? latestUnfinished(request.name) : undefined);
+  const resumes = (path: string): boolean => options.resume === true && holdsRun(path);
+  const checkOut = (): void => {
+    if (out !== undefined && !resumes(out))
+      checkUnused(out, "Give another --out, or add --resume to finish it");
+  };
+  checkOut();
+  const tools = { texts, runners: new Runners() };
+  let folder: RunFolder | undefined;
+  try {
+    const { planned, plans } = await planRun(request, options, tools);
+    folder = new RunFolder(out ?? makeDatedFolder(request.name));
+    // Planning takes time, in which another run may have taken the folder.
+    checkOut();
+    const run = resumes(folder.path)
+      ? resumed(planned, folder.path)
+      : { ...planned, workingDirectory: relative(folder.path, ".") || "." };
+    await finishRun(run, plans, folder, tools);
+  } finally {
+    await tools.runners.close();
+    folder?.release();
+  }
+}
+
+async function planRun(
+  request: RunRequest,
+  options: RunOptions,
+  tools: Tools,
+): Promise<{ planned: Run; plans: Plan[] }> {
+  const { name, kind, command, locate = (path: string): string => path } = request;
+  const { scale = DEFAULT_SCALE, seed = DEFAULT_SEED, shard, timeout: timeoutS } = options;
+  const plans: Plan[] = [];
+  for (const { spec, published } of request.experiments) {
+    plans.push(await planExperiment(spec, published, { ...tools, scale, timeoutS, locate, notice }));
+  }
+  const experiments = plans.map(({ experiment }) => experiment);
+  const startedAt = new Date().toISOString();
+  const planned: Run = {
+    format: FORMAT_VERSION,
+    matchbench: packageVersion(),
+    name,
+    kind,
+    command,
+    startedAt,
+    seed,
+    scale,
+    shard,
+    machines: [thisMachine()],
+    experiments,
+  };
+  const difference = request.original && differenceBetween(request.original, planned);
+  if (difference) notice(`Warning: this run differs from the one that it repeats in ${difference}.`);
+  return { planned, plans };
+}
+
+async function finishRun(run: Run, plans: readonly Plan[], folder: RunFolder, tools: Tools): Promise<void> {
+  try {
+    await measure(run, plans, folder, tools);
+    const judged = judgeRun(run);
+    folder.save(judged);
+    tools.texts.release();
+    await publish(judged, folder.path);
+  } catch (error) {
+    const explanation = explainSystemError(error);
+    if (explanation === undefined) throw error;
+    throw new InputError(
+      `${explanation} The cells saved so far are kept. To finish the run:\n  ${resumeCommand(run, folder.path)}`,
+    );
+  }
+  const missing = missingCells(run);
+  if (missing > 0)
+    notice(
+      `Interrupted with ${missing} cells to go. The finished ones are kept. To finish the run:\n  ${resumeCommand(run, folder.path)}`,
+    );
+  process.exitCode = missing > 0 ? INTERRUPTED : exitCodeOf(run);
+}
+
+/** Adds cells to `run` and to the folder's journal, until there are no more or a signal comes. */
+async function measure(
+  run: Run,
+  plans: readonly Plan[],
+  folder: RunFolder,
+  { texts, runners }: Tools,
+): Promise<void> {
+  const stop = new AbortController();
+  // npm passes on the terminal's Ctrl-C as a second one, so the handlers stay until the process ends.
+  for (const signal of ["SIGINT", "SIGTERM"]) {
+    process.on(signal, () => {
+      stop.abort();
+      void runners.close();
+    });
+  }
+  const tasks = remainingTasks(run, plans);
+  const machine = tasks.length > 0 ? machineIndex(run.machines, thisMachine()) : 0;
+  folder.save(run);
+  const cells = missingCells(run);
+  const kept = run.experiments.reduce((sum, experiment) => sum + experiment.cells.length, 0);
+  notice(
+    `Measuring ${cells} cells at ${run.scale} scale into ${folder.path}${kept > 0 ? `, which has ${kept} already` : ""}.`,
+  );
+  const context = { seed: run.seed, machine, texts, runners, signal: stop.signal };
+  let progress: Progress | undefined;
+  try {
+    const costs = run.scale === "paper" ? await forecast(tasks, context) : undefined;
+    const work = costs
+      ? [...costs.values()].flatMap((each) => [...each.values()]).reduce((a, b) => a + b, 0)
+      : cells;
+    if (costs)
+      notice(
+        `This will take about ${formatDuration(work)}. Ctrl-C keeps the finished cells, and --resume goes on from them.`,
+      );
+    progress = new Progress(cells, work);
+    await sweep(tasks, {
+      ...context,
+      onProgress: (task, contender, share) =>
+        progress?.advance(share * (costs?.get(task)?.get(contender) ?? 1), task.plan.experiment.spec.id),
+      onCell: ({ experiment }, cell) => {
+        folder.append({ experiment, cell });
+        run.experiments[experiment].cells.push(cell);
+        progress?.countCell();
+      },
+    });
+  } catch (error) {
+    if (!stop.signal.aborted) throw error;
+  } finally {
+    progress?.stop();
+    await runners.close();
+  }
+}

@@ -1,0 +1,121 @@
+import { Command, Option } from "commander";
+import { InputError } from "../../engines/errors.js";
+import type { Unit } from "../../engines/types.js";
+import { specSchema } from "../../experiments/record/spec.js";
+import { withAll } from "../cli/engine-lists.js";
+import { notice } from "../cli/notice.js";
+import { wholeNumbers } from "../cli/numbers.js";
+import { addRunOptions, flagWords, type RunOptions, runFlags } from "../cli/run-options.js";
+import { runSpecs, textsFor } from "../cli/run-specs.js";
+
+interface Options extends RunOptions {
+  readonly lengths?: number[];
+  readonly counts?: number[];
+  readonly source?: "text" | "random" | "absent";
+  readonly patterns?: string;
+  readonly hex?: boolean;
+  readonly bits?: boolean;
+}
+
+const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {
+  byte: [4, 8, 16, 32, 64],
+  bit: [20, 60, 140, 300],
+};
+/** The likely winners and the familiar names. `--engines all` takes the rest too. */
+const FOR_SETS = ["auto", "sbi", "mag", "wu-manber", "aho-corasick"];
+const FOR_ONE = ["simd", "index-of", "horspool", "bndm"];
+/** An engine for one pattern makes a pass for each, which is no contest beyond this many. */
+const FEW = 10;
+const FOR_BITS = ["sbi-bit", "bsks", "bhm", "bbm", "auto"];
+
+export const command: Command = addRunOptions(
+  new Command("compare")
+    .description("Compares engines on your own texts, and says which to use.")
+    .argument(
+      "<file...>",
+      "texts: plain, binary, gzip, FASTA, FASTQ or pcap files, corpus names, or - for standard input",
+    )
+    .option(
+      "--lengths <8,16>",
+      `pattern lengths (default: ${DEFAULT_LENGTHS.byte}; in bits, ${DEFAULT_LENGTHS.bit})`,
+      wholeNumbers(1),
+    )
+    .option("--counts <1,100>", "patterns in a set (default: 1)", wholeNumbers(1))
+    .addOption(
+      new Option(
+        "--source <source>",
+        "cut patterns from the text (default), or make them random or absent",
+      ).choices(["text", "random", "absent"]),
+    )
+    .addOption(
+      new Option("--patterns <file>", "your own patterns: one a line, or FASTA").conflicts([
+        "lengths",
+        "counts",
+        "source",
+      ]),
+    )
+    .addOption(new Option("--hex", "the pattern file is in hex").conflicts("bits"))
+    .option("--bits", "patterns are bit strings: the file has 0 and 1, and lengths count bits"),
+)
+  .addHelpText(
+    "after",
+    `
+Examples:
+  matchbench compare book.txt
+  matchbench compare genome.fa.gz --lengths 16,32 --counts 1,1000
+  matchbench compare capture.pcap --patterns signatures.txt --hex
+  matchbench compare a.log b.log --engines ./mine.ts,auto,mag:q=2..6
+
+In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
+  )
+  .action(async (files: string[], options: Options) => {
+    const { lengths, counts, source, patterns, hex, bits, format } = options;
+    if (hex && patterns === undefined)
+      throw new InputError("--hex describes a pattern file. Add --patterns FILE, or leave it out.");
+    if ([...files, patterns].filter((file) => file === "-").length > 1)
+      throw new InputError("Standard input can be read only once. Put one of the inputs in a file.");
+    const unit = bits || (format === "bits" && patterns === undefined) ? "bit" : "byte";
+    const texts = textsFor(options);
+    let m = lengths;
+    if (patterns === undefined && m === undefined) {
+      let shortest = Infinity;
+      for (const file of files)
+        shortest = Math.min(
+          shortest,
+          (await texts.facts({ source: file, format })).bitLength / (unit === "bit" ? 1 : 8),
+        );
+      const fitting = DEFAULT_LENGTHS[unit].filter((length) => length <= shortest);
+      m = fitting.length > 0 ? fitting : [Math.max(1, Math.floor(shortest))];
+    }
+    const onlySets = counts?.every((count) => count > FEW);
+    const chosen =
+      options.engines ?? (unit === "bit" ? FOR_BITS : onlySets ? FOR_SETS : [...FOR_SETS, ...FOR_ONE]);
+    if (options.engines === undefined)
+      notice(
+        "Comparing a shortlist of engines. Name others with --engines, or take every one with --engines all.",
+      );
+    const spec = specSchema.parse({
+      id: "compare",
+      title: "Engines compared",
+      unit,
+      engines: withAll(chosen, unit),
+      sweep: { corpus: files, m, r: counts },
+      format,
+      patterns:
+        patterns === undefined
+          ? { source }
+          : { source: "file", file: patterns, encoding: hex ? "hex" : bits ? "bits" : "text" },
+      scales: { quick: { sets: 3 }, paper: { sets: 10 } },
+    });
+    const words = [
+      "compare",
+      ...files,
+      ...flagWords({ lengths, counts, source, patterns, hex, bits }),
+      ...runFlags(options),
+    ];
+    await runSpecs(
+      { name: "compare", kind: "compare", command: words, experiments: [{ spec, published: [] }] },
+      options,
+      texts,
+    );
+  });

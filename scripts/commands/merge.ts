@@ -1,0 +1,42 @@
+import { relative, resolve } from "node:path";
+import { Command } from "commander";
+import { judgeRun } from "../../experiments/claims/judge.js";
+import { folderOf, readRun } from "../../experiments/record/read-run.js";
+import { checkUnused, makeDatedFolder, RunFolder } from "../../experiments/record/run-folder.js";
+import { mergeShards } from "../../experiments/record/shards.js";
+import { notice } from "../cli/notice.js";
+import { exitCodeOf, publish } from "../cli/publish.js";
+
+export const command: Command = new Command("merge")
+  .description("Joins the shards of a run into one run folder, with its verdicts and report.")
+  .argument("<folder...>", "the folders of all the shards")
+  .option("--out <folder>", "the merged run's folder, new or empty (default: a new one in results/runs)")
+  .addHelpText(
+    "after",
+    `
+Example:
+  matchbench experiment table1 --shard 1/2 --out shards/1
+  matchbench experiment table1 --shard 2/2 --out shards/2
+  matchbench merge shards/* --out merged`,
+  )
+  .action(async (paths: string[], { out }: { out?: string }) => {
+    const merged = judgeRun(mergeShards(paths.map((path) => ({ folder: path, run: readRun(path) }))));
+    if (out !== undefined) checkUnused(out);
+    const cpus = new Set(merged.machines.map(({ cpu }) => cpu));
+    if (cpus.size > 1)
+      notice(
+        `Warning: the shards ran on different CPUs (${[...cpus].join("; ")}). Claims that compare times across points are inconclusive.`,
+      );
+    const folder = new RunFolder(out ?? makeDatedFolder(merged.name));
+    try {
+      const workingDirectory = relative(
+        folder.path,
+        resolve(folderOf(paths[0]), merged.workingDirectory ?? "."),
+      );
+      folder.save({ ...merged, workingDirectory });
+      await publish(merged, folder.path);
+    } finally {
+      folder.release();
+    }
+    process.exitCode = exitCodeOf(merged);
+  });

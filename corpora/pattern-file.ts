@@ -26,7 +26,10 @@ type Options = PatternSyntax & { readonly notice: Notice };
 
 /** What is legal in a text pattern but easy to miss in an editor. */
 const SURPRISES: readonly { readonly test: (line: Buffer) => boolean; readonly says: string }[] = [
-  { test: (line: Buffer) => !isUtf8(line), says: "bytes that are not UTF-8, which stay as they are" },
+  {
+    test: (line: Buffer) => !isAscii(line) && !isUtf8(line),
+    says: "bytes that are not UTF-8, which stay as they are",
+  },
   {
     test: (line: Buffer) => isSpace(line[0]) || isSpace(line[line.length - 1]),
     says: "a space or tab at one end, which is part of the pattern",
@@ -51,7 +54,7 @@ export async function patternsOf(input: Input, options: Options): Promise<BitStr
     options.encoding === "text" ? SURPRISES.map((each) => ({ ...each, count: 0, first: 0 })) : [];
   await eachLine(chunks, `${label}, ${place}`, (marked: Buffer, number: number): void => {
     const line = withoutMarks(marked);
-    if (line.every(isSpace)) return;
+    if (line.length === 0 || (isSpace(line[0]) && line.every(isSpace))) return;
     if (patterns.length === MAX_PATTERNS) {
       throw new InputError(
         `${label} holds more than the limit of ${counted(MAX_PATTERNS, "pattern")}. Split it.`,
@@ -99,6 +102,12 @@ async function linesOf(
   const { name, remark, decoder } = sequenceReader(format, { label, notice: options.notice });
   options.notice(`Reading ${label} as ${name}, one pattern a record (${remark}).`);
   return { chunks: decoded(bytes, decoder), place: "record" };
+}
+
+/** For a short line this is much quicker than a call into Node. */
+function isAscii(line: Buffer): boolean {
+  for (let i = 0; i < line.length; i++) if (line[i] > 0x7f) return false;
+  return true;
 }
 
 function isSpace(byte: number): boolean {

@@ -1,6 +1,6 @@
 /** HTTP requests that follow redirects and honour the proxy settings. */
-import { type Dispatcher, EnvHttpProxyAgent, request } from "undici";
-import { InputError } from "../../engines/errors.js";
+import { type Dispatcher, EnvHttpProxyAgent, Pool, request } from "undici";
+import { InputError, messageOf } from "../../engines/errors.js";
 
 const MAX_REDIRECTS = 10;
 
@@ -20,6 +20,16 @@ function proxyUrl(...names: string[]): string {
   throw new InputError(`${names[0].toUpperCase()} must be an http or https URL, such as http://proxy:3128.`);
 }
 
+/** When a proxy hangs up on a tunnel, undici asks again without pause or end, unless the error is new to it. */
+function tunnelMaker(proxy: URL, options: object): Dispatcher {
+  const pool = new Pool(proxy, options);
+  const connect = pool.connect.bind(pool);
+  return Object.assign(pool, {
+    connect: (target: Dispatcher.ConnectOptions) =>
+      connect(target).catch((error: unknown) => Promise.reject(new Error(`proxy: ${messageOf(error)}`))),
+  });
+}
+
 export function openDispatcher(): Dispatcher {
   const options = {
     httpProxy: proxyUrl("http_proxy", "npm_config_proxy"),
@@ -27,6 +37,7 @@ export function openDispatcher(): Dispatcher {
     noProxy: setting("no_proxy", "npm_config_noproxy"),
     // As curl does: many proxies allow tunnels only for https.
     proxyTunnel: false,
+    clientFactory: tunnelMaker,
   };
   // undici 6 warns that this class is experimental, which means nothing to a user.
   const { emitWarning } = process;

@@ -1,5 +1,4 @@
 /** The texts of Ferragina and Navarro's Pizza & Chili corpus. They have no published checksums. */
-import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError, messageOf } from "../../engines/errors.js";
 import type { Download } from "../catalog.js";
@@ -9,7 +8,7 @@ import type { Notice } from "../types.js";
 import { counted } from "../wording.js";
 import { type About, stageEntry } from "./cache.js";
 import { publicUrl, Refusal } from "./connection.js";
-import { Interruption, PATIENCE, type Patience, sizeOf, transfer } from "./transfer.js";
+import { discard, Interruption, PATIENCE, type Patience, sizeOf, transfer } from "./transfer.js";
 
 const SITE = "https://pizzachili.dcc.uchile.cl/texts";
 
@@ -72,9 +71,7 @@ async function unpack(path: string, work: string, url: URL, maxBytes: number): P
     const tooLarge = new Refusal("the reply unpacks to far more than the text should be");
     return await stageEntry(work, bounded(chunks, maxBytes, tooLarge), publicUrl(url));
   } catch (error) {
-    if (error instanceof InputError || error instanceof Refusal) {
-      for (const file of [path, `${path}.version`]) await rm(file, { force: true });
-    }
+    if (error instanceof InputError || error instanceof Refusal) await discard(path);
     throw error;
   } finally {
     await input.close();

@@ -1,5 +1,5 @@
 /** Brings a gzip file from a server to disk, retrying and resuming until it is all there. */
-import { appendFile, readFile, stat, writeFile } from "node:fs/promises";
+import { appendFile, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Presets, SingleBar } from "cli-progress";
 import type { Dispatcher } from "undici";
@@ -36,6 +36,10 @@ export async function sizeOf(path: string): Promise<number> {
   return (await stat(path).catch(() => undefined))?.size ?? 0;
 }
 
+export async function discard(path: string): Promise<void> {
+  for (const file of [path, `${path}.version`]) await rm(file, { force: true });
+}
+
 export async function transfer(job: Transfer): Promise<void> {
   const { patience, notice } = job;
   let furthest = await sizeOf(job.path);
@@ -43,7 +47,7 @@ export async function transfer(job: Transfer): Promise<void> {
   for (let failures = 1; ; failures++) {
     const dispatcher = openDispatcher();
     try {
-      return await watched(patience.silenceMs, (alive) => attempt(job, dispatcher, alive), dispatcher);
+      return await watchedAttempt(job, dispatcher);
     } catch (error) {
       if (error instanceof Refusal || isDiskError(error)) throw error;
       const cause = shown(messageOf(error) || String((error as NodeJS.ErrnoException).code));
@@ -51,24 +55,26 @@ export async function transfer(job: Transfer): Promise<void> {
       if (reached > furthest) [furthest, failures] = [reached, 1];
       if (failures >= patience.attempts) throw new Interruption(cause);
       notice(`The download failed (${cause}). Trying again.`);
-    } finally {
-      await dispatcher.destroy();
     }
     await sleep(patience.pauseMs * 2 ** (failures - 1));
   }
 }
 
-/** Cuts the connection when `work` has not called `alive` for `silenceMs`. */
-async function watched(
-  silenceMs: number,
-  work: (alive: () => void) => Promise<void>,
-  line: Dispatcher,
-): Promise<void> {
-  const timer = setTimeout(() => line.destroy(new Error(`no reply for ${silenceMs / 1000} s`)), silenceMs);
+/** One attempt on a connection of its own, which is cut when the server stays silent for too long. */
+async function watchedAttempt(job: Transfer, dispatcher: Dispatcher): Promise<void> {
+  const { silenceMs } = job.patience;
+  let silence: Error | undefined;
+  const timer = setTimeout(() => {
+    silence = new Error(`no reply for ${silenceMs / 1000} s`);
+    void dispatcher.destroy();
+  }, silenceMs);
   try {
-    await work(() => timer.refresh());
+    await attempt(job, dispatcher, () => timer.refresh());
+  } catch (error) {
+    throw silence ?? error;
   } finally {
     clearTimeout(timer);
+    await dispatcher.destroy();
   }
 }
 
@@ -89,7 +95,7 @@ async function attempt(
   }
   let at = statusCode === 206 ? Number(/^bytes (\d+)-/.exec(String(headers["content-range"]))?.[1]) : 0;
   if (at !== 0 && at !== have) {
-    await writeFile(path, "");
+    await discard(path);
     throw new Error("the server sent another range than was asked for");
   }
   const total = Number(
@@ -98,10 +104,12 @@ async function attempt(
   const bar = progressBar(at, total);
   try {
     for await (const chunk of body as AsyncIterable<Buffer>) {
+      if (at + chunk.length > maxBytes || total > maxBytes) {
+        await discard(path);
+        throw new Refusal("the reply is far larger than the text should be");
+      }
       if (at === 0) await begin(path, chunk, headers);
       at += chunk.length;
-      if (at > maxBytes || total > maxBytes)
-        throw new Refusal("the reply is far larger than the text should be");
       await appendFile(path, chunk);
       bar.update(at, { megabytes: (at / 1e6).toFixed(1) });
       alive();

@@ -9,7 +9,7 @@
  * stride ⌊m/8⌋ misses matches, since 8⌊m/8⌋ bits off a byte boundary hold one whole byte fewer. With the
  * right stride the printed buckets have one place too many, and report twice. The check must apply Mask.
  */
-import { NEXT, OFFSET, OWNER, SampleLists } from "../shared/sample-lists.js";
+import { NEXT, OFFSET, OWNER, SampleLists, seek } from "../shared/sample-lists.js";
 import { FARO_LECROQ } from "../single/sources.js";
 import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../types.js";
 import { type BitModel, buildModel, lastStart, modelBytes, rowMatches } from "./model.js";
@@ -54,7 +54,7 @@ export function search(
   const nodes = buckets.nodes;
   const lastSample = text.byteLength - 1;
   for (let t = stride; ; t += stride) {
-    t = buckets.seek(text, t, lastSample, stride);
+    t = seek(buckets, text, t, lastSample, stride);
     if (t > lastSample) return;
     for (let node = buckets.hit; node !== 0; node = nodes[node + NEXT]) {
       const i = nodes[node + OWNER];

@@ -9,7 +9,7 @@
  * The paper leaves unsaid that m still counts bytes, and that node p of sample t proposes bit 8t − p.
  */
 import { chooseShape, describeShape, type IndexShape, indexAt, SBI_PARAMETERS } from "../multi/sbi-index.js";
-import { NEXT, OFFSET, OWNER, SampleLists } from "../shared/sample-lists.js";
+import { NEXT, OFFSET, OWNER, SampleLists, seek } from "../shared/sample-lists.js";
 import { CHEN_YE_TANG } from "../single/sources.js";
 import type { BitString, Hints, Matcher, OnMatch, ParameterValues, SetBitEngine } from "../types.js";
 import { bitsMatchAt, type PackedBits, packBitPatterns } from "./verify-bits.js";
@@ -49,7 +49,7 @@ function search(
   const n = text.byteLength;
   const nodes = V.nodes;
   for (let t = 0; ; t += J) {
-    t = V.seek(text, t, n - I, J);
+    t = seek(V, text, t, n - I, J);
     if (t > n - I) return;
     for (let node = V.hit; node !== 0; node = nodes[node + NEXT]) {
       const k = nodes[node + OWNER];

@@ -4,7 +4,7 @@
  * back so that it cannot miss that pattern. A candidate that runs past the bytes received waits for the rest.
  */
 import { InputError } from "../errors.js";
-import { NEXT, OFFSET, OWNER } from "../shared/sample-lists.js";
+import { NEXT, OFFSET, OWNER, seek } from "../shared/sample-lists.js";
 import type { Match, OnMatch } from "../types.js";
 import { viewOf } from "../view.js";
 import { firstSample } from "./conpair.js";
@@ -104,7 +104,7 @@ export class ConPairStream {
     const last = this.#received - this.#origin - 2;
     while (this.#nextSample <= this.#received - 2) {
       const step = (tables.shortest - 1) | 0;
-      const t = tables.mTable.seek(this.#view, (this.#nextSample - this.#origin) | 0, last | 0, step);
+      const t = seek(tables.mTable, this.#view, (this.#nextSample - this.#origin) | 0, last | 0, step);
       this.#nextSample = this.#origin + t;
       if (t > last) return;
       this.#nextSample += step;

@@ -10,7 +10,7 @@
  * Large Data Sets", Algorithm 4. Errata: the sample is the pair that ends at CurPos, not the one that begins
  * there. P = 1 would never advance, and for P = 2 the first sample moves from before the text to its start.
  */
-import { NEXT, OFFSET, OWNER } from "../shared/sample-lists.js";
+import { NEXT, OFFSET, OWNER, seek } from "../shared/sample-lists.js";
 import type { Matcher, OnMatch, SetEngine } from "../types.js";
 import { ConPairTables, MasterRecord } from "./conpair-tables.js";
 
@@ -44,7 +44,7 @@ function search(text: DataView, tables: ConPairTables, onMatch: OnMatch): void {
   const n = text.byteLength;
   const shortest = tables.shortest | 0;
   for (let t = firstSample(shortest); ; t += shortest - 1) {
-    t = mTable.seek(text, t, n - 2, shortest - 1);
+    t = seek(mTable, text, t, n - 2, shortest - 1);
     if (t > n - 2) return;
     for (let node = mTable.hit; node !== 0; node = nodes[node + NEXT]) {
       const k = nodes[node + OWNER];

@@ -1,7 +1,8 @@
 /** SBI with patterns added and removed during the search, which section 6 of its paper mentions in passing. */
 import { InputError } from "../errors.js";
-import { NEXT, OFFSET, OWNER, SampleLists } from "../shared/sample-lists.js";
+import { NEXT, OFFSET, OWNER, SampleLists, seek } from "../shared/sample-lists.js";
 import { agrees } from "../single/bytewise.js";
+import { MAX_TEXT_BYTES } from "../text-memory.js";
 import type { Match, OnMatch } from "../types.js";
 import { viewOf } from "../view.js";
 import { checkBytes, ownPattern } from "./dynamic-input.js";
@@ -39,6 +40,11 @@ export class SbiSearch {
   /** The text is not copied. The patterns take the indices 0, 1, …. */
   constructor(text: Uint8Array, patterns: readonly Uint8Array[] = []) {
     checkBytes("The text", text);
+    if (text.length > MAX_TEXT_BYTES) {
+      throw new InputError(
+        `The text has ${text.length} bytes, and the limit is ${MAX_TEXT_BYTES}. Search it in parts.`,
+      );
+    }
     this.#text = viewOf(text);
     for (const pattern of patterns) this.add(pattern);
   }
@@ -101,7 +107,7 @@ export class SbiSearch {
     this.#index ??= this.#buildIndex();
     const { V, shape } = this.#index;
     const lastSample = Math.min(end + shape.J - 2, this.#text.byteLength - shape.I);
-    const t = V.seek(this.#text, this.#position + shape.J - 1, lastSample, shape.J);
+    const t = seek(V, this.#text, this.#position + shape.J - 1, lastSample, shape.J);
     if (t > lastSample) {
       this.#position = end;
       return;

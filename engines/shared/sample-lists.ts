@@ -10,16 +10,24 @@ export const OFFSET = 1;
 export const NEXT = 2;
 const NODE_SIZE = 3;
 
-/** The key is `width` bytes, 1 to 3, read as a little-endian number and cut to its low `keyBits` bits. */
-export class SampleLists {
-  /** The first node for each key. Node 0 stands for none. */
+/** A table that `seek` consults. A key is `width` bytes, read little-endian and cut to the table's size. */
+export interface SampleTable {
+  /** By key, and 0 for none. Its length is a power of two. */
   readonly heads: Int32Array;
+  /** 1, 2 or 3. */
+  readonly width: number;
+  /** The entry of `heads` at which `seek` last stopped. */
+  hit: number;
+}
+
+export class SampleLists implements SampleTable {
+  /** The first node for each key. */
+  readonly heads: Int32Array;
+  readonly width: number;
   /** Replaced when it fills, so read it afresh after an `insert`. */
   nodes: Int32Array;
-  /** The first node of the list at which `seek` last stopped. */
   hit = 0;
   private used = NODE_SIZE;
-  private readonly width: number;
 
   constructor(keyBits: number, expectedNodes: number) {
     this.heads = new Int32Array(2 ** keyBits);
@@ -41,15 +49,6 @@ export class SampleLists {
     this.nodes[node + NEXT] = this.heads[key];
     this.heads[key] = node;
   }
-
-  /**
-   * Samples at t, t + step, … up to `last`, reading each sample once. Returns the first position whose
-   * list is not empty, and leaves that list in `hit`; or else the first position past `last`.
-   */
-  seek(text: DataView, t: number, last: number, step: number): number {
-    if (this.width === 2) return seekPair(this, text, t, last, step);
-    return this.width === 1 ? seekByte(this, text, t, last, step) : seekTriple(this, text, t, last, step);
-  }
 }
 
 /** The array itself if it has `length` entries, or else a copy at least twice as long. */
@@ -60,40 +59,85 @@ export function withRoom(array: Int32Array, length: number): Int32Array {
   return grown;
 }
 
-// One loop for each width, so that none tests the width at every sample.
+/**
+ * Samples at `from`, `from` + `step`, … up to `last`, reading each sample once. Returns the first position
+ * that has an entry, and leaves the entry in `table.hit`; or else the first position past `last`.
+ */
+export function seek(table: SampleTable, text: DataView, from: number, last: number, step: number): number {
+  if (table.width === 2) return seekPair(table, text, from, last, step);
+  return table.width === 1
+    ? seekByte(table, text, from, last, step)
+    : seekTriple(table, text, from, last, step);
+}
 
-function seekByte(lists: SampleLists, text: DataView, t: number, last: number, step: number): number {
-  const heads = lists.heads;
+// A loop for each width, since a test of the width at each sample slows the loop. The first two
+// take four samples a turn, because V8 checks the view and the table anew on each turn of a loop.
+
+function seekByte(table: SampleTable, text: DataView, from: number, last: number, step: number): number {
+  const heads = table.heads;
   const mask = heads.length - 1;
-  for (; t <= last; t += step) {
-    const head = heads[text.getUint8(t) & mask];
-    if (head === 0) continue;
-    lists.hit = head;
-    break;
+  const jump = step | 0;
+  const end = last + 1;
+  let t = from | 0;
+  let head = 0;
+  while (t < end) {
+    head = heads[text.getUint8(t) & mask];
+    if (head !== 0) break;
+    t = (t + jump) | 0;
+    if (t >= end) break;
+    head = heads[text.getUint8(t) & mask];
+    if (head !== 0) break;
+    t = (t + jump) | 0;
+    if (t >= end) break;
+    head = heads[text.getUint8(t) & mask];
+    if (head !== 0) break;
+    t = (t + jump) | 0;
+    if (t >= end) break;
+    head = heads[text.getUint8(t) & mask];
+    if (head !== 0) break;
+    t = (t + jump) | 0;
   }
+  table.hit = head;
   return t;
 }
 
-function seekPair(lists: SampleLists, text: DataView, t: number, last: number, step: number): number {
-  const heads = lists.heads;
+function seekPair(table: SampleTable, text: DataView, from: number, last: number, step: number): number {
+  const heads = table.heads;
   const mask = heads.length - 1;
-  for (; t <= last; t += step) {
-    const head = heads[text.getUint16(t, true) & mask];
-    if (head === 0) continue;
-    lists.hit = head;
-    break;
+  const jump = step | 0;
+  const end = last + 1;
+  let t = from | 0;
+  let head = 0;
+  while (t < end) {
+    head = heads[text.getUint16(t, true) & mask];
+    if (head !== 0) break;
+    t = (t + jump) | 0;
+    if (t >= end) break;
+    head = heads[text.getUint16(t, true) & mask];
+    if (head !== 0) break;
+    t = (t + jump) | 0;
+    if (t >= end) break;
+    head = heads[text.getUint16(t, true) & mask];
+    if (head !== 0) break;
+    t = (t + jump) | 0;
+    if (t >= end) break;
+    head = heads[text.getUint16(t, true) & mask];
+    if (head !== 0) break;
+    t = (t + jump) | 0;
   }
+  table.hit = head;
   return t;
 }
 
-function seekTriple(lists: SampleLists, text: DataView, t: number, last: number, step: number): number {
-  const heads = lists.heads;
+/** Three bytes serve large sets, where hits are too frequent for unrolling to repay. */
+function seekTriple(table: SampleTable, text: DataView, t: number, last: number, step: number): number {
+  const heads = table.heads;
   const mask = heads.length - 1;
+  let head = 0;
   for (; t <= last; t += step) {
-    const head = heads[(text.getUint16(t, true) | (text.getUint8(t + 2) << 16)) & mask];
-    if (head === 0) continue;
-    lists.hit = head;
-    break;
+    head = heads[(text.getUint16(t, true) | (text.getUint8(t + 2) << 16)) & mask];
+    if (head !== 0) break;
   }
+  table.hit = head;
   return t;
 }

@@ -1,5 +1,5 @@
 import type { OnMatch } from "../types.js";
-import { NEXT, OFFSET, OWNER, type SampleLists } from "./sample-lists.js";
+import { NEXT, OFFSET, OWNER, type SampleLists, seek } from "./sample-lists.js";
 import { matchesAt, type PackedPatterns } from "./verify.js";
 
 /** Samples from `first` to `last`, and verifies pattern k at t − p for each node (k, p) of sample t. */
@@ -15,7 +15,7 @@ export function sampledSearch(
   const n = text.byteLength;
   const nodes = lists.nodes;
   for (let t = first; ; t += step) {
-    t = lists.seek(text, t, last, step);
+    t = seek(lists, text, t, last, step);
     if (t > last) return;
     for (let node = lists.hit; node !== 0; node = nodes[node + NEXT]) {
       const k = nodes[node + OWNER];

@@ -3,7 +3,7 @@
  * pattern's. The hash reads the window as a number in base d, modulo a prime q.
  *
  * A table of 256 entries. Two reads and a remainder at each position, whatever the alphabet, and O(nm)
- * where every window matches. It is the slowest engine here on ordinary text.
+ * where every window matches. On ordinary text it loses even to brute force.
  *
  * Source: Singh, "A Comparison of Single Keyword Pattern Matching Algorithms", Algorithm IV. Errata: the
  * update is printed inside the test for equal hashes, but must run at every position; its subtraction
@@ -74,11 +74,10 @@ function roll(
   s: number,
   last: number,
 ): number {
-  while (s < last) {
+  for (; s < last; s++) {
     // Unsigned, so that the remainder needs no correction for sign.
     hash = (((hash << 8) + (text.getUint8(s + m) + leaving[text.getUint8(s)])) >>> 0) % Q;
-    s++;
-    if (hash === target) return s;
+    if (hash === target) break;
   }
-  return last + 1;
+  return s + 1;
 }

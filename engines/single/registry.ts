@@ -9,6 +9,7 @@ export { sbiPacked } from "../multi/sbi-packed.js";
 export { bm } from "./bm.js";
 export { bndm } from "./bndm.js";
 export { bruteForce } from "./brute-force.js";
+export { ebom } from "./ebom.js";
 export { hash8 } from "./hash8.js";
 export { horspool } from "./horspool.js";
 export { karpRabin } from "./karp-rabin.js";

@@ -38,27 +38,39 @@ function search(
   onMatch: OnMatch,
 ): void {
   const m = pattern.length;
-  const limit = text.byteLength - (m - w);
+  const last = text.byteLength - 1 - (m - w);
   const top = 1 << (w - 1);
   for (let end = 0, state = -1; ; end++, state = matched) {
-    end = findPrefix(text, masks, state, top, end, limit);
-    if (end >= limit) return;
+    end = findPrefix(text, masks, state, top, end, last);
+    if (end > last) return;
     if (agrees(text, end - w + 1, pattern, w, m)) onMatch(end - w + 1, 0);
   }
 }
 
-/** The first position from `end` at which bit `top` of the state clears, or at least `limit`. */
+/** The first position from `from` at which bit `top` of the state clears, or one past `last`. */
 function findPrefix(
   text: DataView,
   masks: Int32Array,
-  state: number,
+  initial: number,
   top: number,
-  end: number,
-  limit: number,
+  from: number,
+  last: number,
 ): number {
-  for (; end < limit; end++) {
+  let state = initial | 0;
+  const hit = top | 0;
+  const stop = last + 1;
+  let end = from | 0;
+  // Four bytes a turn, since V8 checks the view and the table anew on each turn of a loop.
+  while (end < stop) {
     state = (state << 1) | masks[text.getUint8(end)];
-    if ((state & top) === 0) break;
+    if ((state & hit) === 0 || ++end === stop) break;
+    state = (state << 1) | masks[text.getUint8(end)];
+    if ((state & hit) === 0 || ++end === stop) break;
+    state = (state << 1) | masks[text.getUint8(end)];
+    if ((state & hit) === 0 || ++end === stop) break;
+    state = (state << 1) | masks[text.getUint8(end)];
+    if ((state & hit) === 0) break;
+    end++;
   }
   return end;
 }

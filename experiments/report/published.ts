@@ -31,9 +31,9 @@ export async function writePublishedReport(
   const chapters: Chapter[] = [];
   for (const experiment of experiments) {
     const section = sectionOf(experiment);
-    const published = await chartsOf(experiment, "published", looks);
-    chapters.push({ section, charts: { measured: [], published } });
-    files.push(...sectionFiles(section, published, []));
+    const charts = await chartsOf(experiment, "published", looks);
+    chapters.push({ section, charts });
+    files.push(...sectionFiles(section, charts.published, []));
   }
   const page = { title: "matchbench: the published results", summary, chapters, closing: [], looks };
   await writeFiles([...files, ["report.html", pageHtml(page)]], folder);

@@ -1,7 +1,7 @@
+import { setImmediate } from "node:timers/promises";
 import type { Run } from "../record/run.js";
 import { chartsOf } from "./charts/draw.js";
 import { runBlocks, runSummary, sectionOf } from "./content/section.js";
-import { printedExperiment } from "./content/values.js";
 import { type File, looksFor, sectionFiles, writeFiles } from "./files.js";
 import { toCsv } from "./formats/csv.js";
 import { type Chapter, pageHtml } from "./page/page.js";
@@ -14,14 +14,11 @@ export async function writeReport(run: Run, folder: string): Promise<void> {
   const chapters: Chapter[] = [];
   for (const experiment of run.experiments) {
     const section = sectionOf(experiment, run);
-    const measured = await chartsOf(experiment, "measured", looks);
-    const published = await chartsOf(
-      printedExperiment(experiment.spec, experiment.published),
-      "published",
-      looks,
-    );
-    chapters.push({ section, charts: { measured, published } });
-    files.push(...sectionFiles(section, measured, closing));
+    const charts = await chartsOf(experiment, "measured", looks);
+    chapters.push({ section, charts });
+    files.push(...sectionFiles(section, charts.measured, closing));
+    // The rasteriser's images are freed only between turns of the event loop.
+    await setImmediate();
   }
   const page = { title: `matchbench: ${run.name}`, summary: runSummary(run), chapters, closing, looks };
   await writeFiles([...files, ["report.html", pageHtml(page)]], folder);

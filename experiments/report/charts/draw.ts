@@ -1,12 +1,14 @@
 /** An experiment's charts, drawn as SVG. */
 import * as vega from "vega";
 import { compile, type TopLevelSpec } from "vega-lite";
+import { rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
+import type { ChartSpec } from "../../record/spec.js";
 import { chartSpecsOf } from "../content/defaults.js";
-import type { Source } from "../content/values.js";
+import { printedExperiment, type Source } from "../content/values.js";
 import { textWidth } from "./font.js";
 import type { Looks } from "./looks.js";
-import { type Plan, planOf } from "./plan.js";
+import { matchAxes, type Plan, planOf } from "./plan.js";
 import { vegaLiteOf } from "./vega-lite.js";
 
 export interface Chart {
@@ -59,16 +61,33 @@ export async function svgOf(spec: TopLevelSpec): Promise<string> {
   }
 }
 
-/** A published chart is left out where the paper prints none of its numbers. */
-export async function chartsOf(experiment: Experiment, source: Source, looks: Looks): Promise<Chart[]> {
-  const charts: Chart[] = [];
+async function chartOf(id: string, plan: Plan): Promise<Chart> {
+  const vegaLite = vegaLiteOf(plan);
+  const svg = await svgOf(vegaLite);
+  const [width, height] = (/ width="(\d+)" height="(\d+)"/.exec(svg) ?? []).slice(1).map(Number);
+  return { id, plan, vegaLite, svg, width, height };
+}
+
+/** The paper's side of a chart, where it prints the numbers for one. */
+function printedPlan({ spec, published }: Experiment, chart: ChartSpec, looks: Looks): Plan | undefined {
+  const printed = printedExperiment(spec, published);
+  if (rowsOf(printed, chart.where).length === 0) return undefined;
+  const plan = planOf(printed, chart, "published", looks);
+  return plan.plots.length > 0 ? plan : undefined;
+}
+
+/** With the source `published`, the experiment has no measured side. */
+export async function chartsOf(
+  experiment: Experiment,
+  source: Source,
+  looks: Looks,
+): Promise<Record<Source, Chart[]>> {
+  const charts: Record<Source, Chart[]> = { measured: [], published: [] };
   for (const spec of chartSpecsOf(experiment)) {
-    const plan = planOf(experiment, spec, source, looks);
-    if (source === "published" && plan.plots.length === 0) continue;
-    const vegaLite = vegaLiteOf(plan);
-    const svg = await svgOf(vegaLite);
-    const [width, height] = (/ width="(\d+)" height="(\d+)"/.exec(svg) ?? []).slice(1).map(Number);
-    charts.push({ id: spec.id, plan, vegaLite, svg, width, height });
+    const ours = source === "measured" ? planOf(experiment, spec, source, looks) : undefined;
+    const theirs = printedPlan(experiment, spec, looks);
+    if (ours) charts.measured.push(await chartOf(spec.id, matchAxes(ours, theirs)));
+    if (theirs) charts.published.push(await chartOf(spec.id, matchAxes(theirs, ours)));
   }
   return charts;
 }

@@ -39,6 +39,7 @@ export interface Mark extends Estimate {
 }
 
 export interface Plot {
+  readonly metric: Metric;
   readonly title: string;
   readonly valueTitle: string;
   readonly scale: Scale;
@@ -155,7 +156,9 @@ function marksCaption(plots: readonly Plot[], rows: readonly Row[], { x }: Layou
   const marks = plots.flatMap(({ marks, scale }) => marks.map((mark) => ({ ...mark, domain: scale.domain })));
   const cut = marks.some(({ low, high, domain }) => low < domain[0] || high > domain[1]);
   const sentences = [
-    marks.some(({ low, high }) => low < high) ? `Bars: 95% intervals${cut ? ", cut at the frame" : ""}.` : [],
+    marks.some(({ low, high }) => low < high)
+      ? `Bars: 95% intervals${cut ? ", cut at the axis's ends" : ""}.`
+      : [],
     x && rows.some((row) => facetValue(row, x) === undefined)
       ? "Flat lines: engines that are not swept."
       : [],
@@ -192,7 +195,9 @@ export function planOf(experiment: Experiment, spec: ChartSpec, source: Source, 
             row,
             placeFacets.filter((facet) => facetValue(row, facet) !== undefined),
           );
-          return [{ series, x, stretch, value, low, high, tip: tipOf(row, estimate, metric, place) }];
+          const tip = tipOf(row, estimate, metric, place);
+          if (value !== estimate.value) tip.push(`Drawn at 1/${divisorOf(row, spec)} of this`);
+          return [{ series, x, stretch, value, low, high, tip }];
         });
     });
   };
@@ -201,7 +206,7 @@ export function planOf(experiment: Experiment, spec: ChartSpec, source: Source, 
       .map((panel) => ({ title: labelOf(panel[0], layout.panels), marks: marksOf(panel, metric) }))
       .filter(({ marks }) => marks.length > 0);
     const scale = valueScale(panels.flatMap(({ marks }) => marks));
-    return panels.map((panel) => ({ ...panel, scale, valueTitle: metricTitle(metric) }));
+    return panels.map((panel) => ({ ...panel, metric, scale, valueTitle: metricTitle(metric) }));
   });
   const drawn = new Set(plots.flatMap(({ marks }) => marks.map(({ series }) => series)));
   return {
@@ -216,4 +221,17 @@ export function planOf(experiment: Experiment, spec: ChartSpec, source: Source, 
     series: distinct(rows.map(({ series }) => series)).filter((series) => drawn.has(series)),
     plots,
   };
+}
+
+/** Where `other` has a log axis, the plan takes one too, so that charts side by side have the same shape. */
+export function matchAxes(plan: Plan, other: Plan | undefined): Plan {
+  const plots = [...groupBy(plan.plots, ({ metric }) => metric)].flatMap(([metric, group]) => {
+    const log = other?.plots.some((plot) => plot.metric === metric && plot.scale.type === "log");
+    const scale = valueScale(
+      group.flatMap(({ marks }) => marks),
+      log,
+    );
+    return group.map((plot) => ({ ...plot, scale }));
+  });
+  return { ...plan, plots };
 }

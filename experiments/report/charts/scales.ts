@@ -10,7 +10,7 @@ export interface Scale {
 
 /** Past this ratio of largest to smallest, a linear axis presses the small values flat. */
 const LOG_RATIO = 25;
-/** An interval stretches its axis by at most this factor. Beyond that it is cut at the frame. */
+/** An interval stretches its axis by at most this factor. Beyond that it is cut short. */
 const MOST_STRETCH = 1.5;
 
 const tidy = (value: number): number => Number(value.toPrecision(12));
@@ -22,7 +22,7 @@ function linearTicks(top: number): number[] {
 }
 
 function logTicks(low: number, high: number): number[] {
-  const factors = high / low > 300 ? [1] : [1, 2, 5];
+  const factors = high / low > 1000 ? [1] : high / low > 10 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 5, 7];
   const first = Math.floor(Math.log10(low));
   return Array.from({ length: Math.ceil(Math.log10(high)) - first + 1 }, (_, at) => 10 ** (first + at))
     .flatMap((decade) => factors.map((factor) => tidy(factor * decade)))
@@ -30,13 +30,15 @@ function logTicks(low: number, high: number): number[] {
 }
 
 /** A linear axis starts at zero. */
-export function valueScale(estimates: readonly Estimate[]): Scale {
+export function valueScale(estimates: readonly Estimate[], preferLog = false): Scale {
   const extreme = (pick: typeof Math.min, part: keyof Estimate): number =>
     estimates.reduce((most, each) => pick(most, each[part]), estimates[0]?.[part] ?? 0);
   const [least, most] = [extreme(Math.min, "value"), extreme(Math.max, "value")];
   const high = Math.min(extreme(Math.max, "high"), most * MOST_STRETCH);
-  if (least > 0 && most / least > LOG_RATIO) {
-    const domain = [Math.max(extreme(Math.min, "low"), least / MOST_STRETCH) / 1.25, high * 1.25] as const;
+  if (least > 0 && (preferLog || most / least > LOG_RATIO)) {
+    const low = Math.max(extreme(Math.min, "low"), least / MOST_STRETCH);
+    const margin = Math.max(1.25, (high / low) ** 0.04);
+    const domain = [tidy(low / margin), tidy(high * margin)] as const;
     return { type: "log", domain, ticks: logTicks(...domain) };
   }
   const ticks = linearTicks(high * 1.02 || 1);

@@ -164,7 +164,6 @@ function legendOf(series: readonly Series[], width: number): Json {
   return {
     width: width - AXIS_WIDTH,
     height: next - 10,
-    view: { stroke: null },
     data: { values },
     encoding: { x: pixels("x"), y: pixels("y") },
     layer: [
@@ -183,13 +182,13 @@ function legendOf(series: readonly Series[], width: number): Json {
 
 const CONFIG = {
   font: FONT_FAMILY,
-  view: { stroke: "#afb8c1" },
+  view: { stroke: null },
   title: { color: INK, subtitleColor: GREY },
   axis: {
     aria: false,
-    domain: false,
+    domainColor: "#8c959f",
     gridColor: "#eaeef2",
-    tickColor: "#afb8c1",
+    tickColor: "#8c959f",
     labelColor: INK,
     labelFontSize: SIZE.caption,
     labelFlush: false,
@@ -206,7 +205,7 @@ const CONFIG = {
 export function vegaLiteOf(plan: Plan): TopLevelSpec {
   const { sweep, plots, series } = plan;
   const columns = plots.length === 4 ? 2 : Math.max(1, Math.min(plots.length, 3));
-  const width = [420, 340, 280][columns - 1];
+  const width = [390, 340, 280][columns - 1];
   const margin = sweep ? AXIS_WIDTH : Math.max(AXIS_WIDTH, widest(series.flatMap(nameLines)) + 8);
   const whole = columns * (width + margin + 20) - 20;
   const views = plots.map((plot) => ({
@@ -218,14 +217,14 @@ export function vegaLiteOf(plan: Plan): TopLevelSpec {
     ...(sweep ? linePlot(plot, { ...plan, sweep }) : dotPlot(plot)),
   }));
   const grid = { concat: views, columns, spacing: 20, resolve: { scale: { strokeDash: "independent" } } };
-  const blank = { width, height: 1, view: { stroke: null }, data: { values: [] }, mark: "point" };
+  const blank = { width, height: 1, data: { values: [] }, mark: "point" };
   const parts =
     plots.length === 0 ? [blank] : [...(sweep ? [legendOf(series, whole - AXIS_WIDTH / 2)] : []), grid];
   const spec = {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
     title: {
       text: linesOf(plan.title, whole, SIZE.title, true),
-      subtitle: plan.captions.flatMap((caption) => linesOf(caption, whole, SIZE.caption)),
+      subtitle: linesOf(plan.captions.join(" "), whole, SIZE.caption),
       anchor: "start",
       fontSize: SIZE.title,
       lineHeight: SIZE.title + 4,

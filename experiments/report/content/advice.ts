@@ -30,61 +30,90 @@ function runnersOf(rows: readonly Row[]): Runner[] {
   return runners.sort((a, b) => a.time.value - b.time.value);
 }
 
-function leadOf([best, ...rest]: readonly Runner[]): string {
-  if (rest.length === 0) return "no rival";
+/** The next engine, the lead over it, and how far to trust that lead. */
+function leadOf([best, ...rest]: readonly Runner[]): [string, string, string] {
+  if (rest.length === 0) return ["", "", "no rival"];
   const [next] = rest;
-  if (![best, next].every(({ row }) => hasInterval(row, "time")))
-    return `no interval; next is ${next.engine}`;
-  const lead = `${figure(next.time.value / best.time.value)}× ${next.engine}`;
+  if (![best, next].every(({ row }) => hasInterval(row, "time"))) return [next.engine, "", "no interval"];
+  const lead = `${figure(next.time.value / best.time.value)}×`;
   const level = rest.filter(({ time }) => time.low <= best.time.high);
-  if (level.length === 0) return `${lead}, clear`;
-  if (level[0] !== next) return `${lead}, within noise of ${level[0].engine}`;
-  return `${lead}, within noise${level.length > 1 ? ` (${level.length + 1} level)` : ""}`;
+  if (level.length === 0) return [next.engine, lead, "clear"];
+  const others = level.length > 1 ? counted(level.length, "engine") : level[0].engine;
+  return [
+    next.engine,
+    lead,
+    level.length === 1 && level[0] === next ? "within noise" : `within noise of ${others}`,
+  ];
 }
 
-/** The engine that is done first when building counts too, if it is not the fastest scanner. */
-function oneScanOf(runners: readonly Runner[]): string {
+/** The rows at one point, and the entries that name the point. */
+interface Race {
+  readonly place: readonly Entry[];
+  readonly rows: readonly Row[];
+  readonly runners: readonly Runner[];
+}
+
+function choiceRow({ place, rows, runners }: Race): Entry[] {
+  const absent = rows.filter(({ cell }) => !cell).length;
+  const caveat = absent > 0 ? `; ${absent} not measured` : "";
+  if (runners.length === 0) return [...place, ...entries("", "", "", "", "", `no time${caveat}`)];
+  const [{ engine, row, time, buildMs }] = runners;
+  const [next, lead, trust] = leadOf(runners);
+  const speed = figure(row.point.n / 1000 / time.value);
+  return [
+    ...place,
+    { text: engine, bold: true },
+    ...entries(speed, figure(buildMs), next, lead, trust + caveat),
+  ];
+}
+
+/** A row where a slower scanner is done first once building counts. */
+function oneScanRows({ place, runners }: Race): Entry[][] {
   const total = ({ buildMs, time }: Runner): number => buildMs + time.value;
   const [best] = runners;
   const [first] = runners.toSorted((a, b) => total(a) - total(b));
-  return first === best
-    ? "the same"
-    : `${first.engine} (${figure(total(first))} v ${figure(total(best))} ms)`;
+  if (first === best) return [];
+  const scans = Math.ceil((best.buildMs - first.buildMs) / (first.time.value - best.time.value));
+  const payback = Number.isFinite(scans) ? counted(scans, "scan") : "never";
+  const rest = entries(figure(total(first)), best.engine, figure(total(best)), payback);
+  return [[...place, { text: first.engine, bold: true }, ...rest]];
 }
 
-function choiceTable(experiment: Experiment, rows: readonly Row[]): Table {
+function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   const facets: Facet[] = [...missingAxes(rows, ["engine", "m", "r"]), "m", "r"];
-  const body = splitBy(rows, facets).map((group) => {
-    const place = entries(...facets.map((facet) => valueText(group[0], facet)));
-    const runners = runnersOf(group);
-    const absent = group.filter(({ cell }) => !cell).length;
-    const caveat = absent > 0 ? `; ${absent} not measured` : "";
-    if (runners.length === 0)
-      return [...place, ...entries("none", "", "", `no engine has a time${caveat}`, "")];
-    const [{ engine, row, time, buildMs }] = runners;
-    const speed = figure(row.point.n / 1000 / time.value);
-    const rest = entries(speed, figure(buildMs), leadOf(runners) + caveat, oneScanOf(runners));
-    return [...place, { text: engine, bold: true }, ...rest];
-  });
-  return {
+  const races = splitBy(rows, facets).map((group) => ({
+    place: entries(...facets.map((facet) => valueText(group[0], facet))),
+    rows: group,
+    runners: runnersOf(group),
+  }));
+  const keys = [
+    ...facets.map((facet) => (facet === "corpus" ? left : right)(facetName(facet, rows))),
+    left("use"),
+  ];
+  const shared = {
     kind: "table",
-    title: "The fastest scanner for each pattern length and count",
     caption: settingOf(experiment, rows, "measured"),
-    columns: [
-      ...facets.map((facet) => (facet === "corpus" ? left : right)(facetName(facet, rows))),
-      left("use"),
-      right("MB/s"),
-      right("build ms"),
-      left("lead"),
-      left("for one scan"),
-    ],
-    keys: facets.length + 1,
-    rows: body,
+    keys: keys.length,
+  } as const;
+  const scanners: Table = {
+    ...shared,
+    title: "The fastest scanner for each pattern length and count",
+    columns: [...keys, right("MB/s"), right("build ms"), left("next"), right("lead"), left("certainty")],
+    rows: races.map(choiceRow),
     notes: [
-      "lead: its speed over the next engine's. Where 95% intervals overlap it is within noise, and either engine will do. With one isolate there is no interval, and no lead is claimed.",
-      "for one scan: the engine that takes least time to build and then scan this text once.",
+      "A lead is clear when no other engine's 95% interval reaches the leader's. Within noise, either engine will do. A time from one isolate has no interval, so no lead is claimed.",
     ],
   };
+  const oneScan: Table = {
+    ...shared,
+    title: "For a single scan, where a slower scanner is done first",
+    columns: [...keys, right("ms"), left("fastest scanner"), right("its ms"), right("it pays from")],
+    rows: races.flatMap(oneScanRows),
+    notes: ["Times are for building and then one scan of this text. They have no interval."],
+  };
+  if (races.every(({ runners }) => runners.length < 2)) return [scanners];
+  const same = "At every point, the fastest scanner is also done first when building counts too.";
+  return [scanners, oneScan.rows.length > 0 ? oneScan : { kind: "paragraph", text: same }];
 }
 
 function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
@@ -92,7 +121,7 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   const ranking = rank(
     runners.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })),
   );
-  if (ranking.length === 0) return [];
+  if (ranking.length < 2) return [];
   const byEngine = groupBy(rows, ({ entrant }) => entrant.label);
   const points = experiment.points.length;
   const places = ranking.map((place) => {
@@ -128,7 +157,6 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
       : [],
   };
   const [first, second] = places;
-  if (!second) return [table];
   const sentences = [
     `Over ${counted(points, "point")}, ${first.engine} ranks first; ${second.engine} is next, and takes ${figure(second.slowdown)} times as long.`,
   ];
@@ -161,5 +189,5 @@ export function adviceOf(experiment: Experiment): Block[] {
   if (runnersOf(rows).length === 0) {
     return [...blocks, { kind: "paragraph", text: "No engine has a time, so there is no advice." }];
   }
-  return [...blocks, choiceTable(experiment, rows), ...rankingBlocks(experiment, rows)];
+  return [...blocks, ...choiceBlocks(experiment, rows), ...rankingBlocks(experiment, rows)];
 }

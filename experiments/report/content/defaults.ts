@@ -9,6 +9,14 @@ import { estimateOf, METRICS } from "./values.js";
 /** More engines than this go down a table's side. */
 const MOST_ENGINE_COLUMNS = 6;
 
+const AXIS_WORDS: Partial<Record<Axis, string>> = {
+  n: "text length",
+  m: "pattern length",
+  r: "number of patterns",
+  gamma: "share of zeros",
+  sigma: "alphabet size",
+};
+
 function sweptAxes(rows: readonly Row[]): { all: Axis[]; longest?: Axis } {
   const all = missingAxes(rows, ["engine"]);
   const length = (axis: Axis): number => splitBy(rows, [axis]).length;
@@ -34,7 +42,7 @@ export function tableSpecsOf(experiment: Experiment, kind: Run["kind"]): TableSp
     .filter((metric, at) => at === 0 || rows.some((row) => estimateOf(row, metric, "measured")))
     .map((metric) => ({
       id: metric,
-      title: METRICS[metric].name,
+      title: `${METRICS[metric].name} of each engine`,
       metric,
       timeUnit: "ms",
       boldBest: experiment.entrants.length > 1 && metric !== "build",
@@ -48,7 +56,7 @@ export function chartSpecsOf(experiment: Experiment): ChartSpec[] {
   if (own.length > 0 || rows.length === 0) return own;
   const along = (id: string, x: Axis): ChartSpec => ({
     id,
-    title: `Scan speed by ${facetName(x, rows)}`,
+    title: `Scan speed by ${AXIS_WORDS[x] ?? facetName(x, rows)}`,
     x,
     metrics: ["speed"],
     series: ["engine"],

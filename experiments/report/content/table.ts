@@ -2,7 +2,6 @@
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { TableSpec } from "../../record/spec.js";
-import { timingOf } from "../../record/statistics.js";
 import { byteSizes, distinct, figure, groupBy, whole } from "../numbers.js";
 import {
   type Facet,
@@ -18,7 +17,16 @@ import {
 } from "./axes.js";
 import type { Column, Entry, Table } from "./blocks.js";
 import { handicapsOf, settingOf } from "./captions.js";
-import { estimateOf, type Gap, gapOf, hasInterval, metricText, metricTitle, type Source } from "./values.js";
+import {
+  estimateOf,
+  GAPS,
+  type Gap,
+  gapOf,
+  hasInterval,
+  metricText,
+  metricTitle,
+  type Source,
+} from "./values.js";
 
 /** A row with its values in the table's unit. One that `isRatio` stands for two engines. */
 interface Item extends Row {
@@ -72,10 +80,10 @@ function bestOf(groups: readonly Item[][], source: Source, spec: TableSpec): Set
   return new Set(spec.boldBest ? best : []);
 }
 
-function spreadOf(item: Item, spec: TableSpec): string | undefined {
-  if (item.cell?.status !== "ok" || !hasInterval(item, spec.metric)) return undefined;
-  const { meanMs, ci95Ms = 0 } = timingOf(item.cell);
-  return meanMs > 0 ? `±${whole(Math.ceil((100 * ci95Ms) / meanMs))}%` : undefined;
+function spreadOf(item: Item, { metric }: TableSpec): string | undefined {
+  const estimate = estimateOf(item, metric, "measured");
+  if (!estimate?.value || !hasInterval(item, metric)) return undefined;
+  return `±${whole(Math.ceil(100 * (estimate.high / estimate.value - 1)))}%`;
 }
 
 /** Ours over the paper's. Times are for texts of different lengths, so they are compared per byte. */
@@ -104,9 +112,12 @@ function notesOf(
   const entries = rows.flat();
   const timed = spec.metric === "time" || spec.metric === "speed";
   const lone = timed && items.some(({ cell }) => cell?.status === "ok" && cell.samples.length === 1);
-  const marks = [...groupBy([...gaps], ({ mark }) => mark)].map(
-    ([mark, group]) => `${mark}: ${group.map(({ meaning }) => meaning).join(", or ")}.`,
-  );
+  const marks = [
+    ...groupBy(
+      Object.values(GAPS).filter((gap) => gaps.has(gap)),
+      ({ mark }) => mark,
+    ),
+  ].map(([mark, group]) => `${mark}: ${group.map(({ meaning }) => meaning).join(", or ")}.`);
   const key = [
     entries.some(({ spread }) => spread) ? "±: half the 95% interval." : [],
     lone ? "A time from one isolate has no interval." : [],

@@ -43,15 +43,18 @@ export function estimateOf(row: Row, metric: Metric, source: Source): Estimate |
   return value === undefined ? undefined : exact(value);
 }
 
-/** Only a time from several isolates has an interval. */
-export function hasInterval({ cell }: Row, metric: Metric): boolean {
-  return (metric === "time" || metric === "speed") && cell?.status === "ok" && cell.samples.length > 1;
+/** A time has an interval when it comes from several isolates, even if they all agree. */
+export function hasInterval(row: Row, metric: Metric): boolean {
+  if (metric === "time" || metric === "speed")
+    return row.cell?.status === "ok" && row.cell.samples.length > 1;
+  const estimate = metricOf(row, metric);
+  return estimate !== undefined && estimate.low < estimate.high;
 }
 
 /** Why a row has no value: the mark that stands for it in a table, and what the mark means. */
 export const GAPS = {
   timeout: { mark: "*", meaning: "ran out of time" },
-  starred: { mark: "*", meaning: "no figure in the paper, which prints *" },
+  starred: { mark: "*", meaning: "printed so in the paper" },
   unsupported: { mark: "n/a", meaning: "outside the engine's range" },
   wrong: { mark: "WRONG", meaning: "wrong matches" },
   error: { mark: "ERROR", meaning: "crashed" },

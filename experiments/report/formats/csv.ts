@@ -5,22 +5,13 @@ import type { Experiment, Run } from "../../record/run.js";
 import { timingOf } from "../../record/statistics.js";
 import { plain } from "../plain.js";
 
-const COLUMNS = [
-  ...["experiment", "corpus", "n", "m", "r", "engine", "status", "matches"],
-  ...["build_ms", "mean_ms", "median_ms", "ci95_ms", "mb_per_s", "inspections_per_byte", "table_bytes"],
-  ...[
-    "unit",
-    "synthetic",
-    "gamma",
-    "sigma",
-    "sets",
-    "isolates",
-    "pair_reads_per_byte",
-    "parameters",
-    "facts",
-  ],
-  ...["published_n", "published_ms", "published_inspections_per_byte", "machine", "reason"],
-];
+const COLUMNS = `
+  experiment corpus n m r engine status matches
+  build_ms mean_ms median_ms ci95_ms mb_per_s inspections_per_byte table_bytes
+  unit synthetic gamma sigma sets isolates inspections_ci95 pair_reads_per_byte parameters facts
+  published_n published_ms published_inspections_per_byte machine reason`
+  .trim()
+  .split(/\s+/);
 
 const pairsText = (values: Readonly<Record<string, string | number>>): string =>
   Object.entries(values)
@@ -53,6 +44,7 @@ function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
     ci95_ms: ci95Ms,
     mb_per_s: metricOf(row, "speed")?.value,
     inspections_per_byte: metricOf(row, "inspections")?.value,
+    inspections_ci95: cell.inspectionsCi95 === undefined ? undefined : cell.inspectionsCi95 / point.n,
     table_bytes: cell.tableBytes,
     isolates: cell.samples.length,
     pair_reads_per_byte: metricOf(row, "pairReads")?.value,

@@ -29,12 +29,12 @@ function pick(table: Table, indexes: readonly number[]): Table {
   return { ...table, columns: some(table.columns), rows: table.rows.map(some) };
 }
 
-/** In characters, with a gap of two between columns. */
-function widthOf(table: Table): number {
+/** In characters, with `gap` added to each column. */
+function widthOf(table: Table, gap: number): number {
   const widths = table.columns.map((_, at) => {
     const longest = (part: "text" | "spread"): number =>
       table.rows.reduce((most, row) => Math.max(most, plain(row[at][part] ?? "").length), 0);
-    return longest("text") + (longest("spread") && longest("spread") + 1) + 2;
+    return longest("text") + (longest("spread") && longest("spread") + 1) + gap;
   });
   for (const { text, start, span } of headingRows(table).reverse().flat()) {
     const room = widths.slice(start, start + span).reduce((sum, width) => sum + width);
@@ -44,7 +44,7 @@ function widthOf(table: Table): number {
 }
 
 /** Cuts a wide table into as few parts as fit, of about equal size. Each repeats the key columns. */
-export function fitColumns(table: Table, limit: number): Table[] {
+export function fitColumns(table: Table, limit: number, gap = 2): Table[] {
   const keys = Array.from({ length: table.keys }, (_, at) => at);
   const groups: number[][] = [];
   for (let at = table.keys; at < table.columns.length; at++) {
@@ -55,7 +55,7 @@ export function fitColumns(table: Table, limit: number): Table[] {
     const parts: number[][][] = [[]];
     for (const group of groups) {
       const last = parts[parts.length - 1];
-      const fits = last.length < most && widthOf(pick(table, [keys, ...last, group].flat())) <= limit;
+      const fits = last.length < most && widthOf(pick(table, [keys, ...last, group].flat()), gap) <= limit;
       if (fits || last.length === 0) last.push(group);
       else parts.push([group]);
     }

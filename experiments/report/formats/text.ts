@@ -60,9 +60,10 @@ function grid(table: Table, screen: Screen, marksBest: boolean): string {
   for (const row of table.rows) {
     layout.push(
       row.map(({ text, spread = "", bold }, at) => {
-        const strong = marksBest ? `>${plain(text)}` : paint("bold", plain(text), screen);
+        const strong = marksBest ? `[${plain(text)}]` : paint("bold", plain(text), screen);
+        const gap = marksBest && at >= table.keys ? " " : "";
         const tail = spreads[at] > 0 ? ` ${spread.padEnd(spreads[at])}` : "";
-        return { content: (bold ? strong : plain(text)) + tail, hAlign: table.columns[at].align };
+        return { content: (bold ? strong : plain(text) + gap) + tail, hAlign: table.columns[at].align };
       }),
     );
   }
@@ -72,11 +73,11 @@ function grid(table: Table, screen: Screen, marksBest: boolean): string {
 }
 
 function tableText(table: Table, screen: Screen): string {
-  // Where there is no bold, a mark shows the best value.
+  // Where there is no bold, brackets show the best value.
   const marksBest =
     !screen.styled && table.rows.some((row) => row.slice(table.keys).some(({ bold }) => bold));
-  const notes = table.notes.map((note) => (marksBest ? note.replace("Bold: ", ">: ") : note));
-  const parts = fitColumns(table, screen.width - (marksBest ? 4 : 0));
+  const notes = table.notes.map((note) => (marksBest ? note.replace("Bold: ", "In brackets: ") : note));
+  const parts = fitColumns(table, screen.width, marksBest ? 4 : 2);
   return [
     `${paint("bold", prose(table.title, screen), screen)}\n${prose(table.caption, screen)}`,
     ...parts.map((part) => grid(part, screen, marksBest)),
@@ -109,7 +110,10 @@ function blockText(block: Block, screen: Screen): string {
 }
 
 export function toText(title: string | undefined, blocks: readonly Block[], screen: Screen): string {
-  const lines = blocks.map((block) => blockText(block, screen));
+  const lines = blocks.map((block, at) => {
+    const overTable = block.kind === "heading" && blocks[at + 1]?.kind === "table";
+    return blockText(block, screen) + (overTable ? "\n" : "");
+  });
   if (title === undefined) return lines.join("\n");
   const heading = prose(title, screen);
   return [paint("bold", heading, screen), "═".repeat(heading.split("\n")[0].length), ...lines].join("\n");

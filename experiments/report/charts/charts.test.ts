@@ -1,0 +1,104 @@
+import { inflateSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { exact } from "../../record/statistics.js";
+import { paperSpecs } from "../../specs/index.js";
+import { chartSpecsOf } from "../content/defaults.js";
+import { looksFor } from "../files.js";
+import { experimentOf, failed, paperExperiment, timed } from "../run.fixture.js";
+import { chartsOf } from "./draw.js";
+import { textWidth } from "./font.js";
+import { looksOf } from "./looks.js";
+import { planOf } from "./plan.js";
+import { encodePng } from "./png.js";
+import { sweepScale, valueScale } from "./scales.js";
+
+const planFor = (experiment) =>
+  planOf(experiment, chartSpecsOf(experiment)[0], "measured", looksFor([experiment]));
+const lineOf = (plot, label) => plot.marks.filter(({ series }) => series.label === label);
+
+test("a divided engine is drawn at its fraction, and its tooltip has the true time", () => {
+  const [first] = lineOf(planFor(paperExperiment()).plots[0], "kmp ÷ 4");
+  expect(first.value).toBeCloseTo(10);
+  expect(first.high).toBeCloseTo(10.248, 2);
+  expect(first.tip).toContain("Scan time (ms): 40.0");
+});
+
+test("a line breaks at a point without a time, and the caption says why", () => {
+  const plan = planFor(
+    experimentOf({ engines: ["a"], cell: ({ m }) => (m === 8 ? failed("timeout") : timed(1)) }),
+  );
+  expect(plan.plots[0].marks.map(({ x, stretch }) => [x, stretch])).toEqual([
+    [4, 0],
+    [16, 1],
+  ]);
+  expect(plan.captions).toContain("Not drawn: 1 point of a (ran out of time).");
+});
+
+test("a swept parameter gives a line for each family, and a flat one for other engines", () => {
+  const swept = [2, 3, 4].map((value) => ({
+    label: `mag:q=${value}`,
+    family: "mag",
+    swept: { name: "q", value },
+  }));
+  const { sweep, plots } = planFor(experimentOf({ engines: [...swept, "bm"], m: [16] }));
+  expect(sweep.title).toBe("Parameter q");
+  const places = (label) => lineOf(plots[0], label).map(({ x, value }) => `${x} ${Math.round(value)}`);
+  expect(places("mag")).toEqual(["2 100", "3 200", "4 300"]);
+  expect(places("bm")).toEqual(["2 400", "4 400"]);
+});
+
+test("one point, or many engines, give dots in place of lines", () => {
+  expect(planFor(experimentOf({ m: [8] }))).toMatchObject({
+    sweep: undefined,
+    plots: [{ marks: { length: 3 } }],
+  });
+  const many = planFor(experimentOf({ engines: [..."abcdefghijklm"] }));
+  expect(many.sweep).toBeUndefined();
+  expect(many.plots.map(({ title }) => title)).toEqual(["m = 4", "m = 8", "m = 16"]);
+});
+
+test("axes are logarithmic only where the data needs it", () => {
+  expect(valueScale([3, 41].map(exact))).toMatchObject({ type: "linear", domain: [0, 50] });
+  expect(valueScale([3, 410].map(exact))).toMatchObject({
+    type: "log",
+    ticks: [5, 10, 20, 50, 100, 200, 500],
+  });
+  expect(valueScale([0, 410].map(exact)).type).toBe("linear");
+  expect(sweepScale([4, 8, 12, 16, 20, 24, 28, 32]).type).toBe("linear");
+  expect(sweepScale([1, 10, 20, 40, 1000]).type).toBe("log");
+});
+
+test("charts side by side have the same kind of axis", async () => {
+  const experiment = paperExperiment({ cell: ({ m }) => timed(m ** 4) });
+  const { published } = await chartsOf(experiment, "measured", looksFor([experiment]));
+  expect(published[0].plan.plots[0].scale.type).toBe("log");
+});
+
+test.each(paperSpecs)("the engines of $id differ in both colour and shape", ({ engines }) => {
+  const looks = engines.map(looksOf([engines]));
+  const most = Math.min(engines.length, 8);
+  expect(new Set(looks.map(({ colour }) => colour)).size).toBe(most);
+  expect(new Set(looks.map(({ shape }) => shape)).size).toBe(most);
+});
+
+test("a built-in engine keeps its look in any company, and forty others all differ", () => {
+  const own = Array.from({ length: 40 }, (_, at) => `mag:q=${at}`);
+  const looks = looksOf([[...own, "mag"]]);
+  expect(looks("mag")).toEqual(looksOf([["mag"]])("mag"));
+  expect(new Set([...own, "mag"].map((name) => JSON.stringify(looks(name)))).size).toBe(41);
+});
+
+test("text widths are the font's", () => {
+  // DejaVu Sans has 2048 units to the em: i is 569 wide and W is 2025.
+  expect(textWidth("iW", 2048)).toBe(569 + 2025);
+  expect(textWidth("i", 10, true)).toBeGreaterThan(textWidth("i", 10));
+});
+
+test("a PNG of few colours holds exactly its pixels", () => {
+  const pixels = Array.from({ length: 12 }, (_, at) => [at % 5, 200, (at >> 1) * 40]);
+  const png = encodePng(Uint8Array.from(pixels.flatMap((rgb) => [...rgb, 255])), 4, 3);
+  const chunk = (type) =>
+    png.subarray(png.indexOf(type) + 4).subarray(0, png.readUInt32BE(png.indexOf(type) - 4));
+  const indexes = [...inflateSync(chunk("IDAT"))].filter((_, at) => at % 5 !== 0);
+  expect(indexes.map((index) => [...chunk("PLTE").subarray(3 * index, 3 * index + 3)])).toEqual(pixels);
+});

@@ -1,0 +1,100 @@
+import { expect, test } from "vitest";
+import { experimentOf, failed, paperExperiment, runOf, timed } from "../run.fixture.js";
+import { sectionOf } from "./section.js";
+
+const sectionFor = (experiment, extra = {}) => sectionOf(experiment, runOf(experiment, extra));
+const tableFor = (experiment) => sectionFor(experiment).tables[0];
+const headings = (table) => table.columns.map((column) => column.headings.join(" "));
+const column = (table, name) => table.rows.map((row) => row[headings(table).indexOf(name)]);
+const texts = (table, name) => column(table, name).map(({ text }) => text);
+
+test("the paper's times stand as printed, and are compared per byte", () => {
+  const table = tableFor(paperExperiment());
+  expect(texts(table, "kmp ours")).toEqual(["40.0", "20.0", "10.0"]);
+  expect(texts(table, "kmp paper")).toEqual(["800", "800", "800"]);
+  // 40 ms for 1 MB against 800 ms for 10 MB.
+  expect(texts(table, "kmp ratio")).toEqual(["0.500", "0.250", "0.125"]);
+  expect(table.notes.join(" ")).toMatch(/own text \(10 MB\).*per byte of text, since our times are for 1 MB/);
+  expect(table.caption).toBe("Scan time (ms). On packets (synthetic, 1 MB); m in bytes; r = 1.");
+  expect(column(table, "kmp ours")[0].spread).toBe("±3%");
+});
+
+test("a ratio pair has a column for us and one for the paper", () => {
+  const table = tableFor(paperExperiment());
+  expect(texts(table, "bm ÷ sbi ours")).toEqual(["1.50", "1.50", "1.50"]);
+  expect(texts(table, "bm ÷ sbi paper")).toEqual(["0.750", "0.750", ""]);
+  expect(texts(table, "bm paper")).toEqual(["300", "150", "*"]);
+});
+
+test("our best and the paper's are bold apart", () => {
+  const table = tableFor(paperExperiment());
+  expect(headings(table).filter((_, at) => table.rows[0][at].bold)).toEqual(["bm paper", "sbi ours"]);
+});
+
+test("the best speed is the highest, also with engines down the side", () => {
+  const table = sectionFor(experimentOf({ engines: [..."abcdefg"], m: [4, 8] }), { kind: "compare" })
+    .tables[0];
+  expect(headings(table)).toEqual(["engine", "m = 4", "m = 8"]);
+  expect(table.rows.filter((row) => row[1].bold && row[2].bold).map(([name]) => name.text)).toEqual(["g"]);
+});
+
+test("centiseconds apply to ours and the paper's", () => {
+  const spec = { tables: [{ id: "t", title: "T", rows: ["m"], timeUnit: "cs" }] };
+  const table = tableFor(
+    paperExperiment({ spec, published: [{ engine: "kmp", n: 1e7, m: 4, r: 1, ms: 415.3 }] }),
+  );
+  expect(table.rows[0].slice(0, 4).map(({ text }) => text)).toEqual(["4", "4.00", "41.53", "0.963"]);
+});
+
+test("engines that were dropped leave no empty column or table", () => {
+  const experiment = paperExperiment({ engines: ["sbi", "sbi#2"] });
+  experiment.spec.tables.push({ ...experiment.spec.tables[0], where: { engine: ["bm"] } });
+  const { tables } = sectionFor(experiment);
+  expect(tables.map(headings)).toEqual([["m", "sbi ours", "sbi paper", "sbi ratio", "sbi#2 ours"]]);
+});
+
+test("axes that a table does not expect are added, so no cell hides another", () => {
+  const spec = { tables: [{ id: "t", title: "T", rows: ["r"], columns: ["m"] }] };
+  const table = tableFor(experimentOf({ spec, engines: ["a", "b"], corpus: ["x", "y"], m: [4, 8] }));
+  expect(headings(table)).toEqual(["corpus", "r", "a m = 4", "a m = 8", "b m = 4", "b m = 8"]);
+  expect(texts(table, "corpus")).toEqual(["x", "y"]);
+});
+
+test("each kind of missing time has its mark, and its reason", () => {
+  const cells = [
+    failed("timeout"),
+    failed("unsupported", "too short"),
+    failed("wrong"),
+    failed("error"),
+    undefined,
+  ];
+  const experiment = experimentOf({ engines: ["a"], m: [1, 2, 3, 4, 5], cell: ({ m }) => cells[m - 1] });
+  const section = sectionFor(experiment, { shard: { index: 2, count: 3 } });
+  expect(texts(section.tables[0], "a")).toEqual(["*", "n/a", "WRONG", "ERROR", "?"]);
+  expect(section.details[1].items).toContain("a, outside the engine's range (m = 2): too short");
+  expect(section.opening[0].text).toBe("Not measured: 1 of 5 cells; this is shard 2 of 3.");
+});
+
+test("one isolate gives no interval, and the table says so", () => {
+  const table = tableFor(experimentOf({ cell: () => timed(1, { samples: [[1, 2, 3]] }) }));
+  expect(table.rows.flat().some(({ spread }) => spread)).toBe(false);
+  expect(table.notes[0]).toContain("one isolate has no interval");
+});
+
+test("passes per pattern and one byte per bit are stated", () => {
+  const engines = [{ label: "bhm", unit: "bit", takes: "one" }, "ebom"];
+  const { notes } = tableFor(experimentOf({ engines, r: [1, 5], spec: { unit: "bit" } }));
+  expect(notes.slice(-2)).toEqual([
+    "One pass per pattern where r > 1: bhm.",
+    "Run on one byte per bit: ebom.",
+  ]);
+  expect(tableFor(experimentOf({ engines })).notes.join()).not.toMatch(/One pass|per bit/);
+});
+
+test("the failure function is Singh's Table I", () => {
+  const table = tableFor(experimentOf({ spec: { failureFunctionOf: "aabcaabbaa" } }));
+  expect(table.rows.map((row) => row.map(({ text }) => text).join(""))).toEqual([
+    "P[j]aabcaabbaa",
+    "F[j]0100123012",
+  ]);
+});

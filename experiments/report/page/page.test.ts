@@ -1,0 +1,108 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { chromium } from "playwright-core";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { scratchFolder } from "../../../scripts/cli/cli.fixture.js";
+import { plain } from "../plain.js";
+import { experimentOf, HOSTILE_NAMES, hostileRun, paperExperiment, runOf } from "../run.fixture.js";
+import { onPath } from "../tools.fixture.js";
+import { writeReport } from "../write.js";
+
+const executablePath = onPath("chromium", "chromium-browser", "google-chrome");
+
+describe.skipIf(!executablePath)("report.html in Chromium", () => {
+  let browser: Awaited<ReturnType<typeof chromium.launch>>;
+  beforeAll(async () => {
+    browser = await chromium.launch({ executablePath });
+  });
+  afterAll(() => browser?.close());
+
+  async function open(run, width = 1280) {
+    const folder = scratchFolder();
+    await writeReport(run, folder);
+    const page = await browser.newPage({ viewport: { width, height: 900 }, offline: true });
+    const url = pathToFileURL(join(folder, "report.html")).href;
+    const trouble = [];
+    page.on("request", (request) => request.url() !== url && trouble.push(request.url()));
+    page.on("console", (message) => trouble.push(message.text()));
+    page.on("pageerror", (error) => trouble.push(error.message));
+    await page.goto(url);
+    return { page, trouble };
+  }
+
+  test("opens with the claims, sets the charts side by side, and asks for nothing", async () => {
+    const { page, trouble } = await open(runOf(paperExperiment()));
+    expect(await page.locator("h2").allTextContents()).toEqual([
+      "Claims and verdicts",
+      "trial: One pattern",
+      "This run",
+    ]);
+    expect(await page.locator("figcaption").allTextContents()).toEqual(["Published", "Measured"]);
+    const [left, right] = await Promise.all([0, 1].map((at) => page.locator("figure").nth(at).boundingBox()));
+    expect(right.y).toBe(left.y);
+    expect(await page.locator("#run").textContent()).toMatch(
+      /Test CPU.*matchbench experiment trial --seed 1/s,
+    );
+    expect(trouble).toEqual([]);
+  });
+
+  test("shows a tooltip, and hides an engine in both charts", async () => {
+    const { page } = await open(runOf(paperExperiment()));
+    const markers = (engine) => page.locator(`.mark-symbol > [aria-label^="${engine}\\a "]:visible`);
+    await markers("sbi").last().hover();
+    expect(await page.locator("#tip").innerText()).toMatch(
+      /^sbi\nm = 16\nScan time \(ms\): 3\.33\n95% interval/,
+    );
+    await page.getByRole("checkbox", { name: "sbi" }).uncheck();
+    expect([await markers("sbi").count(), await markers("kmp").count()]).toEqual([0, 6]);
+    expect(await page.locator(".mark-line > .hidden").count()).toBe(2);
+    await page.getByRole("checkbox", { name: "sbi" }).check();
+    expect(await markers("sbi").count()).toBe(6);
+  });
+
+  test("keeps hostile names as text, with the advice first, on a phone", async () => {
+    const { page, trouble } = await open(hostileRun(), 360);
+    expect(await page.locator("h2").first().textContent()).toBe("Which engine to use");
+    expect(await page.locator("script").count()).toBe(1);
+    expect(await page.locator("label").allTextContents()).toEqual(HOSTILE_NAMES.map(plain));
+    const drawn = await page.locator("figure text").allTextContents();
+    for (const name of HOSTILE_NAMES) expect(drawn.join("")).toContain(plain(name));
+    for (const box of await page.getByRole("checkbox").all()) await box.uncheck();
+    expect(await page.locator(".mark-symbol > :not(.hidden, .faded)").count()).toBe(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(trouble).toEqual([]);
+  });
+
+  test("clips and overlaps no label, with long names and many engines", async () => {
+    const names = (count) =>
+      Array.from({ length: count }, (_, at) => `./${"Wide/".repeat(at % 5 === 0 ? 20 : 1)}${at}.ts`);
+    const corpus = ["a-long-name-".repeat(9), "b"];
+    const experiments = [
+      experimentOf({ spec: { id: "dots" }, engines: names(40), corpus, m: [8] }),
+      experimentOf({
+        spec: { id: "lines" },
+        engines: names(12),
+        corpus,
+        r: [1, 2, 10, 640, 1000, 2000, 1e6],
+      }),
+      paperExperiment(),
+    ];
+    const { page } = await open(runOf(experiments));
+    const { count, faults } = await page.evaluate(() => {
+      const faults = [];
+      const texts = [...document.querySelectorAll("figure text:not([opacity='0'])")];
+      const boxes = texts.map((text) => text.getBoundingClientRect());
+      boxes.forEach((a, at) => {
+        const frame = texts[at].closest("svg").getBoundingClientRect();
+        const inside =
+          a.left >= frame.left && a.right <= frame.right && a.top >= frame.top && a.bottom <= frame.bottom;
+        const meets = (b) =>
+          a.left < b.right - 1 && b.left < a.right - 1 && a.top < b.bottom - 1 && b.top < a.bottom - 1;
+        if (!inside || boxes.slice(at + 1).some(meets)) faults.push(texts[at].textContent);
+      });
+      return { count: texts.length, faults };
+    });
+    expect(count).toBeGreaterThan(150);
+    expect(faults).toEqual([]);
+  });
+});

@@ -51,10 +51,12 @@ test("a file past the limit is refused, unless only its start is wanted", async 
   await expect(load("random", { size: MAX_TEXT_BYTES + 1 })).rejects.toThrow("from 1 to 2,000,000,000");
 });
 
-test("a gzip file is refused on the size in its trailer, before it is unpacked", async () => {
-  const packed = gzipSync(Buffer.alloc(3_000_000), { level: 0 });
-  packed.writeUInt32LE(MAX_TEXT_BYTES + 1, packed.length - 4);
-  await expect(load(fileOf(packed))).rejects.toThrow("gzip trailer");
+test("a gzip file is refused on the size in its trailer, unless that is the noise at a cut", async () => {
+  const trailer = Buffer.alloc(4, 0x80);
+  const zeros = Array(250).fill(gzipSync(Buffer.alloc(10_000_000)));
+  await expect(load(fileOf(Buffer.concat([...zeros, trailer])))).rejects.toThrow("gzip trailer");
+  const cut = gzipSync(Buffer.alloc(3_000_000), { level: 0 }).subarray(0, -100);
+  await expect(load(fileOf(Buffer.concat([cut, trailer])))).rejects.toThrow("cut-off gzip");
 });
 
 test("only a file whose bytes are the text is offered for reading in ranges", async () => {

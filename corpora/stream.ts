@@ -65,7 +65,7 @@ export async function textOf(
     chunks: refusingEmpty(decoder ? decoded(content.chunks, decoder) : content.chunks, label, found),
     padBits: () => decoder?.padBits ?? 0,
     plainFile: sized && content.wrappers.length === 0 ? { path: file.path, size: file.size } : undefined,
-    statedSize: sized && content.wrappers.join() === "gzip" ? await statedSize(file) : undefined,
+    statedSize: sized && content.wrappers.join() === "gzip" ? await statedSize(file, start.head) : undefined,
     close,
   };
 }

@@ -32,7 +32,7 @@ export async function fetchText(download: Download, notice: Notice, patience?: P
     const work = await claimWorkFolder(download.id);
     try {
       if (download.from === "npm") await stageFromNpm(download, work, notice);
-      // undici takes longer to load than a small run takes to start.
+      // undici is slow to load, and most runs never need it.
       else await (await import("./pizza-chili.js")).stageFromSite(download, work, notice, patience);
       const entry = await commitEntry(work, download.id, cached === "damaged");
       await rm(work, { recursive: true, force: true });

@@ -25,12 +25,21 @@ describe("a file that only starts like another format stays byte for byte", () =
     "\xff\xfe\x00\x00\x01\x00\x02\x00\x03\x00",
     "\xff\xfe\x00\xd8\x41\x00\x13\x37",
     "\xfe\xff\x00\x01\x00\x02",
+    "\xff\xfeodd",
     "\n\r\r\nblank lines, not pcapng",
     `${BOM}a mark stays in plain text\r\n`,
     `${"x".repeat(257)}ustar is a word`,
   ])("%j", async (file) => {
     expect(await read(file)).toMatchObject({ text: file, upperCased: false });
   });
+});
+
+test.each([
+  [`${BOM}text`, "mark counts as 3 bytes"],
+  ["caf\xe9", "not UTF-8"],
+  [`x${"\xc3\xa9".repeat(40_000)}`, "as plain text."],
+])("a plain text's notice says what an editor hides (%#)", async (file, remark) => {
+  expect(await read(file)).toMatchObject({ text: file, notices: [expect.stringContaining(remark)] });
 });
 
 describe("archives", () => {

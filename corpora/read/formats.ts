@@ -1,13 +1,16 @@
 /** Chooses the reader for a file, from `--format` or from its head. */
+
+import { isUtf8 } from "node:buffer";
 import { InputError } from "../../engines/errors.js";
 import { refuseArchive } from "./archives.js";
 import { BitsDecoder } from "./bits.js";
 import { CaptureDecoder } from "./capture.js";
 import { framingOf } from "./capture-framing.js";
-import type { Decoder, Reading } from "./decoder.js";
+import { type Decoder, hasMagic, type Reading } from "./decoder.js";
+import { HEAD_BYTES } from "./input.js";
 import { sequenceFormatOf } from "./sequence-detection.js";
 import { FastaDecoder, FastqDecoder } from "./sequences.js";
-import { headLines } from "./unwrap.js";
+import { headLines, UTF8_MARK } from "./unwrap.js";
 import { unconvertedWideText } from "./utf16.js";
 
 export interface Reader {
@@ -48,10 +51,17 @@ export function readerFor(format: string, head: Buffer, reading: Reading): Reade
   return isBits ? { name: "plain text", remark: "for a bit string, use --format bits" } : plainReader(head);
 }
 
+/** The bytes stay as they are, so say where they may not be what an editor shows. */
 function plainReader(head: Buffer): Reader {
   const wide = unconvertedWideText(head);
-  const remark =
-    wide && `it looks like ${wide}, which is not converted; save it as UTF-8 to match typed patterns`;
+  const remedy = "so save it as UTF-8 if typed patterns are to match";
+  if (wide !== undefined) return { name: "binary data", remark: `it looks like ${wide}, ${remedy}` };
   // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the bytes that text does not hold
-  return { name: /[\0-\x06\x0e-\x19]/.test(head.toString("latin1")) ? "binary data" : "plain text", remark };
+  if (/[\0-\x06\x0e-\x19]/.test(head.toString("latin1"))) return { name: "binary data" };
+  const name = "plain text";
+  if (hasMagic(head, UTF8_MARK)) return { name, remark: "its byte-order mark counts as 3 bytes of the text" };
+  // The head may end inside a character.
+  const ends = head.length < HEAD_BYTES ? [0] : [0, 1, 2, 3];
+  if (ends.some((cut) => isUtf8(head.subarray(0, head.length - cut)))) return { name };
+  return { name, remark: `some letters are not UTF-8, ${remedy}` };
 }

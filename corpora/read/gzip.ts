@@ -1,12 +1,11 @@
 /** gzip, with any number of members. zlib checks each member's CRC and length. */
-import { createGunzip } from "node:zlib";
+import { constants, createGunzip, gunzipSync } from "node:zlib";
 import { InputError, messageOf } from "../../engines/errors.js";
 import { hasMagic, NOTHING } from "./decoder.js";
 import type { Chunks, Input } from "./input.js";
 
 const OUTPUT_BYTES = 1 << 18;
-/** Deflate cannot pack tighter. */
-const BEST_RATIO = 1032;
+const SAMPLE_BYTES = 4096;
 
 export function isGzip(head: Buffer): boolean {
   return hasMagic(head, "\x1f\x8b\x08") && (head[3] & 0xe0) === 0;
@@ -45,8 +44,21 @@ export async function* gunzipped(source: Chunks, label: string): Chunks {
   }
 }
 
-/** The size of the last member modulo 2^32, from its trailer: a whole file unpacks to at least that. */
-export async function statedSize({ handle, size }: NonNullable<Input["file"]>): Promise<number> {
+/**
+ * The size of the last member modulo 2^32, from its trailer: a whole file unpacks to at least that. A
+ * cut-off file ends in noise instead, so a size far above what its `head` promises counts as 0.
+ */
+export async function statedSize(
+  { handle, size }: NonNullable<Input["file"]>,
+  head: Buffer,
+): Promise<number> {
   const { buffer } = await handle.read(Buffer.alloc(4), 0, 4, Math.max(0, size - 4));
-  return buffer.readUInt32LE() <= size * BEST_RATIO ? buffer.readUInt32LE() : 0;
+  const start = head.subarray(0, SAMPLE_BYTES);
+  try {
+    const ratio = gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }).length / start.length;
+    return buffer.readUInt32LE() <= 2 * ratio * size ? buffer.readUInt32LE() : 0;
+  } catch {
+    // Reading the file will name the damage.
+    return 0;
+  }
 }

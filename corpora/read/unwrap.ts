@@ -30,7 +30,7 @@ export async function unwrap(file: Peeked, label: string): Promise<Unwrapped> {
   return { ...content, wrappers };
 }
 
-const UTF8_MARK = "\xef\xbb\xbf";
+export const UTF8_MARK = "\xef\xbb\xbf";
 
 /** The lines of a file's head, without a byte-order mark, blank lines or spaces at their ends. */
 export function headLines(head: Buffer): string[] {

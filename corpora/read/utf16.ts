@@ -13,6 +13,8 @@ export function utf16Of(head: Buffer): Utf16 | undefined {
       : undefined;
   if (encoding === undefined) return undefined;
   const text = new TextDecoder(encoding).decode(head, { stream: true });
+  // An odd length is a text that was cut off only if something else speaks for text.
+  if (head.length % 2 === 1 && !/[ -~]/.test(text)) return undefined;
   // biome-ignore lint/suspicious/noControlCharactersInRegex: tabs, line ends, Ctrl-Z and escapes occur in text
   const foreign = text.replace(/[\t-\r\x1a\x1b\x85]/g, "").match(/[\p{Cc}\p{Cn}\p{Co}\ufffd]/gu) ?? [];
   return foreign.length <= text.length / 100 ? encoding : undefined;

@@ -8,16 +8,24 @@ export const MAX_BLOCK = 1 << 17;
 /** A gram that is looked up begins at most this far into its pattern. */
 export const MAX_OFFSET = 255;
 /** A kernel may load, and ignore, this many bytes on either side of the text. */
-export const OVERRUN = 4096;
+export const OVERRUN = 8192;
 
 /** A number that changes whenever tables are written, by any thread. */
 export const STAMP = 1024;
 /** What is left of the work budget. Below zero, the block has been given up. */
 export const CREDIT = STAMP + 8;
-/** A SIMD filter's steps that hold a candidate: an address and a 64-bit mask in 16 bytes. */
-export const STEPS = 2048;
+/** Eight bytes through which `pinned` passes a value. */
+export const PIN = STAMP + 16;
+/** What the sampling filter found in its table, and the low bytes of the hashes, for one batch of samples. */
+export const BATCH = 512;
+export const BATCH_FOUND = 2048;
+export const BATCH_HASHES = BATCH_FOUND + BATCH;
+/** A filter's result: one bit for each position that it tested. */
+export const BITMAP = BATCH_HASHES + BATCH;
+/** The bitmap's 32-bit words that are not zero, each with the address of its first position. */
+export const WORDS = BITMAP + (MAX_BLOCK + OVERRUN) / 8;
 /** Text addresses that passed a filter, 4 bytes each. */
-export const CANDIDATES = STEPS + MAX_BLOCK / 2;
+export const CANDIDATES = WORDS + (MAX_BLOCK + OVERRUN) / 4;
 /** Candidates with more of their bucket to visit: text address and entry offset. */
 export const PENDING = CANDIDATES + 4 * (MAX_BLOCK + OVERRUN);
 /** Start and pattern, 4 bytes each. */

@@ -39,10 +39,10 @@ export interface Filter {
 /** The best filter of one kind for a group, if that kind can take the group and might cost under `limit`. */
 export type Proposer = (group: Group, limit: number) => Filter | undefined;
 
-/** Taking one candidate out of a SIMD filter's masks. */
-export const LISTING_COST = 4;
+/** Taking one candidate out of a filter's bitmap. */
+export const LISTING_COST = 6;
 /** Comparing one candidate with one pattern, when the tables are in the nearest cache. */
-export const VISIT_COST = 6;
+export const VISIT_COST = 10;
 
 /** What a random read adds when its table has this many bytes and many reads overlap. */
 export function missCost(bytes: number): number {

@@ -1,5 +1,13 @@
 // The hash of a gram of q bytes, 1 to 16. Tables are indexed by its top bits. Shifting a multiplier left
 // drops the bytes beyond the gram from the product, so no load needs a mask.
+import { PIN } from "../layout";
+
+/** V8 moves arithmetic into the loop that uses its result, but leaves a load where it stands. */
+// @inline
+export function pinned(value: u64): u64 {
+  store<u64>(PIN, value);
+  return load<u64>(PIN);
+}
 
 // @inline
 function fromHalves(high: u32, low: u32): u64 {
@@ -21,8 +29,8 @@ export function hashAt(at: usize, low: u64, high: u64, wide: bool): u64 {
   return wide ? load<u64>(at) * low + load<u64>(at, 8) * high : load<u64>(at) * low;
 }
 
-/** The two bits that a gram sets in its word of a Bloom filter. */
+/** For each value of a hash's low nibble, the two bits that the gram sets in its byte of a Bloom filter. */
 // @inline
-export function bloomBits(hash: u64): u32 {
-  return (1 << (<u32>(hash >> 32))) | (1 << (<u32>(hash >> 37)));
+export function bloomBits(nibbles: v128): v128 {
+  return i8x16.swizzle(i8x16(3, 6, 12, 24, 48, 96, -64, -127, 5, 10, 20, 40, 80, -96, 65, -126), nibbles);
 }

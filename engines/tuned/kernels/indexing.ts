@@ -24,9 +24,9 @@ export function markGrams(
     const first = load<u32>(members + 4 * i);
     for (let reference = first; reference < first + stride; reference++) {
       const hash = hashOf(records, reference, q);
-      const slot = <usize>(hash >> (64 - bits));
-      if (bloom) store<u32>(table + 4 * slot, load<u32>(table + 4 * slot) | bloomBits(hash));
-      else store<u8>(table + slot, 4);
+      const slot = table + <usize>(hash >> (64 - bits));
+      const nibble = i8x16.splat(<i8>((hash >> (60 - bits)) & 15));
+      store<u8>(slot, bloom ? load<u8>(slot) | i8x16.extract_lane_u(bloomBits(nibble), 0) : 0xff);
     }
   }
 }

@@ -1,13 +1,23 @@
-// Finds the starts at which the text agrees with one pattern in k chosen bytes.
-import { listCandidates, maskOf, noteStep } from "./steps";
+// Finds the starts at which the text agrees with one pattern in k chosen bytes, 64 starts a step.
+import { BITMAP } from "../layout";
+import { listCandidates } from "./bitmap";
 
 // @inline
-function agree(at: usize, lane: usize, byte: v128): v128 {
-  return i8x16.eq(v128.load(at + lane), byte);
+function agree(at: usize, byte: v128): v128 {
+  return i8x16.eq(v128.load(at), byte);
+}
+
+/** Three probes at the given addresses, of which the first k count. */
+// @inline
+function agreeAll(k: i32, lane: usize, a0: usize, a1: usize, a2: usize, b0: v128, b1: v128, b2: v128): v128 {
+  let all = agree(a0 + lane, b0);
+  if (k > 1) all = v128.and(all, agree(a1 + lane, b1));
+  if (k > 2) all = v128.and(all, agree(a2 + lane, b2));
+  return all;
 }
 
 // @inline
-function scan(from: usize, to: usize, probes: usize, k: u32): usize {
+function scan(from: usize, to: usize, probes: usize, k: i32): usize {
   const o0 = <usize>load<u8>(probes, 0);
   const o1 = <usize>load<u8>(probes, 1);
   const o2 = <usize>load<u8>(probes, 2);
@@ -22,51 +32,32 @@ function scan(from: usize, to: usize, probes: usize, k: u32): usize {
   const b5 = v128.load8_splat(probes, 13);
   let size: usize = 0;
   for (let at = from; at < to; at += 64) {
-    let a = agree(at + o0, 0, b0);
-    let b = agree(at + o0, 16, b0);
-    let c = agree(at + o0, 32, b0);
-    let d = agree(at + o0, 48, b0);
-    if (k > 1) {
-      a = v128.and(a, agree(at + o1, 0, b1));
-      b = v128.and(b, agree(at + o1, 16, b1));
-      c = v128.and(c, agree(at + o1, 32, b1));
-      d = v128.and(d, agree(at + o1, 48, b1));
-    }
-    if (k > 2) {
-      a = v128.and(a, agree(at + o2, 0, b2));
-      b = v128.and(b, agree(at + o2, 16, b2));
-      c = v128.and(c, agree(at + o2, 32, b2));
-      d = v128.and(d, agree(at + o2, 48, b2));
-    }
-    if (k > 3) {
-      a = v128.and(a, agree(at + o3, 0, b3));
-      b = v128.and(b, agree(at + o3, 16, b3));
-      c = v128.and(c, agree(at + o3, 32, b3));
-      d = v128.and(d, agree(at + o3, 48, b3));
-    }
-    if (k > 4) {
-      a = v128.and(a, agree(at + o4, 0, b4));
-      b = v128.and(b, agree(at + o4, 16, b4));
-      c = v128.and(c, agree(at + o4, 32, b4));
-      d = v128.and(d, agree(at + o4, 48, b4));
-    }
-    if (k > 5) {
-      a = v128.and(a, agree(at + o5, 0, b5));
-      b = v128.and(b, agree(at + o5, 16, b5));
-      c = v128.and(c, agree(at + o5, 32, b5));
-      d = v128.and(d, agree(at + o5, 48, b5));
-    }
-    size = noteStep(size, at, maskOf(a, b, c, d));
+    // Written out four times, and stored each time, or V8 does all the loads first and runs out of registers.
+    let all = agreeAll(k, 0, at + o0, at + o1, at + o2, b0, b1, b2);
+    if (k > 3) all = v128.and(all, agreeAll(k - 3, 0, at + o3, at + o4, at + o5, b3, b4, b5));
+    store<u16>(size, i8x16.bitmask(all), BITMAP);
+    all = agreeAll(k, 16, at + o0, at + o1, at + o2, b0, b1, b2);
+    if (k > 3) all = v128.and(all, agreeAll(k - 3, 16, at + o3, at + o4, at + o5, b3, b4, b5));
+    store<u16>(size, i8x16.bitmask(all), BITMAP + 2);
+    all = agreeAll(k, 32, at + o0, at + o1, at + o2, b0, b1, b2);
+    if (k > 3) all = v128.and(all, agreeAll(k - 3, 32, at + o3, at + o4, at + o5, b3, b4, b5));
+    store<u16>(size, i8x16.bitmask(all), BITMAP + 4);
+    all = agreeAll(k, 48, at + o0, at + o1, at + o2, b0, b1, b2);
+    if (k > 3) all = v128.and(all, agreeAll(k - 3, 48, at + o3, at + o4, at + o5, b3, b4, b5));
+    store<u16>(size, i8x16.bitmask(all), BITMAP + 6);
+    size += 8;
   }
   return size;
 }
 
 /** `probes` holds 8 offsets into the pattern, then the 8 bytes there. Returns the number of candidates. */
-export function filterRareBytes(from: usize, to: usize, probes: usize, k: u32): u32 {
-  if (k === 1) return listCandidates(scan(from, to, probes, 1));
-  if (k === 2) return listCandidates(scan(from, to, probes, 2));
-  if (k === 3) return listCandidates(scan(from, to, probes, 3));
-  if (k === 4) return listCandidates(scan(from, to, probes, 4));
-  if (k === 5) return listCandidates(scan(from, to, probes, 5));
-  return listCandidates(scan(from, to, probes, 6));
+export function filterRareBytes(from: usize, to: usize, probes: usize, k: i32): u32 {
+  let size: usize;
+  if (k === 1) size = scan(from, to, probes, 1);
+  else if (k === 2) size = scan(from, to, probes, 2);
+  else if (k === 3) size = scan(from, to, probes, 3);
+  else if (k === 4) size = scan(from, to, probes, 4);
+  else if (k === 5) size = scan(from, to, probes, 5);
+  else size = scan(from, to, probes, 6);
+  return listCandidates(size, from, 1);
 }

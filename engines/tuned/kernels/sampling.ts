@@ -1,44 +1,55 @@
-// Hashes one gram in every `stride` bytes, and lists those that a table of the patterns' grams may hold.
-import { CANDIDATES } from "../layout";
-import { bloomBits, hashAt, highMultiplier, lowMultiplier } from "./gram";
+// Hashes one gram in every `stride` bytes, and finds those that a table of the patterns' grams may hold.
+// The scalar loop only fetches the table's bytes, and SIMD then tests 16 of them at a time.
+import { BATCH, BATCH_FOUND, BATCH_HASHES, BITMAP } from "../layout";
+import { listCandidates } from "./bitmap";
+import { bloomBits, hashAt, highMultiplier, lowMultiplier, pinned } from "./gram";
 
-/** Writes the sample to the list, and keeps it if the table says so. Returns the list's new size. */
 // @inline
-function sample(size: usize, at: usize, hash: u64, table: usize, shift: u64, bloom: bool): usize {
-  store<u32>(size, at, CANDIDATES);
-  if (!bloom) return size + load<u8>(table + <usize>(hash >> shift));
-  const word = load<u32>(table + ((<usize>(hash >> shift)) << 2));
-  return size + (usize((~word & bloomBits(hash)) === 0) << 2);
+function fetch(slot: usize, hash: u64, shift: u64, table: usize, bloom: bool): void {
+  const top = <usize>(hash >> shift);
+  if (bloom) store<u8>(slot + BATCH, top);
+  store<u8>(slot, load<u8>(table + (bloom ? top >> 4 : top)));
 }
 
 // @inline
-function scan(
+function fetchAll(
   from: usize,
-  to: usize,
+  count: usize,
   stride: usize,
   q: u32,
   table: usize,
   bits: u32,
   wide: bool,
   bloom: bool,
-): u32 {
-  const low = lowMultiplier(q);
-  const high = highMultiplier(q);
-  const shift = <u64>(64 - bits);
-  let size: usize = 0;
-  for (let at = from; at < to; at += 4 * stride) {
-    const b = at + stride;
-    const c = at + 2 * stride;
-    const d = c + stride;
-    size = sample(size, at, hashAt(at, low, high, wide), table, shift, bloom);
-    size = sample(size, b, hashAt(b, low, high, wide), table, shift, bloom);
-    size = sample(size, c, hashAt(c, low, high, wide), table, shift, bloom);
-    size = sample(size, d, hashAt(d, low, high, wide), table, shift, bloom);
+): void {
+  const low = pinned(lowMultiplier(q));
+  const high = pinned(highMultiplier(q));
+  const shift = pinned((bloom ? 60 : 64) - bits);
+  let at = from;
+  for (let slot: usize = BATCH_FOUND; slot < count + BATCH_FOUND; slot += 4) {
+    fetch(slot, hashAt(at, low, high, wide), shift, table, bloom);
+    fetch(slot + 1, hashAt(at + stride, low, high, wide), shift, table, bloom);
+    at += 2 * stride;
+    fetch(slot + 2, hashAt(at, low, high, wide), shift, table, bloom);
+    fetch(slot + 3, hashAt(at + stride, low, high, wide), shift, table, bloom);
+    at += 2 * stride;
   }
-  return size >> 2;
 }
 
-/** The table has 2^bits bytes of 0 or 4, or with `bloom` as many words. Returns the number of candidates. */
+/** Appends a bit for each of the batch's samples to the bitmap. */
+// @inline
+function testAll(count: usize, size: usize, bloom: bool): void {
+  for (let i: usize = 0; i < count; i += 16) {
+    let passed = v128.load(i, BATCH_FOUND);
+    if (bloom) {
+      const wanted = bloomBits(v128.and(v128.load(i, BATCH_HASHES), i8x16.splat(15)));
+      passed = i8x16.eq(v128.and(passed, wanted), wanted);
+    }
+    store<u16>(size + (i >> 3), i8x16.bitmask(passed), BITMAP);
+  }
+}
+
+/** The table has 2^bits bytes, each 0 or 0xff unless it is a Bloom filter. Returns the number of candidates. */
 export function filterSamples(
   from: usize,
   to: usize,
@@ -48,12 +59,19 @@ export function filterSamples(
   bits: u32,
   bloom: bool,
 ): u32 {
-  if (bloom) {
-    return q > 8
-      ? scan(from, to, stride, q, table, bits, true, true)
-      : scan(from, to, stride, q, table, bits, false, true);
+  const samples = ((to - from + stride - 1) / stride + 15) & ~15;
+  for (let done: usize = 0; done < samples; done += BATCH) {
+    const count = min<usize>(samples - done, BATCH);
+    const at = from + done * stride;
+    if (bloom) {
+      if (q > 8) fetchAll(at, count, stride, q, table, bits, true, true);
+      else fetchAll(at, count, stride, q, table, bits, false, true);
+      testAll(count, done >> 3, true);
+    } else {
+      if (q > 8) fetchAll(at, count, stride, q, table, bits, true, false);
+      else fetchAll(at, count, stride, q, table, bits, false, false);
+      testAll(count, done >> 3, false);
+    }
   }
-  return q > 8
-    ? scan(from, to, stride, q, table, bits, true, false)
-    : scan(from, to, stride, q, table, bits, false, false);
+  return listCandidates(samples >> 3, from, stride);
 }

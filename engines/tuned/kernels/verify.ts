@@ -13,7 +13,7 @@ import {
   RECORD_MASK,
   RECORD_SOURCE,
 } from "../layout";
-import { hashAt, highMultiplier, lowMultiplier } from "./gram";
+import { hashAt, highMultiplier, lowMultiplier, pinned } from "./gram";
 
 /** Appends a start and a record to the matches if the first 16 bytes agree. Returns the list's new size. */
 // @inline
@@ -54,9 +54,9 @@ export function pairWith(candidates: u32, found: u32, record: usize): u32 {
 
 /** The same for every entry in each candidate's bucket. Round n visits the nth entries of all buckets. */
 export function lookUp(candidates: u32, found: u32, records: usize, q: u32, buckets: usize, bits: u32): u32 {
-  const low = lowMultiplier(q);
-  const high = highMultiplier(q);
-  const shift = <u64>(64 - bits);
+  const low = pinned(lowMultiplier(q));
+  const high = pinned(highMultiplier(q));
+  const shift = pinned(64 - bits);
   let size: usize = found << 3;
   let pending: usize = 0;
   if (!afford(candidates, size)) return found;

@@ -24,7 +24,7 @@ export const sbiSpecs: SpecInput[] = [
     engines: ["kmp", "bm", "sbi"],
     sweep: { ...packets, m: LENGTHS },
     scales: {
-      smoke: { shrink: 1000 },
+      smoke: { shrink: 100, sets: 2 },
       quick: { shrink: 15, sets: 2, isolates: 5 },
       paper: { sets: 2, iterations: 1 },
     },

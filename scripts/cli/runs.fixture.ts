@@ -1,0 +1,55 @@
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { parse } from "csv-parse/sync";
+import { scratchFolder } from "./cli.fixture.js";
+
+/** A scratch folder that holds these files; an object is written as JSON. */
+export function folderWith(files) {
+  const folder = scratchFolder();
+  for (const [name, content] of Object.entries(files)) {
+    writeFileSync(
+      join(folder, name),
+      typeof content === "string" || content instanceof Uint8Array ? content : JSON.stringify(content),
+    );
+  }
+  return folder;
+}
+
+export const csvOf = (...folder) =>
+  parse(readFileSync(join(...folder, "results.csv")), { columns: true, bom: true });
+export const recordOf = (...folder) => JSON.parse(readFileSync(join(...folder, "run.json"), "utf8"));
+
+/** What must not depend on how, where or in how many goes a run was made. */
+export const findingsOf = (...folder) =>
+  recordOf(...folder).experiments.flatMap(({ cells }) =>
+    cells
+      .map(({ point, engine, status, matches, checksum, inspections }) =>
+        [point, engine, status, matches, checksum, inspections].join(),
+      )
+      .sort(),
+  );
+
+export const SMALL_SPEC = {
+  id: "small",
+  engines: ["kmp", "sbi"],
+  sweep: { sigma: [4], n: [20_000], m: [4, 8], r: [1, 5] },
+  patterns: { source: "random", plant: 10 },
+  scales: { quick: { isolates: 1, timeMs: 0 } },
+};
+
+/** The source of an engine that is right, unless an argument plants a fault. */
+export const engineSource = ({
+  before = "",
+  last = "text.byteLength - pattern.length",
+  width = "pattern.length",
+  read = "getUint8",
+  found = "onMatch(s)",
+} = {}) => `
+export default function (text, pattern, onMatch) {
+  ${before};
+  for (let s = 0; s <= ${last}; s++) {
+    let j = 0;
+    while (j < ${width} && text.${read}(s + j) === pattern[j]) j++;
+    if (j === ${width}) { ${found}; }
+  }
+}`;

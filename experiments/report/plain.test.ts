@@ -25,6 +25,7 @@ test.skipIf(!onPath("bash"))("a shell reads a command back as the same arguments
 
 test("wrapping breaks a word only when it must", () => {
   expect(wrap("aa bb cc ddddddd e", 5, (text) => text.length)).toEqual(["aa bb", "cc", "ddddd", "dd e"]);
+  expect(wrap("aaaa m = 8 3 MB", 7, (text) => text.length)).toEqual(["aaaa", "m = 8", "3 MB"]);
 });
 
 test("numbers keep three digits, and sizes are decimal", () => {

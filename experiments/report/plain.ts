@@ -25,11 +25,14 @@ export function shellCommand(args: readonly string[]): string {
   return ["matchbench", ...args].map(shellWord).join(" ");
 }
 
+/** A space, but not those in `m = 8` or `30 MB`. */
+const BREAK = /(?<! =) (?!= |[kMG]?B\b)/;
+
 /** Breaks at spaces, and inside a word only where the word alone is too wide. */
 export function wrap(text: string, limit: number, widthOf: (text: string) => number): string[] {
   const lines: string[] = [];
   let line = "";
-  for (const word of text.split(" ")) {
+  for (const word of text.split(BREAK)) {
     if (line !== "" && widthOf(`${line} ${word}`) > limit) {
       lines.push(line);
       line = "";

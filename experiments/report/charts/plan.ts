@@ -17,7 +17,16 @@ import {
   varies,
 } from "../content/axes.js";
 import { handicapsOf, settingOf } from "../content/captions.js";
-import { estimateOf, gapOf, hasInterval, metricText, metricTitle, type Source } from "../content/values.js";
+import {
+  estimateOf,
+  gapOf,
+  hasInterval,
+  LONE_ISOLATE,
+  lacksInterval,
+  metricText,
+  metricTitle,
+  type Source,
+} from "../content/values.js";
 import { byteUnit, counted, distinct, groupBy } from "../numbers.js";
 import { DASHES, type Look, type Looks, spareLook } from "./looks.js";
 import { type Scale, sweepScale, valueScale } from "./scales.js";
@@ -156,12 +165,11 @@ function marksCaption(plots: readonly Plot[], rows: readonly Row[], { x }: Layou
   const marks = plots.flatMap(({ marks, scale }) => marks.map((mark) => ({ ...mark, domain: scale.domain })));
   const cut = marks.some(({ low, high, domain }) => low < domain[0] || high > domain[1]);
   const sentences = [
-    marks.some(({ low, high }) => low < high)
-      ? `Bars: 95% intervals${cut ? ", cut at the axis's ends" : ""}.`
-      : [],
+    marks.some(({ low, high }) => low < high) ? `Bars: 95% intervals${cut ? ", some cut short" : ""}.` : [],
     x && rows.some((row) => facetValue(row, x) === undefined)
       ? "Flat lines: engines that are not swept."
       : [],
+    plots.some(({ metric }) => rows.some((row) => lacksInterval(row, metric))) ? LONE_ISOLATE : [],
     marks.length === 0 ? "There is nothing to draw." : [],
   ].flat();
   return sentences.length > 0 ? [sentences.join(" ")] : [];
@@ -177,7 +185,9 @@ export function planOf(experiment: Experiment, spec: ChartSpec, source: Source, 
   );
 
   const marksOf = (panel: readonly SeriesRow[], metric: Metric): Mark[] => {
-    const placed = panel.flatMap((row) => (sweep?.placesOf(row) ?? [0]).map((x) => ({ row, x })));
+    // Flat lines are drawn first, so that they never cover the sweep.
+    const ordered = panel.toSorted((a, b) => Number(!!a.entrant.swept) - Number(!!b.entrant.swept));
+    const placed = ordered.flatMap((row) => (sweep?.placesOf(row) ?? [0]).map((x) => ({ row, x })));
     return [...groupBy(placed, ({ row }) => row.series)].flatMap(([series, line]) => {
       let stretch = 0;
       return line

@@ -5,7 +5,7 @@ import type { Estimate } from "../../record/statistics.js";
 import { counted, distinct, figure, groupBy, listOf } from "../numbers.js";
 import { type Facet, facetName, missingAxes, splitBy, valueText } from "./axes.js";
 import type { Block, Column, Entry, Table } from "./blocks.js";
-import { settingOf } from "./captions.js";
+import { handicapsOf, settingOf } from "./captions.js";
 import { rank } from "./ranking.js";
 import { estimateOf, GAPS, hasInterval } from "./values.js";
 
@@ -102,6 +102,7 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
     rows: races.map(choiceRow),
     notes: [
       "A lead is clear when no other engine's 95% interval reaches the leader's. Within noise, either engine will do. A time from one isolate has no interval, so no lead is claimed.",
+      ...handicapsOf(experiment, rows),
     ],
   };
   const oneScan: Table = {

@@ -98,3 +98,21 @@ test("the failure function is Singh's Table I", () => {
     "F[j]0100123012",
   ]);
 });
+
+test("inspections carry their interval, and the paper's keep their decimals", () => {
+  const spec = { tables: [{ id: "t", title: "T", rows: ["m"], metric: "inspections" }] };
+  const published = [9, 0.5].map((inspectionsPerByte, at) => ({
+    engine: ["kmp", "bm"][at],
+    n: 1e7,
+    m: 4,
+    r: 1,
+    inspectionsPerByte,
+  }));
+  const cell = () => timed(1, { inspections: 2e6, inspectionsCi95: 5e5 });
+  const [row] = tableFor(paperExperiment({ spec, published, cell })).rows;
+  expect(row.slice(1, 4)).toMatchObject([
+    { text: "2.00", spread: "±25%" },
+    { text: "9.00" },
+    { text: "0.222" },
+  ]);
+});

@@ -23,6 +23,8 @@ import {
   type Gap,
   gapOf,
   hasInterval,
+  LONE_ISOLATE,
+  lacksInterval,
   metricText,
   metricTitle,
   type Source,
@@ -110,8 +112,6 @@ function notesOf(
   spec: TableSpec,
 ): string[] {
   const entries = rows.flat();
-  const timed = spec.metric === "time" || spec.metric === "speed";
-  const lone = timed && items.some(({ cell }) => cell?.status === "ok" && cell.samples.length === 1);
   const marks = [
     ...groupBy(
       Object.values(GAPS).filter((gap) => gaps.has(gap)),
@@ -120,7 +120,7 @@ function notesOf(
   ].map(([mark, group]) => `${mark}: ${group.map(({ meaning }) => meaning).join(", or ")}.`);
   const key = [
     entries.some(({ spread }) => spread) ? "±: half the 95% interval." : [],
-    lone ? "A time from one isolate has no interval." : [],
+    items.some((item) => lacksInterval(item, spec.metric)) ? LONE_ISOLATE : [],
     entries.some(({ bold }) => bold) ? `Bold: the ${spec.metric === "speed" ? "highest" : "lowest"}.` : [],
     marks,
   ].flat();
@@ -146,18 +146,16 @@ export function tableOf(experiment: Experiment, spec: TableSpec, source: Source)
     const parts: Part[] = [source];
     if (compared && printed) parts.push("published");
     if (compared && printed && !group.every(({ isRatio }) => isRatio)) parts.push("versus");
-    const decimals = group.some(({ values, isRatio }) => !isRatio && (values.published ?? 0) % 1 !== 0)
-      ? 2
-      : 0;
-    return parts.map((part) => ({ part, decimals, first: group[0], key: keyOf(group[0], across) }));
+    return parts.map((part) => ({ part, first: group[0], key: keyOf(group[0], across) }));
   });
 
   const rivals = varies(real, "engine")
     ? [...groupBy(real, ({ point }) => point).values()]
     : splitBy(real, down);
   const best = { measured: bestOf(rivals, "measured", spec), published: bestOf(rivals, "published", spec) };
+  const fractional = spec.metric !== "speed" && real.some(({ values }) => (values.published ?? 0) % 1 !== 0);
   const gaps = new Set<Gap>();
-  const entryOf = (item: Item | undefined, { part, decimals }: (typeof slots)[number]): Entry => {
+  const entryOf = (item: Item | undefined, part: Part): Entry => {
     if (!item) return { text: "" };
     if (part === "versus") return versusOf(item, spec);
     const value = item.values[part];
@@ -170,13 +168,13 @@ export function tableOf(experiment: Experiment, spec: TableSpec, source: Source)
     const bold = best[part].has(item);
     if (part === "measured")
       return { text: metricText(spec.metric, value), spread: spreadOf(item, spec), bold };
-    return { text: decimals > 0 && spec.metric !== "speed" ? value.toFixed(decimals) : whole(value), bold };
+    return { text: fractional ? value.toFixed(2) : whole(value), bold };
   };
   const rows = splitBy(items, down).map((group) => {
     const byColumn = groupBy(group, (item) => keyOf(item, across));
     return [
       ...down.map((facet) => ({ text: valueText(group[0], facet) })),
-      ...slots.map((slot) => entryOf(byColumn.get(slot.key)?.[0], slot)),
+      ...slots.map((slot) => entryOf(byColumn.get(slot.key)?.[0], slot.part)),
     ];
   });
 

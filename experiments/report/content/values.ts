@@ -37,24 +37,36 @@ export function estimateOf(row: Row, metric: Metric, source: Source): Estimate |
   if (source === "measured") {
     const estimate = metricOf(row, metric);
     if (!estimate || !Number.isFinite(estimate.value)) return undefined;
+    const { cell } = row;
+    if (metric === "inspections" && cell?.status === "ok" && cell.inspections && cell.inspectionsCi95) {
+      const factor = 1 + cell.inspectionsCi95 / cell.inspections;
+      return { value: estimate.value, low: estimate.value / factor, high: estimate.value * factor };
+    }
     return Number.isFinite(estimate.high) ? estimate : exact(estimate.value);
   }
   const value = row.published && printedValue(row.published, metric);
   return value === undefined ? undefined : exact(value);
 }
 
+const isTimed = (metric: Metric): boolean => metric === "time" || metric === "speed";
+
 /** A time has an interval when it comes from several isolates, even if they all agree. */
 export function hasInterval(row: Row, metric: Metric): boolean {
-  if (metric === "time" || metric === "speed")
-    return row.cell?.status === "ok" && row.cell.samples.length > 1;
-  const estimate = metricOf(row, metric);
+  if (isTimed(metric)) return row.cell?.status === "ok" && row.cell.samples.length > 1;
+  const estimate = estimateOf(row, metric, "measured");
   return estimate !== undefined && estimate.low < estimate.high;
+}
+
+export const LONE_ISOLATE = "A time from one isolate has no interval.";
+
+export function lacksInterval(row: Row, metric: Metric): boolean {
+  return isTimed(metric) && row.cell?.status === "ok" && !hasInterval(row, metric);
 }
 
 /** Why a row has no value: the mark that stands for it in a table, and what the mark means. */
 export const GAPS = {
   timeout: { mark: "*", meaning: "ran out of time" },
-  starred: { mark: "*", meaning: "printed so in the paper" },
+  starred: { mark: "*", meaning: "starred in the paper" },
   unsupported: { mark: "n/a", meaning: "outside the engine's range" },
   wrong: { mark: "WRONG", meaning: "wrong matches" },
   error: { mark: "ERROR", meaning: "crashed" },

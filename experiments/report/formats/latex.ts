@@ -4,7 +4,7 @@ import { plain } from "../plain.js";
 import { fitColumns, headingRows } from "./grid.js";
 
 /** What fits the text block of the article class in `\footnotesize`. */
-const PAGE_CHARACTERS = 78;
+const PAGE_CHARACTERS = 92;
 const PAGE_ROWS = 44;
 /** LaTeX can hold only so many floats before it must set them. */
 const MOST_FLOATS = 16;
@@ -79,12 +79,18 @@ function floatsOf(table: Table): string[] {
       rows: part.rows.slice(page * PAGE_ROWS, (page + 1) * PAGE_ROWS),
     })),
   );
+  // LaTeX numbers the float itself, so a paper's number moves to the end.
+  const name = table.title
+    .replace(/\.$/, "")
+    .replace(
+      /^(Table [\dIVX]+): (.)(.*)/,
+      (_, number, first, rest) => `${first.toUpperCase()}${rest}, after ${number} of the paper`,
+    );
   return parts.map((part, at) => {
-    const title =
-      table.title.replace(/\.$/, "") + (parts.length > 1 ? ` (${at + 1} of ${parts.length})` : "");
+    const title = name + (parts.length > 1 ? ` (${at + 1} of ${parts.length})` : "");
     return [
       "\\begin{table}[htbp]",
-      "\\centering\\footnotesize\\setlength{\\tabcolsep}{3.5pt}",
+      "\\centering\\footnotesize\\setlength{\\tabcolsep}{2.7pt}",
       `\\caption{${latex(`${title}. ${table.caption}`)}}`,
       "\\smallskip",
       ...tabular(part),

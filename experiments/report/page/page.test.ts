@@ -32,15 +32,11 @@ describe.skipIf(!executablePath)("report.html in Chromium", () => {
 
   test("opens with the claims, sets the charts side by side, and asks for nothing", async () => {
     const { page, trouble } = await open(runOf(paperExperiment()));
-    expect(await page.locator("h2").allTextContents()).toEqual([
-      "Claims and verdicts",
-      "trial: One pattern",
-      "This run",
-    ]);
+    expect(await page.locator("h2").allTextContents()).toEqual(["Claims and verdicts", "trial: One pattern"]);
     expect(await page.locator("figcaption").allTextContents()).toEqual(["Published", "Measured"]);
     const [left, right] = await Promise.all([0, 1].map((at) => page.locator("figure").nth(at).boundingBox()));
     expect(right.y).toBe(left.y);
-    expect(await page.locator("#run").textContent()).toMatch(
+    expect(await page.locator("#experiment-trial").textContent()).toMatch(
       /Test CPU.*matchbench experiment trial --seed 1/s,
     );
     expect(trouble).toEqual([]);

@@ -19,7 +19,7 @@ export interface Page {
   readonly title: string;
   readonly summary: string;
   readonly chapters: readonly Chapter[];
-  /** The machines and the command. */
+  /** The machines and the command, which close every chapter. */
   readonly closing: readonly Block[];
   readonly looks: Looks;
 }
@@ -46,7 +46,7 @@ function switchesHtml(charts: readonly Chart[], looks: Looks): string {
   return `<fieldset><legend class="note">Engines shown in the charts</legend>${switches.join("\n")}</fieldset>`;
 }
 
-function chapterHtml({ section, charts }: Chapter, looks: Looks): string {
+function chapterHtml({ section, charts }: Chapter, { looks, closing }: Page): string {
   const all = [...charts.measured, ...charts.published];
   const pairs = distinct(all.map(({ id }) => id)).map((id) => {
     const figures = (["published", "measured"] as const).flatMap((source) =>
@@ -58,7 +58,7 @@ function chapterHtml({ section, charts }: Chapter, looks: Looks): string {
 ${toHtml(section.opening)}
 ${switchesHtml(all, looks)}
 ${pairs.join("\n")}
-${toHtml([...section.tables, ...section.details])}
+${toHtml([...section.tables, ...section.details, ...closing])}
 </section>`;
 }
 
@@ -74,13 +74,13 @@ ${toHtml([{ kind: "verdicts", verdicts: section.verdicts }])}`,
 ${lists.join("\n")}</section>`;
 }
 
-/** Blocks that open with a heading, as a section of the page under that heading. */
-function partHtml(id: string, [heading, ...blocks]: readonly Block[]): string {
+function adviceHtml([heading, ...blocks]: readonly Block[]): string {
   if (heading?.kind !== "heading") return "";
-  return `<section id="${id}"><h2>${html(heading.text)}</h2>\n${toHtml(blocks)}</section>`;
+  return `<section id="advice"><h2>${html(heading.text)}</h2>\n${toHtml(blocks)}</section>`;
 }
 
-export function pageHtml({ title, summary, chapters, closing, looks }: Page): string {
+export function pageHtml(page: Page): string {
+  const { title, summary, chapters } = page;
   const sections = chapters.map(({ section }) => section);
   const advice = sections.flatMap((section) => section.advice);
   const links = sections.map((section) => `<a href="#${anchorOf(section)}">${html(section.id)}</a>`);
@@ -99,10 +99,9 @@ export function pageHtml({ title, summary, chapters, closing, looks }: Page): st
 <header><h1>${html(title)}</h1><p class="note">${html(summary)}</p>
 ${links.length > 1 ? `<nav>${links.join("\n")}</nav>` : ""}</header>
 <main>
-${partHtml("advice", advice)}
+${adviceHtml(advice)}
 ${claimsHtml(sections)}
-${chapters.map((chapter) => chapterHtml(chapter, looks)).join("\n")}
-${partHtml("run", closing)}
+${chapters.map((chapter) => chapterHtml(chapter, page)).join("\n")}
 </main>
 <div id="tip" role="tooltip" hidden></div>
 <script>${SCRIPT}</script>

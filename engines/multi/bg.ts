@@ -10,10 +10,12 @@
  */
 import type { Queue } from "../shared/candidates.js";
 import { cacheCost, hashCost } from "../shared/costs.js";
-import { bitsFor, hashGram } from "../shared/gram-hash.js";
+import * as grams from "../shared/gram-hash.js";
 import type { Matcher, ParameterValues, SetEngine } from "../types.js";
 import { eachGram, type GramFilter, type GramPlan, gramParameters, planGrams, SALMELA } from "./gram-plan.js";
 import { verified, type WindowFilter } from "./windows.js";
+
+const { bitsFor, hashGram } = grams;
 
 const pricing: GramFilter = {
   id: "bg",

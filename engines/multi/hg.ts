@@ -12,10 +12,12 @@
  */
 import type { Queue } from "../shared/candidates.js";
 import { cacheCost, hashCost } from "../shared/costs.js";
-import { hashGram } from "../shared/gram-hash.js";
+import * as grams from "../shared/gram-hash.js";
 import type { Matcher, ParameterValues, SetEngine } from "../types.js";
 import { eachGram, type GramFilter, type GramPlan, gramParameters, planGrams, SALMELA } from "./gram-plan.js";
 import { verified, type WindowFilter } from "./windows.js";
+
+const { hashGram } = grams;
 
 const ABSENT = 255;
 

@@ -7,7 +7,7 @@ import { lookupsPerCandidate } from "../shared/candidates.js";
 import { cacheCost, candidateCost, cheapest, givenOr, range } from "../shared/costs.js";
 import { type FaosoPlan, type Stride, sampleCost, strideParameters, stridesFor } from "../shared/faoso.js";
 import { LONGEST_GRAM } from "../shared/gram-hash.js";
-import { gramOdds, hashedOdds, type Odds, sampleOf } from "../shared/gram-odds.js";
+import { gramOdds, hashedOdds, type Sample, sampleOf } from "../shared/gram-odds.js";
 import { shortestOf } from "../shared/lengths.js";
 import { maskBytes, positionsOf } from "../shared/superimpose.js";
 import type { Parameter, ParameterValues } from "../types.js";
@@ -51,20 +51,20 @@ export function planMag(
       const strides = [...stridesFor(positionsOf(shortest, q), given)];
       if (strides.length === 0) continue;
       const perCandidate = candidateCost(lookupsPerCandidate(shortest, q));
-      let unmapped: Odds | undefined;
+      const unmapped = mapping.letterMap ? undefined : gramOdds(sample, q);
       for (const sigma of givenOr(given.sigma, mapping.sigmas(q, letters))) {
         const size = mapping.size(q, sigma, letters);
         if (!mapping.admits(sigma) || size > MOST_MASKS) continue;
-        const codes = mapping.letterMap?.(sigma, letters);
-        if (codes === undefined) unmapped ??= gramOdds(sample, q);
         const odds = unmapped
           ? hashedOdds(unmapped, size)
-          : gramOdds({ ...sample, bytes: sample.bytes.map((byte) => (codes as Uint8Array)[byte]) }, q);
+          : gramOdds(translated(sample, mapping.letterMap?.(sigma, letters)), q);
         const p = odds(q * r);
         for (const stride of strides) {
           const { k, f } = stride;
           const coding = mapping.cost(q) * (encodesText ? k : 1);
-          const perSample = coding + cacheCost(size * maskBytes(k * f)) + sampleCost(stride, p, perCandidate);
+          // The samples' look-ups overlap, which hides half of each cache miss.
+          const lookup = cacheCost(size * maskBytes(k * f)) / 2;
+          const perSample = coding + lookup + sampleCost(stride, p, perCandidate);
           yield { q, sigma, stride, cost: perSample / (k * q) };
         }
       }
@@ -83,4 +83,8 @@ export function planMag(
     encodesText,
     parameters: { q, k: stride.k, U: stride.U, sigma, map },
   };
+}
+
+function translated({ bytes, width }: Sample, codes: Uint8Array | undefined): Sample {
+  return { bytes: codes ? bytes.map((byte) => codes[byte]) : bytes, width };
 }

@@ -13,9 +13,11 @@
 import { Queue } from "../shared/candidates.js";
 import { bitsFor } from "../shared/gram-hash.js";
 import { inSlices, SLICE_BYTES } from "../shared/slices.js";
-import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
+import * as verifier from "../shared/verify.js";
 import type { Matcher, OnMatch, ParameterValues, SetEngine } from "../types.js";
 import { bitsParameter, SALMELA } from "./gram-plan.js";
+
+const { matchesAt, packPatterns } = verifier;
 
 const BASE = 0x2c9277b5;
 
@@ -37,7 +39,7 @@ export const rkTwoLevel: SetEngine = {
 class RabinKarp implements Matcher {
   readonly tableBytes: number;
   readonly parameters: ParameterValues;
-  private readonly patterns: PackedPatterns;
+  private readonly patterns: verifier.PackedPatterns;
   private readonly bitmap: Int32Array;
   /** The patterns in order of hash, and their hashes. */
   private readonly order: Int32Array;
@@ -56,13 +58,13 @@ class RabinKarp implements Matcher {
     for (let j = 0; j < m; j++) leaving = Math.imul(leaving, BASE);
     this.leaving = leaving;
     const hashes = Int32Array.from(patterns, (pattern) =>
-      pattern.subarray(0, m).reduce((hash, byte) => roll(xor, hash, 0, byte, m, leaving), 0),
+      pattern.subarray(0, m).reduce((hash, byte) => this.roll(hash, 0, byte), 0),
     );
     this.order = Int32Array.from(hashes.keys()).sort((a, b) => hashes[a] - hashes[b]);
     this.hashes = this.order.map((k) => hashes[k]);
     this.bitmap = new Int32Array(2 ** (bits - 5));
     for (const hash of hashes) {
-      const bit = secondHash(hash, 32 - bits);
+      const bit = this.secondHash(hash);
       this.bitmap[bit >> 5] |= 1 << bit;
     }
     this.tableBytes = this.bitmap.byteLength + 2 * this.order.byteLength;
@@ -75,7 +77,7 @@ class RabinKarp implements Matcher {
     if (starts <= 0) return;
     const queue = new Queue(2 * Math.min(starts, SLICE_BYTES) + 2);
     let hash = 0;
-    for (let at = 0; at < m; at++) hash = roll(this.xor, hash, 0, text.getUint8(at), m, this.leaving);
+    for (let at = 0; at < m; at++) hash = this.roll(hash, 0, text.getUint8(at));
     this.search(text, 0, hash, onMatch);
     inSlices(starts - 1, (from, to) => {
       hash = this.filter(text, from, to, hash, queue);
@@ -85,25 +87,51 @@ class RabinKarp implements Matcher {
     });
   }
 
-  /** Rolls past the bytes from `from` up to `to`, queues (start, hash) where the bitmap agrees, returns the hash. */
+  /** Rolls past the bytes from `from` up to `to`, and queues (start, hash) where the bitmap agrees. */
   private filter(text: DataView, from: number, to: number, initial: number, queue: Queue): number {
-    const { bitmap, xor } = this;
-    const m = this.patterns.shortest;
+    const { bitmap } = this;
+    const m = this.patterns.shortest | 0;
     const leaving = this.leaving | 0;
-    const shift = 32 - this.bits;
-    const noted = queue.positions;
+    const shift = (32 - this.bits) | 0;
     let hash = initial | 0;
-    let count = 0;
-    for (let at = from | 0; at < to; at++) {
-      hash = roll(xor, hash, text.getUint8(at), text.getUint8((at + m) | 0), m, leaving);
-      const bit = secondHash(hash, shift);
-      if (((bitmap[bit >> 5] >> bit) & 1) !== 0) {
-        noted[count++] = at + 1;
-        noted[count++] = hash;
-      }
+    let at = from | 0;
+    queue.count = 0;
+    // Four windows at a step, from one word that leaves and one that enters.
+    for (const last = this.xor ? 0 : (to - 3) | 0; at < last; at = (at + 4) | 0) {
+      const out = text.getInt32(at, true);
+      const entering = text.getInt32((at + m) | 0, true);
+      const first = rollPolynomial(hash, out & 255, entering & 255, leaving);
+      const second = rollPolynomial(first, (out >> 8) & 255, (entering >> 8) & 255, leaving);
+      const third = rollPolynomial(second, (out >> 16) & 255, (entering >> 16) & 255, leaving);
+      hash = rollPolynomial(third, out >>> 24, entering >>> 24, leaving);
+      const hits =
+        bitOf(bitmap, first >>> shift) |
+        (bitOf(bitmap, second >>> shift) << 1) |
+        (bitOf(bitmap, third >>> shift) << 2) |
+        (bitOf(bitmap, hash >>> shift) << 3);
+      if (hits === 0) continue;
+      if ((hits & 1) !== 0) note(queue, at + 1, first);
+      if ((hits & 2) !== 0) note(queue, at + 2, second);
+      if ((hits & 4) !== 0) note(queue, at + 3, third);
+      if ((hits & 8) !== 0) note(queue, at + 4, hash);
     }
-    queue.count = count;
+    for (; at < to; at++) {
+      hash = this.roll(hash, text.getUint8(at), text.getUint8((at + m) | 0));
+      if (bitOf(bitmap, this.secondHash(hash)) !== 0) note(queue, at + 1, hash);
+    }
     return hash;
+  }
+
+  /** The hash of the next window. Under XOR, a step turns the four byte lanes by one. */
+  private roll(hash: number, out: number, entering: number): number {
+    if (!this.xor) return rollPolynomial(hash, out, entering, this.leaving);
+    const rest = hash ^ out;
+    return ((rest >>> 8) | (rest << 24)) ^ (entering << ((this.patterns.shortest - 1) << 3));
+  }
+
+  /** The polynomial's top bits. Under XOR at 16 bits, the XOR of the hash's two halves. */
+  private secondHash(hash: number): number {
+    return (this.xor ? hash ^ (hash << 16) : hash) >>> (32 - this.bits);
   }
 
   private search(text: DataView, start: number, hash: number, onMatch: OnMatch): void {
@@ -119,14 +147,12 @@ class RabinKarp implements Matcher {
   }
 }
 
-/** The hash of the next window. Under XOR, a step turns the four byte lanes by one. */
-function roll(xor: boolean, hash: number, out: number, entering: number, m: number, leaving: number): number {
-  if (!xor) return Math.imul((hash + ((entering - Math.imul(out, leaving)) | 0)) | 0, BASE);
-  const rest = hash ^ out;
-  return ((rest >>> 8) | (rest << 24)) ^ (entering << ((m - 1) << 3));
-}
+const rollPolynomial = (hash: number, out: number, entering: number, leaving: number): number =>
+  Math.imul(hash + (entering - Math.imul(out, leaving)), BASE);
 
-/** At 16 bits, the XOR of the hash's two halves. */
-function secondHash(hash: number, shift: number): number {
-  return (hash ^ (hash << 16)) >>> shift;
-}
+const bitOf = (bitmap: Int32Array, bit: number): number => (bitmap[bit >> 5] >> bit) & 1;
+
+const note = (queue: Queue, start: number, hash: number): void => {
+  queue.positions[queue.count++] = start;
+  queue.positions[queue.count++] = hash;
+};

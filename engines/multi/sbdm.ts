@@ -12,10 +12,12 @@
 import type { MappedCoder } from "../shared/coders.js";
 import { joinPrefixes } from "../shared/lengths.js";
 import { inSlices } from "../shared/slices.js";
-import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
+import * as verifier from "../shared/verify.js";
 import type { Matcher, OnMatch, ParameterValues, SetEngine } from "../types.js";
 import { FmIndex } from "./fm-index.js";
 import { eachOpening, openingParameters, planOpening } from "./opening.js";
+
+const { matchesAt, packPatterns } = verifier;
 
 export const sbdm: SetEngine = {
   id: "sbdm",
@@ -29,7 +31,7 @@ export const sbdm: SetEngine = {
 class Sbdm implements Matcher {
   readonly tableBytes: number;
   readonly parameters: ParameterValues;
-  private readonly patterns: PackedPatterns;
+  private readonly patterns: verifier.PackedPatterns;
   private readonly index: FmIndex;
   private readonly coder: MappedCoder;
   /**

@@ -8,10 +8,12 @@
  * Source: Allauzen and Raffinot, "Factor Oracle of a Set of Words".
  */
 import { inSlices } from "../shared/slices.js";
-import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
+import * as verifier from "../shared/verify.js";
 import type { Matcher, OnMatch, ParameterValues, SetEngine } from "../types.js";
 import { ALLAUZEN, BackwardOracle } from "./backward-oracle.js";
 import { openingParameters } from "./opening.js";
+
+const { matchesAt, packPatterns } = verifier;
 
 export const sbom: SetEngine = {
   id: "sbom",
@@ -35,7 +37,7 @@ export const sbom: SetEngine = {
 
 function search(
   { length, edges, endings, coder, opening }: BackwardOracle,
-  patterns: PackedPatterns,
+  patterns: verifier.PackedPatterns,
   text: DataView,
   from: number,
   to: number,

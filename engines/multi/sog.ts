@@ -2,15 +2,15 @@
  * SOG, Shift-Or on q-grams. Class j holds the q-grams at offset j of any pattern, and Shift-Or seeks the
  * classes in order among the overlapping q-grams of the text. Each hit is verified.
  *
- * n reads plus verification, and O(nrm) at worst. It never skips, but neither does it branch on the text,
- * so its speed hardly depends on r or m. It wins with many short patterns and loses with long ones.
+ * n reads plus verification, and O(nrm) at worst. It never skips, but its look-ups do not wait for one
+ * another, and its speed hardly depends on r or m. It wins with many short patterns and loses with long ones.
  *
  * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams". The authors index
  * 2-grams and 3-grams; here q-grams of up to 8 bytes are hashed, as they are for MAG.
  */
 import type { Queue } from "../shared/candidates.js";
 import { cacheCost, candidateCost } from "../shared/costs.js";
-import { hashWords } from "../shared/gram-hash.js";
+import { WORD_FACTORS } from "../shared/gram-hash.js";
 import { emptyMasks, type Masks, maskBytes } from "../shared/superimpose.js";
 import type { Matcher, ParameterValues, SetEngine } from "../types.js";
 import { type GramFilter, type GramPlan, gramParameters, planGrams, SALMELA } from "./gram-plan.js";
@@ -35,27 +35,30 @@ export const sog: SetEngine = {
     verified(patterns, new Sog(patterns, planGrams(pricing, patterns, given))),
 };
 
-/** The last eight bytes roll through two words, the newest byte lowest in `near`, so each is read once. */
+/**
+ * The text is read a word at a time, and each word ends four q-grams. A q-gram is held as the four bytes that
+ * end it and the four before, big-endian, so that a factor shifted left drops the bytes that are too old.
+ */
 class Sog implements WindowFilter {
   readonly tableBytes: number;
   readonly parameters: ParameterValues;
   private readonly masks: Masks;
-  private readonly nearMask: number;
-  private readonly farMask: number;
+  private readonly nearFactor: number;
+  private readonly farFactor: number;
 
   constructor(
     patterns: readonly Uint8Array[],
     private readonly plan: GramPlan,
   ) {
     const { q, bits, G } = plan;
-    this.nearMask = q >= 4 ? -1 : (1 << (8 * q)) - 1;
-    this.farMask = q <= 4 ? 0 : (-1 >>> (64 - 8 * q)) | 0;
+    this.nearFactor = WORD_FACTORS[0] << (8 * Math.max(0, 4 - q));
+    this.farFactor = q <= 4 ? 0 : WORD_FACTORS[1] << (8 * (8 - q));
     this.masks = emptyMasks(2 ** bits, G);
     for (const pattern of patterns) {
       for (let at = 0, near = 0, far = 0; at < G + q - 1; at++) {
         far = (far << 8) | (near >>> 24);
         near = (near << 8) | pattern[at];
-        const slot = hashWords(near & this.nearMask, far & this.farMask) >>> (32 - bits);
+        const slot = (Math.imul(near, this.nearFactor) + Math.imul(far, this.farFactor)) >>> (32 - bits);
         if (at >= q - 1) this.masks[slot] &= ~(1 << (at - q + 1));
       }
     }
@@ -66,29 +69,43 @@ class Sog implements WindowFilter {
   filter(text: DataView, from: number, to: number, queue: Queue): number {
     const { masks } = this;
     const { q, bits, G } = this.plan;
-    const { positions } = queue;
-    const nearMask = this.nearMask | 0;
-    const farMask = this.farMask | 0;
-    const shift = 32 - bits;
-    const top = G - 1;
-    const reach = G + q - 2;
-    let near = 0;
-    let far = 0;
-    let at = from | 0;
-    for (; at < from + q - 1; at++) {
-      far = (far << 8) | (near >>> 24);
-      near = (near << 8) | text.getUint8(at);
-    }
+    const near = this.nearFactor | 0;
+    const far = this.farFactor | 0;
+    const shift = (32 - bits) | 0;
+    // A hit stays in the word for three more steps, so one test covers four.
+    const hitBits = 15 << (G - 1);
+    const reach = (G + q - 2) | 0;
+    const end = (to + reach) | 0;
     let D = -1;
-    let count = 0;
-    for (const end = (to + reach) | 0; at < end; at++) {
-      far = (far << 8) | (near >>> 24);
-      near = (near << 8) | text.getUint8(at);
-      D = (D << 1) | masks[hashWords(near & nearMask, far & farMask) >>> shift];
-      positions[count] = (at - reach) | 0;
-      count = (count + ((~D >>> top) & 1)) | 0;
+    let w0 = 0;
+    let w1 = 0;
+    let w2 = 0;
+    let w3 = 0;
+    queue.count = 0;
+    for (let at = from | 0; at < end; at = (at + 4) | 0) {
+      const v3 = ((at + 4) | 0) <= end ? text.getInt32(at) : partialWord(text, at, end);
+      const v0 = (w3 << 8) | (v3 >>> 24);
+      const v1 = (w3 << 16) | (v3 >>> 16);
+      const v2 = (w3 << 24) | (v3 >>> 8);
+      D = (D << 1) | masks[(Math.imul(v0, near) + Math.imul(w0, far)) >>> shift];
+      D = (D << 1) | masks[(Math.imul(v1, near) + Math.imul(w1, far)) >>> shift];
+      D = (D << 1) | masks[(Math.imul(v2, near) + Math.imul(w2, far)) >>> shift];
+      D = (D << 1) | masks[(Math.imul(v3, near) + Math.imul(w3, far)) >>> shift];
+      w0 = v0;
+      w1 = v1;
+      w2 = v2;
+      w3 = v3;
+      for (let hits = ~D & hitBits; hits !== 0; hits &= hits - 1) {
+        const start = (at + 3 - reach - (32 - G - Math.clz32(hits & -hits))) | 0;
+        if (start >= from && start < to) queue.positions[queue.count++] = start;
+      }
     }
-    queue.count = count;
     return to;
   }
+}
+
+function partialWord(text: DataView, from: number, to: number): number {
+  let word = 0;
+  for (let at = from; at < to; at++) word |= text.getUint8(at) << (24 - 8 * (at - from));
+  return word;
 }

@@ -7,16 +7,24 @@
  */
 import type { OnMatch } from "../types.js";
 import { viewOf } from "../view.js";
-import { bitsFor, hashGram, LONGEST_GRAM } from "./gram-hash.js";
+import * as grams from "./gram-hash.js";
 import { joinPrefixes } from "./lengths.js";
-import { matchesAt, type PackedPatterns, packPatterns } from "./verify.js";
+import * as verifier from "./verify.js";
+
+const { bitsFor, hashGram, LONGEST_GRAM } = grams;
+const { matchesAt, packPatterns } = verifier;
 
 /** With a shorter key than this, too many patterns of a natural text would share a bucket. */
 const SHORTEST_SHARED_KEY = 12;
 
+/** Candidates that meet the bitmap in one go. */
+const SIEVE_BATCH = 64;
+
 export class Queue {
   readonly positions: Int32Array;
   count = 0;
+  /** The verifier's work space. It lives here, with the scan, so that a callback may start another scan. */
+  sifted: Int32Array | undefined;
 
   constructor(capacity: number) {
     this.positions = new Int32Array(capacity);
@@ -29,7 +37,7 @@ export function lookupsPerCandidate(shortest: number, spread: number): number {
 }
 
 export class Candidates {
-  private readonly patterns: PackedPatterns;
+  private readonly patterns: verifier.PackedPatterns;
   private readonly lookups: number;
   /** A key is taken from the `span` bytes at the candidate, which every start it stands for covers. */
   private readonly span: number;
@@ -51,9 +59,9 @@ export class Candidates {
     const keys = new Int32Array(patterns.length * offsets).map((_, i) =>
       keyAt(prefixes, Math.floor(i / offsets) * shortest + (i % offsets), this.span),
     );
-    const bits = Math.min(bitsFor(keys.length), 24);
-    this.bitmap = new Int32Array(2 ** Math.max(bits, 7));
-    this.bitmapShift = 27 - Math.max(bits, 7);
+    const bits = Math.min(bitsFor(keys.length) + 1, 24);
+    this.bitmap = new Int32Array(2 ** Math.max(bits - 1, 7));
+    this.bitmapShift = 27 - Math.max(bits - 1, 7);
     this.bucketStarts = new Int32Array(2 ** bits + 1);
     this.bucketShift = 32 - bits;
     this.entries = new Int32Array(3 * keys.length);
@@ -65,31 +73,53 @@ export class Candidates {
   }
 
   /** Reports the matches among the queued candidates, which may lie outside the text. */
-  verify(text: DataView, { positions, count }: Queue, onMatch: OnMatch): void {
-    const { patterns, lookups, span, bitmap, bitmapShift } = this;
-    const n = text.byteLength | 0;
-    if (this.entries.length === 3 && lookups === 1) {
+  verify(text: DataView, queue: Queue, onMatch: OnMatch): void {
+    const { positions, count } = queue;
+    if (this.entries.length === 3 && this.lookups === 1) {
       for (let i = 0; i < count; i++)
-        if (matchesAt(patterns, 0, text, n, positions[i])) onMatch(positions[i], 0);
+        if (matchesAt(this.patterns, 0, text, text.byteLength, positions[i])) onMatch(positions[i], 0);
       return;
     }
-    for (let i = 0; i < count; i++) {
-      const last = Math.min(positions[i], n - span);
-      for (let at = Math.max(0, positions[i] - lookups + 1); at <= last; at++) {
-        const key = keyAt(text, at, span);
-        const bit = key >>> bitmapShift;
-        if (((bitmap[bit >> 5] >> bit) & 1) !== 0) this.searchBucket(text, n, at, key, onMatch);
-      }
+    queue.sifted ??= new Int32Array(2 * SIEVE_BATCH * this.lookups);
+    for (let from = 0; from < count; from += SIEVE_BATCH) {
+      const kept = this.sift(text, positions, from, Math.min(from + SIEVE_BATCH, count), queue.sifted);
+      this.searchBuckets(text, queue.sifted, kept, onMatch);
     }
   }
 
-  private searchBucket(text: DataView, n: number, at: number, key: number, onMatch: OnMatch): void {
+  /** Keeps the pairs (position, key) that the bitmap lets through, with no branch on its answer. */
+  private sift(text: DataView, positions: Int32Array, from: number, to: number, sifted: Int32Array): number {
+    const { bitmap } = this;
+    const span = this.span | 0;
+    const back = (this.lookups - 1) | 0;
+    const shift = this.bitmapShift | 0;
+    const limit = (text.byteLength - span) | 0;
+    let kept = 0;
+    for (let i = from | 0; i < to; i++) {
+      const last = Math.min(positions[i], limit);
+      for (let at = Math.max(0, (positions[i] - back) | 0); at <= last; at++) {
+        const key = keyAt(text, at, span);
+        const bit = key >>> shift;
+        sifted[kept] = at;
+        sifted[(kept + 1) | 0] = key;
+        kept = (kept + (((bitmap[bit >> 5] >> bit) & 1) << 1)) | 0;
+      }
+    }
+    return kept;
+  }
+
+  private searchBuckets(text: DataView, sifted: Int32Array, kept: number, onMatch: OnMatch): void {
     const { patterns, entries, bucketStarts } = this;
-    const bucket = key >>> this.bucketShift;
-    for (let e = bucketStarts[bucket], end = bucketStarts[bucket + 1]; e < end; e += 3) {
-      if (entries[e] !== key) continue;
-      const start = at - entries[e + 2];
-      if (matchesAt(patterns, entries[e + 1], text, n, start)) onMatch(start, entries[e + 1]);
+    const shift = this.bucketShift | 0;
+    const n = text.byteLength | 0;
+    for (let i = 0; i < kept; i += 2) {
+      const key = sifted[i + 1];
+      const bucket = key >>> shift;
+      for (let e = bucketStarts[bucket], end = bucketStarts[bucket + 1]; e < end; e += 3) {
+        if (entries[e] !== key) continue;
+        const start = (sifted[i] - entries[e + 2]) | 0;
+        if (matchesAt(patterns, entries[e + 1], text, n, start)) onMatch(start, entries[e + 1]);
+      }
     }
   }
 
@@ -111,9 +141,9 @@ export class Candidates {
 }
 
 /** Hashes the first 16 bytes of the span and its last 8, so that a common opening does not fill a bucket. */
-function keyAt(text: DataView, at: number, span: number): number {
+const keyAt = (text: DataView, at: number, span: number): number => {
   const head = hashGram(text, at, Math.min(span, LONGEST_GRAM));
   if (span <= LONGEST_GRAM) return head;
   const tail = text.getInt32(at + span - 8, true) ^ Math.imul(text.getInt32(at + span - 4, true), 0x2545f491);
   return (head + Math.imul(tail, 0x165667b1)) | 0;
-}
+};

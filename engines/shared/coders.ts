@@ -3,7 +3,9 @@
  *
  * Source: Susik, Grabowski and Fredriksson, "Multiple Pattern Matching Revisited", sections 3.2.1 and 3.3.
  */
-import { hashGram, shortGram } from "./gram-hash.js";
+import * as grams from "./gram-hash.js";
+
+const { hashGram, shortGram } = grams;
 
 export interface Coder {
   readonly q: number;
@@ -22,7 +24,17 @@ export const byteCoder: Coder = {
   size: 256,
   tableBytes: 0,
   encode(text: DataView, from: number, stride: number, count: number, codes: Int32Array): void {
-    for (let i = 0, at = from | 0; i < count; i++, at = (at + stride) | 0) codes[i] = text.getUint8(at);
+    const gap = stride | 0;
+    let at = from | 0;
+    let i = 0;
+    for (const last = (count - 3) | 0; i < last; i = (i + 4) | 0, at = (at + (gap << 2)) | 0) {
+      const half = (at + gap + gap) | 0;
+      codes[i] = text.getUint8(at);
+      codes[(i + 1) | 0] = text.getUint8((at + gap) | 0);
+      codes[(i + 2) | 0] = text.getUint8(half);
+      codes[(i + 3) | 0] = text.getUint8((half + gap) | 0);
+    }
+    for (; i < count; i++, at += gap) codes[i] = text.getUint8(at);
   },
 };
 
@@ -38,10 +50,19 @@ export class HashCoder implements Coder {
   }
 
   encode(text: DataView, from: number, stride: number, count: number, codes: Int32Array): void {
-    const { q } = this;
-    const shift = 32 - this.bits;
-    for (let i = 0, at = from | 0; i < count; i++, at = (at + stride) | 0)
-      codes[i] = hashGram(text, at, q) >>> shift;
+    const q = this.q | 0;
+    const shift = (32 - this.bits) | 0;
+    const gap = stride | 0;
+    let at = from | 0;
+    let i = 0;
+    // Two at a step: a third copy of the hash would pass V8's budget for inlining.
+    for (const last = (count - 1) | 0; i < last; i = (i + 2) | 0, at = (at + gap + gap) | 0) {
+      const first = hashGram(text, at, q) >>> shift;
+      const second = hashGram(text, (at + gap) | 0, q) >>> shift;
+      codes[i] = first;
+      codes[(i + 1) | 0] = second;
+    }
+    if (i < count) codes[i] = hashGram(text, at, q) >>> shift;
   }
 }
 
@@ -136,7 +157,7 @@ export class DnaCoder implements Coder {
 }
 
 /** Letters j to j + 3 of the q-gram at `at` as a little-endian word, with zeros past its end. */
-function wordOfGram(text: DataView, at: number, j: number, q: number): number {
+const wordOfGram = (text: DataView, at: number, j: number, q: number): number => {
   if (j + 4 <= q) return text.getInt32((at + j) | 0, true);
   return q < 4 ? shortGram(text, at, q) : text.getInt32((at + q - 4) | 0, true) >>> ((j + 4 - q) << 3);
-}
+};

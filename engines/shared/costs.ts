@@ -13,7 +13,7 @@ export function hashCost(q: number): number {
 /** What a look-up at random in a table costs beyond one in the first cache. */
 export function cacheCost(bytes: number): number {
   const doublings = Math.log2(bytes);
-  return 0.001 * doublings + 0.04 * Math.max(0, doublings - 15) + 0.5 * Math.max(0, doublings - 19);
+  return 0.001 * doublings + 0.04 * Math.max(0, doublings - 15) + 0.35 * Math.max(0, doublings - 19);
 }
 
 /** Queueing a false candidate and turning it away in `lookups` look-ups. */

@@ -17,7 +17,7 @@ import { givenOr, range } from "./costs.js";
 import { type Masks, superimpose } from "./superimpose.js";
 
 /** Groups of U samples that are coded, filtered and verified together. */
-const BATCH_GROUPS = 256;
+const BATCH_GROUPS = 384;
 /** Past this many q-grams, a text that is encoded beforehand is taken in pieces. */
 const MOST_CODES = 2 ** 26;
 
@@ -45,7 +45,7 @@ export function* stridesFor(positions: number, given: ParameterValues): Generato
 
 /** The cost of one sample beyond coding it, if a class lets a q-gram pass with chance p. */
 export function sampleCost({ k, U, f }: Stride, p: number, perCandidate: number): number {
-  return 0.4 + 1 / U + k * p ** f * perCandidate;
+  return 0.8 + 1.5 / U + k * p ** f * perCandidate;
 }
 
 export interface FaosoPlan {
@@ -113,21 +113,24 @@ export class Faoso implements Matcher {
     codes: Int32Array,
     from: number,
     to: number,
-    step: number,
+    codesPerSample: number,
     state: number,
     hits: Queue,
   ): number {
     const { masks } = this;
-    const { k, U, f } = this.plan.stride;
+    const k = this.plan.stride.k | 0;
+    const U = this.plan.stride.U | 0;
+    const step = codesPerSample | 0;
+    const lowestHit = k * (this.plan.stride.f - 1);
+    const hitBits = (-1 >>> (32 - k * U)) << lowestHit;
+    const lastGroup = (to - (U - 1) * step) | 0;
     const noted = hits.positions;
-    const hitBits = (-1 >>> (32 - k * U)) << (k * (f - 1));
-    const lastGroup = to - (U - 1) * step;
     let D = state | 0;
     let count = 0;
     let i = from | 0;
     while (i < lastGroup) {
       let left = U;
-      for (; left >= 4; left -= 4) {
+      for (; left >= 4; left = (left - 4) | 0) {
         const second = (i + step) | 0;
         const third = (second + step) | 0;
         const fourth = (third + step) | 0;
@@ -135,18 +138,16 @@ export class Faoso implements Matcher {
         D = (((D << k) | masks[codes[third]]) << k) | masks[codes[fourth]];
         i = (fourth + step) | 0;
       }
-      for (; left > 0; left--, i = (i + step) | 0) D = (D << k) | masks[codes[i]];
-      const found = ~D & hitBits;
-      noted[count] = i - step;
-      noted[count + 1] = found;
-      // Advances by 2 unless `found` is 0, with no branch to mispredict.
-      count = (count + (((found | -found) >>> 31) << 1)) | 0;
+      for (; left > 0; left = (left - 1) | 0, i = (i + step) | 0) D = (D << k) | masks[codes[i]];
+      if ((~D & hitBits) === 0) continue;
+      noted[count++] = i - step;
+      noted[count++] = ~D & hitBits;
     }
     // The text ends within a group, so only the hit bits that its samples reach are new.
     let reached = 0;
     for (; i < to; i += step, reached += k) D = (D << k) | masks[codes[i]];
     noted[count] = i - step;
-    noted[count + 1] = ~D & (((1 << reached) - 1) << (k * (f - 1)));
+    noted[count + 1] = ~D & (((1 << reached) - 1) << lowestHit);
     hits.count = noted[count + 1] === 0 ? count : count + 2;
     return D;
   }

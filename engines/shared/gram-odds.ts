@@ -4,8 +4,10 @@
  * That sees the repeated words of English and the motifs of proteins, which letter frequencies miss.
  */
 import { viewOf } from "../view.js";
-import { bitsFor, hashGram } from "./gram-hash.js";
+import * as grams from "./gram-hash.js";
 import { joinPrefixes, shortestOf } from "./lengths.js";
+
+const { bitsFor, hashGram } = grams;
 
 const SAMPLE_BYTES = 49152;
 const WIDEST_ROW = 64;

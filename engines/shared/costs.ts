@@ -13,12 +13,14 @@ export function hashCost(q: number): number {
 /** What a look-up at random in a table costs beyond one in the first cache. */
 export function cacheCost(bytes: number): number {
   const doublings = Math.log2(bytes);
-  return 0.001 * doublings + 0.04 * Math.max(0, doublings - 15) + 0.35 * Math.max(0, doublings - 19);
+  const beyond = (level: number): number => Math.max(0, doublings - level);
+  // A slight slope throughout makes the smaller table win a tie.
+  return 0.001 * doublings + 0.04 * beyond(15) + 0.3 * beyond(19) + 3 * beyond(22);
 }
 
 /** Queueing a false candidate and turning it away in `lookups` look-ups. */
 export function candidateCost(lookups: number): number {
-  return 5 + 3 * lookups;
+  return 5 + 2.5 * lookups;
 }
 
 /** The values to try for a parameter: the one given, or else these. */

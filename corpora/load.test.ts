@@ -59,6 +59,12 @@ test("a gzip file is refused on the size in its trailer, unless that is the nois
   await expect(load(fileOf(Buffer.concat([cut, trailer])))).rejects.toThrow("cut-off gzip");
 });
 
+test("a gzip file of many members that unpacks past the limit is refused, unless only its start is wanted", async () => {
+  const path = fileOf(Buffer.concat(Array(201).fill(gzipSync(Buffer.alloc(10_000_000)))));
+  await expect(load(path)).rejects.toThrow("limit of 2,000,000,000 bytes for a timed corpus.");
+  expect((await load(path, { size: 5 })).bytes).toHaveLength(5);
+});
+
 test("only a file whose bytes are the text is offered for reading in ranges", async () => {
   for (const [content, format, size] of [
     ["plain", "auto", 5],

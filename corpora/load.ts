@@ -1,23 +1,21 @@
 /** Brings a built-in corpus or a user's file into memory. */
 import { createHash } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
-import { basename } from "node:path";
 import { bitsOf } from "../engines/bit-string.js";
 import { InputError } from "../engines/errors.js";
 import { nearest } from "../engines/nearest.js";
-import { allocateText, MAX_TEXT_BYTES, resizeText } from "../engines/text-memory.js";
-import type { BitString } from "../engines/types.js";
+import { allocateText, MAX_TEXT_BYTES } from "../engines/text-memory.js";
 import { type BuiltIn, builtInCorpora, builtInNamed, type Download, stemOf } from "./catalog.js";
 import { damagedEntry, type Entry, findEntry } from "./download/cache.js";
 import { fetchText } from "./download/fetch.js";
 import { Dice } from "./generate/dice.js";
+import { describeFile, readFileText } from "./load-file.js";
 import { seededRandom } from "./random.js";
-import { openText, type TextStream } from "./stream.js";
 import type { Corpus, CorpusOptions } from "./types.js";
 import { counted, shown } from "./wording.js";
 
 /** What a generator makes when no size is asked for. */
-export const DEFAULT_BYTES = 10_000_000;
+const DEFAULT_BYTES = 10_000_000;
 
 /** `source` is a built-in name, a path, or `-` for standard input. */
 export async function loadCorpus(source: string, options: CorpusOptions): Promise<Corpus> {
@@ -51,8 +49,7 @@ async function loadBuiltIn(builtIn: BuiltIn, options: CorpusOptions): Promise<Co
 }
 
 async function loadCached(download: Download, entry: Entry, size?: number): Promise<Omit<Corpus, "name">> {
-  const stream = await openText(entry.path, { format: "raw", notice: () => {} });
-  const { cut, ...text } = await collect(stream, download.id, size);
+  const { text, cut } = await readFileText(entry.path, { size, format: "raw", notice: () => {} });
   if (!cut && createHash("sha256").update(text.bytes).digest("hex") !== entry.sha256)
     throw damagedEntry(download.id);
   const odd = entry.bytes === download.bytes ? "" : `, a copy of ${counted(entry.bytes, "byte")}`;
@@ -80,59 +77,7 @@ export function refuseMisspelling(source: string): void {
 
 async function loadFile(source: string, options: CorpusOptions): Promise<Corpus> {
   refuseMisspelling(source);
-  const stream = await openText(source, options);
-  const { name, origin } = describeFile(source, stream.format);
-  const { cut, ...text } = await collect(stream, name, options.size);
-  return {
-    ...text,
-    name,
-    origin: cut ? `the start of ${origin}` : origin,
-    synthetic: false,
-    upperCased: stream.upperCased,
-  };
-}
-
-export function describeFile(source: string, format: string): Pick<Corpus, "name" | "origin"> {
-  if (source === "-") return { name: "stdin", origin: `standard input (${format})` };
-  // What a shell makes of <(command) is only a number.
-  if (/^\/(dev|proc\/self)\/fd\/\d+$/.test(source))
-    return { name: `pipe-${basename(source)}`, origin: `a pipe (${format})` };
-  return { name: basename(source), origin: `${basename(source)} (${format})` };
-}
-
-/** Reads up to `size` bytes of a stream into text memory, and closes it. */
-async function collect(
-  stream: TextStream,
-  name: string,
-  size?: number,
-): Promise<BitString & { cut: boolean }> {
-  const tooLarge = new InputError(
-    `${shown(name)} holds more than the limit of ${counted(MAX_TEXT_BYTES, "byte")} for a timed corpus. ` +
-      "Time a part of it, such as `matchbench corpus cat FILE --size 1GB`; `search` takes any size.",
-  );
-  try {
-    if (size === undefined && (stream.plainFile?.size ?? 0) > MAX_TEXT_BYTES) throw tooLarge;
-    if (size === undefined && (stream.statedSize ?? 0) > MAX_TEXT_BYTES) {
-      throw new InputError(
-        `${tooLarge.message} (Its gzip trailer says so, which can also mean that the file is cut off.)`,
-      );
-    }
-    let text = allocateText(0);
-    let length = 0;
-    for await (const chunk of stream.chunks) {
-      const part = chunk.subarray(0, (size ?? MAX_TEXT_BYTES) - length);
-      if (length + part.length > text.length) {
-        // Pages cost nothing until they are written, and growing has a price for each call.
-        text = resizeText(text, Math.min(MAX_TEXT_BYTES, 2 * (length + part.length)));
-      }
-      text.set(part, length);
-      length += part.length;
-      if (part.length === chunk.length) continue;
-      if (size === undefined) throw tooLarge;
-      return { ...bitsOf(resizeText(text, length)), cut: true };
-    }
-    return { bytes: resizeText(text, length), bitLength: 8 * length - stream.padBits(), cut: false };
-  } finally {
-    await stream.close();
-  }
+  const { text, cut, format, upperCased } = await readFileText(source, options);
+  const { name, origin } = describeFile(source, format);
+  return { ...text, name, origin: cut ? `the start of ${origin}` : origin, synthetic: false, upperCased };
 }

@@ -2,7 +2,7 @@
 import { InputError } from "../engines/errors.js";
 import { decoded } from "./read/decoder.js";
 import { type Reader, readerFor } from "./read/formats.js";
-import { statedSize } from "./read/gzip.js";
+import { type GzipSize, gzipSizeOf } from "./read/gzip.js";
 import { type Chunks, HEAD_BYTES, type Input, openInput, peek } from "./read/input.js";
 import { unwrap } from "./read/unwrap.js";
 import type { Notice } from "./types.js";
@@ -20,8 +20,8 @@ export interface TextStream {
   padBits(): number;
   /** Set when the text is exactly a regular file's bytes. */
   readonly plainFile?: { readonly path: string; readonly size: number };
-  /** Set when a gzip trailer says that the text has at least this many bytes. */
-  readonly statedSize?: number;
+  /** Set when the text is exactly what a regular gzip file unpacks to. */
+  readonly gzipSize?: GzipSize;
   close(): Promise<void>;
 }
 
@@ -65,7 +65,7 @@ export async function textOf(
     chunks: refusingEmpty(decoder ? decoded(content.chunks, decoder) : content.chunks, label, found),
     padBits: () => decoder?.padBits ?? 0,
     plainFile: sized && content.wrappers.length === 0 ? { path: file.path, size: file.size } : undefined,
-    statedSize: sized && content.wrappers.join() === "gzip" ? await statedSize(file, start.head) : undefined,
+    gzipSize: sized && content.wrappers.join() === "gzip" ? await gzipSizeOf(file, start.head) : undefined,
     close,
   };
 }

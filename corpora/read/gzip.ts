@@ -44,21 +44,28 @@ export async function* gunzipped(source: Chunks, label: string): Chunks {
   }
 }
 
-/**
- * The size of the last member modulo 2^32, from its trailer: a whole file unpacks to at least that. A
- * cut-off file ends in noise instead, so a size far above what its `head` promises counts as 0.
- */
-export async function statedSize(
+/** What can be told of the unpacked size without unpacking. */
+export interface GzipSize {
+  /** If all of the file packs as well as its start. */
+  readonly likely: number;
+  /**
+   * The last member's size modulo 2^32, from the trailer: a whole file unpacks to at least that. A cut-off
+   * file ends in noise instead, so a figure far above the likely one is given as 0.
+   */
+  readonly stated: number;
+}
+
+export async function gzipSizeOf(
   { handle, size }: NonNullable<Input["file"]>,
   head: Buffer,
-): Promise<number> {
-  const { buffer } = await handle.read(Buffer.alloc(4), 0, 4, Math.max(0, size - 4));
+): Promise<GzipSize | undefined> {
   const start = head.subarray(0, SAMPLE_BYTES);
   try {
-    const ratio = gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }).length / start.length;
-    return buffer.readUInt32LE() <= 2 * ratio * size ? buffer.readUInt32LE() : 0;
+    const likely = (size * gunzipSync(start, { finishFlush: constants.Z_SYNC_FLUSH }).length) / start.length;
+    const stated = (await handle.read(Buffer.alloc(4), 0, 4, size - 4)).buffer.readUInt32LE();
+    return { likely, stated: stated <= 2 * likely ? stated : 0 };
   } catch {
     // Reading the file will name the damage.
-    return 0;
+    return undefined;
   }
 }

@@ -3,14 +3,17 @@ import { createHash } from "node:crypto";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { builtInCorpora, builtInNamed, type Download, isBuiltIn } from "../../corpora/catalog.js";
 import { fetchText } from "../../corpora/download/fetch.js";
-import { describeFile, loadCorpus, refuseMisspelling } from "../../corpora/load.js";
+import { loadCorpus, refuseMisspelling } from "../../corpora/load.js";
+import { describeFile } from "../../corpora/load-file.js";
 import { countBytes, countOnes, entropyOf, lettersIn } from "../../corpora/statistics.js";
 import { openText, TEXT_FORMATS } from "../../corpora/stream.js";
 import { counted, shown, shownByte } from "../../corpora/wording.js";
 import { InputError } from "../../engines/errors.js";
 import { MAX_TEXT_BYTES } from "../../engines/text-memory.js";
+import { columns } from "../cli/columns.js";
 import { notice } from "../cli/notice.js";
 import { wholeNumber } from "../cli/numbers.js";
+import { DEFAULT_SEED } from "../cli/run-options.js";
 
 interface Flags {
   readonly format?: string;
@@ -73,28 +76,22 @@ async function info(source: string, flags: Flags): Promise<string> {
   const letters = lettersIn(counts).sort((a, b) => counts[b] - counts[a]);
   const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
   const commonest = letters.slice(0, 5).map((byte) => `${shownByte(byte)} ${percent(counts[byte] / bytes)}`);
-  return Object.entries({
-    corpus: shown(name),
-    origin: shown(origin),
+  const facts = {
+    corpus: name,
+    origin,
     size: `${counted(bytes, "byte")}${padBits > 0 ? ` (${counted(bits, "bit")})` : ""}`,
     alphabet: counted(letters.length, "letter"),
     commonest: commonest.join(", "),
     entropy: `${entropyOf(counts).toFixed(3)} bits per byte (order 0)`,
     "zero bits": percent(1 - countOnes(counts) / bits),
     "SHA-256": hash.digest("hex"),
-  })
-    .map(([label, value]) => `${label.padEnd(11)}${value}\n`)
-    .join("");
+  };
+  return `${columns(Object.entries(facts))}\n`;
 }
 
-/** Resolves once the bytes are out, so that their buffer can be reused. False when the reader has gone. */
+/** Resolves once the bytes are out, so that their buffer can be reused. False after an error, which main reports. */
 function print(output: Uint8Array | string): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    process.stdout.write(output, (error?: NodeJS.ErrnoException | null) => {
-      if (!error || error.code === "EPIPE") resolve(!error);
-      else reject(new InputError(`Cannot write the output (${error.message}). Check where it goes.`));
-    });
-  });
+  return new Promise((resolve) => process.stdout.write(output, (error) => resolve(!error)));
 }
 
 function downloadFor(name: string): Download {
@@ -115,7 +112,7 @@ function textCommand(name: string): Command {
       new Option("--format <format>", "how to read a file (default: by its content)").choices(TEXT_FORMATS),
     )
     .option("--size <bytes>", "generate this much, or cut a real text to it: 4096, 64KiB, 300MB", byteSize)
-    .option("--seed <number>", "the seed of a generated text", wholeNumber(0), 1);
+    .option("--seed <number>", "the seed of a generated text", wholeNumber(0), DEFAULT_SEED);
 }
 
 function examples(...lines: string[]): string {
@@ -124,7 +121,6 @@ function examples(...lines: string[]): string {
 
 export const command: Command = new Command("corpus")
   .description("fetch a real text, describe a text, or print the bytes that engines see")
-  .hook("preAction", () => void process.stdout.on("error", () => {}))
   .addHelpText(
     "after",
     `\nBuilt-in corpora:\n${builtInCorpora.map(({ name, about }) => `  ${name.padEnd(14)}${about}`).join("\n")}`,

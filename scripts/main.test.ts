@@ -35,6 +35,7 @@ test.skipIf(process.platform === "win32").each([
   ],
   ["compare a b --lengths=8,16 --format raw", "npm run compare -- a b --lengths 8,16 --format raw"],
   ["compare a --lengths 8 --counts 100", "npm run compare -- a --lengths LENGTHS --counts COUNTS"],
+  ["corpus cat dna --size 10", "npm run corpus -- cat dna --size 10"],
   ["list --json", "npm run list -- --json"],
 ])("npm run %s gets the right line", (line, right) => {
   const { status, stderr } = spawnSync("npm", ["run", ...line.split(" ")], {

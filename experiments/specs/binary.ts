@@ -29,7 +29,7 @@ function randomBits(gamma: number): SpecInput {
     sweep: { gamma: [gamma], n: [500_000], m: LENGTHS },
     dealSets: true,
     scales: {
-      smoke: { shrink: 25, sets: 2 },
+      smoke: { shrink: 25, sets: 10 },
       quick: { shrink: 10, sets: 150, iterations: 1, timeMs: 20 },
       paper: { sets: 1000, iterations: 1, timeMs: 50 },
     },

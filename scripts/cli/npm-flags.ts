@@ -17,7 +17,8 @@ export function refuseSwallowedFlags(
 ): void {
   if (env.npm_lifecycle_event !== command.name()) return;
   const swallowed = new Map<Option, string>();
-  for (const option of [command, ...command.commands].flatMap(({ options }) => options)) {
+  const subcommand = command.commands.find((each) => each.name() === args[0]);
+  for (const option of (subcommand ?? command).options) {
     const name = option.name();
     const value =
       env[`npm_config_${NPM_NAMES[name] ?? name.replaceAll("-", "_")}`] ??
@@ -33,7 +34,7 @@ export function refuseSwallowedFlags(
   const rest = [...args];
   const firstFlag = args.findIndex((arg) => arg.startsWith("--"));
   const end = firstFlag < 0 ? args.length : firstFlag;
-  const start = Math.min(end, Math.max(1, end - open.length));
+  const start = Math.min(end, Math.max(subcommand ? 2 : 1, end - open.length));
   const strays = rest.splice(start, end - start);
   for (const option of open) swallowed.set(option, option.name().toUpperCase());
   for (let rounds = open.length; rounds > 0; rounds--) {

@@ -41,3 +41,4 @@ parentPort?.on("message", async (envelope: Envelope) => {
   const reply: Reply = await answer(envelope).then((value) => ({ status: "ok", answer: value }), failure);
   parentPort?.postMessage(reply);
 });
+parentPort?.postMessage("ready");

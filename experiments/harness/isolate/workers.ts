@@ -1,4 +1,5 @@
 /** Runs jobs in worker threads, which read the text in place. */
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Worker, type WorkerOptions } from "node:worker_threads";
 import { messageOf } from "../../../engines/errors.js";
@@ -8,11 +9,13 @@ import type { Envelope, Job, Kind, Reply, Runner, RunOptions } from "./jobs.js";
 
 /** Always the compiled build: a loader's wrappers would be timed too. */
 export const ISOLATE_FOLDER: string = join(PACKAGE_ROOT, "dist", "experiments", "harness", "isolate");
+const LARGEST_BATCH = 4;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export class Workers implements Runner {
   private readonly live = new Set<Worker>();
   private kept: Worker | undefined;
+  private readonly unused: Worker[] = [];
 
   constructor(
     private readonly options: WorkerOptions = {},
@@ -23,20 +26,38 @@ export class Workers implements Runner {
     job: Job<K> & { kind: K },
     { text, timeoutS, reuse }: RunOptions,
   ): Promise<Reply<K>> {
-    const worker = reuse && this.kept !== undefined && this.live.has(this.kept) ? this.kept : this.start();
+    const worker =
+      reuse && this.kept !== undefined && this.live.has(this.kept) ? this.kept : await this.fresh();
+    if (worker === undefined) return { status: "error", reason: "its isolate did not start" };
     const memory = text && memoryOf(text.bytes.buffer);
     const envelope: Envelope = {
       job: job as Job,
       text: text && memory && { memory, length: text.bytes.length, bitLength: text.bitLength },
     };
-    const reply = await ask(worker, envelope, timeoutS);
+    worker.postMessage(envelope);
+    const reply = await nextReply(worker, timeoutS);
     if (reuse && (reply.status === "ok" || reply.status === "unsupported")) this.kept = worker;
     else await worker.terminate();
     return reply as Reply<K>;
   }
 
   async close(): Promise<void> {
-    await Promise.all([...this.live].map((worker) => worker.terminate()));
+    const workers = [...this.live];
+    this.live.clear();
+    this.unused.length = 0;
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+
+  /** Workers start several at once, on all cores, and have all gone idle before any gets a job. */
+  private async fresh(): Promise<Worker | undefined> {
+    if (this.unused.length === 0) {
+      const batch = Array.from({ length: Math.min(availableParallelism(), LARGEST_BATCH) }, () =>
+        this.start(),
+      );
+      await Promise.all(batch.map((worker) => nextReply(worker)));
+      this.unused.push(...batch.filter((worker) => this.live.has(worker)));
+    }
+    return this.unused.pop();
   }
 
   private start(): Worker {
@@ -49,7 +70,7 @@ export class Workers implements Runner {
   }
 }
 
-function ask(worker: Worker, envelope: Envelope, timeoutS: number | undefined): Promise<Reply> {
+function nextReply(worker: Worker, timeoutS?: number): Promise<Reply> {
   return new Promise((resolve) => {
     const settle = (reply: Reply): void => {
       clearTimeout(timer);
@@ -65,6 +86,6 @@ function ask(worker: Worker, envelope: Envelope, timeoutS: number | undefined): 
     const onTimeout = (): void =>
       settle({ status: "timeout", reason: `did not finish within ${timeoutS} s` });
     const timer = setTimeout(onTimeout, Math.min(1000 * (timeoutS ?? Infinity), LONGEST_TIMER_MS));
-    worker.on("message", settle).on("error", onError).on("exit", onExit).postMessage(envelope);
+    worker.on("message", settle).on("error", onError).on("exit", onExit);
   });
 }

@@ -1,5 +1,6 @@
 import { inflateSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { engines as builtIn } from "../../../engines/catalog.js";
 import { exact } from "../../record/statistics.js";
 import { paperSpecs } from "../../specs/index.js";
 import { chartSpecsOf } from "../content/defaults.js";
@@ -101,4 +102,9 @@ test("a PNG of few colours holds exactly its pixels", () => {
     png.subarray(png.indexOf(type) + 4).subarray(0, png.readUInt32BE(png.indexOf(type) - 4));
   const indexes = [...inflateSync(chunk("IDAT"))].filter((_, at) => at % 5 !== 0);
   expect(indexes.map((index) => [...chunk("PLTE").subarray(3 * index, 3 * index + 3)])).toEqual(pixels);
+});
+
+test("no two built-in engines look alike", () => {
+  const ids = builtIn.map(({ id }) => id);
+  expect(new Set(ids.map(looksOf([ids])).map((look) => JSON.stringify(look))).size).toBe(ids.length);
 });

@@ -31,7 +31,10 @@ export interface Look {
   readonly fill: string;
 }
 
-/** No two are alike, and engines that a paper compares differ in both colour and shape. */
+/**
+ * No two are alike. Engines that a paper compares differ in both colour and shape, and so do those of
+ * `compare`'s shortlist as far as eight of each allow.
+ */
 const BUILT_IN = new Map<string, [keyof typeof COLOURS, keyof typeof SHAPES]>([
   ["brute-force", ["red", "down"]],
   ["kmp", ["black", "square"]],
@@ -40,15 +43,15 @@ const BUILT_IN = new Map<string, [keyof typeof COLOURS, keyof typeof SHAPES]>([
   ["horspool", ["green", "diamond"]],
   ["sunday", ["pink", "plus"]],
   ["shift-or", ["wine", "bowtie"]],
-  ["bndm", ["sky", "star"]],
+  ["bndm", ["wine", "star"]],
   ["skip-search", ["blue", "plus"]],
-  ["faoso", ["red", "bowtie"]],
+  ["faoso", ["red", "circle"]],
   ["hash8", ["sky", "down"]],
   ["ebom", ["wine", "plus"]],
   ["sbi", ["blue", "circle"]],
   ["sbi-packed", ["orange", "diamond"]],
   ["conpair", ["wine", "circle"]],
-  ["mag", ["red", "circle"]],
+  ["mag", ["red", "bowtie"]],
   ["smag", ["black", "up"]],
   ["sog", ["blue", "square"]],
   ["bg", ["green", "up"]],
@@ -57,8 +60,8 @@ const BUILT_IN = new Map<string, [keyof typeof COLOURS, keyof typeof SHAPES]>([
   ["sbom", ["green", "plus"]],
   ["multibom", ["sky", "plus"]],
   ["multibsom", ["wine", "diamond"]],
-  ["sbdm", ["black", "bowtie"]],
-  ["aho-corasick", ["wine", "square"]],
+  ["sbdm", ["black", "circle"]],
+  ["aho-corasick", ["wine", "up"]],
   ["ac-bm", ["orange", "square"]],
   ["commentz-walter", ["pink", "up"]],
   ["set-horspool", ["green", "bowtie"]],
@@ -69,8 +72,8 @@ const BUILT_IN = new Map<string, [keyof typeof COLOURS, keyof typeof SHAPES]>([
   ["bsks", ["blue", "up"]],
   ["sbi-bit", ["orange", "plus"]],
   ["index-of", ["black", "plus"]],
-  ["simd", ["wine", "down"]],
-  ["auto", ["red", "star"]],
+  ["simd", ["pink", "down"]],
+  ["auto", ["orange", "star"]],
 ]);
 
 const HOLLOW: readonly Look[] = Object.values(SHAPES).flatMap((shape) =>

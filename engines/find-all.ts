@@ -1,22 +1,23 @@
-import { bitsOf, parseBits } from "./bit-string.js";
+/** Searches in one call, for patterns that are used once. */
+import { type Input, readEngine, readInput, readPatterns } from "./arguments.js";
 import { buildMatcher } from "./build.js";
-import { resolveEngine } from "./catalog.js";
-import type { BitString, Match } from "./types.js";
-import { viewOf } from "./view.js";
+import { countMatches, sortedMatches } from "./collect.js";
+import type { BitString, Match, Matcher } from "./types.js";
 
 /** Every occurrence of every pattern, by start and then by pattern. */
-export function findAll(
-  engine: string,
-  text: Uint8Array,
-  patterns: readonly (Uint8Array | string)[],
-): Match[] {
-  const configured = resolveEngine(engine);
-  const read = (pattern: Uint8Array | string): BitString => {
-    if (typeof pattern !== "string") return bitsOf(pattern);
-    return configured.engine.unit === "bit" ? parseBits(pattern) : bitsOf(new TextEncoder().encode(pattern));
-  };
-  const matches: Match[] = [];
-  const matcher = buildMatcher(configured, patterns.map(read), { textLength: text.length, sample: text });
-  matcher.scan(viewOf(text), (start, pattern) => matches.push({ start, pattern }));
-  return matches.sort((a, b) => a.start - b.start || a.pattern - b.pattern);
+export function findAll(engine: string, text: Input, patterns: readonly Input[]): Match[] {
+  return sortedMatches(...prepare(engine, text, patterns));
+}
+
+/** The number of occurrences that `findAll` would list. */
+export function count(engine: string, text: Input, patterns: readonly Input[]): number {
+  return countMatches(...prepare(engine, text, patterns));
+}
+
+function prepare(engine: string, input: Input, patterns: readonly Input[]): [Matcher, BitString] {
+  const configured = readEngine(engine);
+  const { unit } = configured.engine;
+  const text = readInput("The text", input, unit);
+  const hints = { textLength: text.bytes.length, sample: text.bytes };
+  return [buildMatcher(configured, readPatterns(patterns, unit), hints), text];
 }

@@ -1,5 +1,10 @@
 // The package's main export: the engines alone, with nothing that a browser lacks.
+
+export type { Input } from "./arguments.js";
 export { engines } from "./catalog.js";
+export { type CompiledMatcher, createMatcher, type MatcherOptions } from "./create-matcher.js";
 export { InputError, UnsupportedError } from "./errors.js";
-export { findAll } from "./find-all.js";
+export { count, findAll } from "./find-all.js";
+export type { MatchStream } from "./match-stream.js";
+export { allocateText } from "./text-memory.js";
 export type * from "./types.js";

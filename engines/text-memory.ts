@@ -3,6 +3,8 @@
  * a copy. The memory holds a scratch area for the kernels' tables, then the text, then a spare page
  * that lets a vector load run past the end. Pages that nobody touches cost nothing.
  */
+import { InputError } from "./errors.js";
+
 export const PAGE_BYTES = 65536;
 const MAX_PAGES = 65536;
 export const SCRATCH_BYTES = 128 * 2 ** 20;
@@ -23,6 +25,11 @@ export function textIn(memory: WebAssembly.Memory, length: number): Uint8Array {
 
 /** A zeroed text in a memory of its own. */
 export function allocateText(length: number): Uint8Array {
+  if (!(Number.isInteger(length) && length >= 0 && length <= MAX_TEXT_BYTES)) {
+    throw new InputError(
+      `allocateText takes a whole number of bytes from 0 to ${MAX_TEXT_BYTES}, not ${String(length)}.`,
+    );
+  }
   return textIn(
     new WebAssembly.Memory({ initial: pagesFor(length), maximum: MAX_PAGES, shared: true }),
     length,

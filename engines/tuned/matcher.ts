@@ -1,8 +1,10 @@
 /** The matcher of `simd` and `auto`: it plans, scans block by block, and falls back where a block costs too much. */
+
+import type { CountingMatcher } from "../collect.js";
 import { UnsupportedError } from "../errors.js";
 import { Automaton } from "../shared/automaton.js";
 import { inSlices } from "../shared/slices.js";
-import type { Hints, Matcher, OnMatch, ParameterValues } from "../types.js";
+import type { Hints, OnMatch, ParameterValues } from "../types.js";
 import type { Proposer } from "./filters/filter.js";
 import { CREDIT, MATCHES, OVERRUN } from "./layout.js";
 import { PatternSet } from "./pattern-set.js";
@@ -20,7 +22,7 @@ const LONGEST_STRETCH = 2 ** 22;
 /** Takes a block's matches, as pairs of words: the distance from `origin`, and the first of equal patterns. */
 type OnBlock = (words: Int32Array, found: number, origin: number) => void;
 
-export class TunedMatcher implements Matcher {
+export class TunedMatcher implements CountingMatcher {
   private readonly set: PatternSet;
   private passes: readonly Pass[] = [];
   private program: Program | undefined;

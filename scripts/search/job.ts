@@ -1,0 +1,18 @@
+import type { BitString, Hints } from "../../engines/types.js";
+
+/** What to search for. It can be sent to a worker. */
+export interface Job {
+  readonly engine: string;
+  readonly patterns: readonly BitString[];
+  readonly countOnly: boolean;
+}
+
+/** Lines to print, in order, or a number of matches to add to the count. */
+export type Found = Uint8Array | number;
+
+/** A regular file whose bytes are the text. */
+export interface PlainFile {
+  readonly path: string;
+  readonly size: number;
+  readonly hints: Hints;
+}

@@ -1,0 +1,194 @@
+/** Times every contender of a cell, one at a time, and checks each one's count. */
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { median } from "simple-statistics";
+import { bitsOf } from "../../engines/bit-string.js";
+import { engines, resolveEngine } from "../../engines/catalog.js";
+import { moduleOf } from "../../experiments/harness/engine-files.js";
+import { packSets } from "../../experiments/harness/isolate/packed-sets.js";
+import { Workers } from "../../experiments/harness/isolate/workers.js";
+import { totalOf } from "../../experiments/harness/tally.js";
+import { allMatches, disjointMatches } from "./expected.js";
+import type { Cell, Text } from "./grid.js";
+import { buildDriver, timeHyperscan } from "./hyperscan.js";
+import { checked, type Outcome, speedOf } from "./outcome.js";
+import { ripgrepVersion, timeRipgrep } from "./ripgrep.js";
+
+/** `ours` stands for the project's other engines. */
+export const OPPONENTS = ["hyperscan", "ripgrep", "npm", "ours"] as const;
+export type Opponent = (typeof OPPONENTS)[number];
+
+export const NPM_PEERS = ["streamsearch", "ahocorasick", "modern-ahocorasick"];
+/** `auto` on a quarter of a periodic text, to show how its time grows. */
+export const QUARTER = "auto, n/4";
+
+export interface Result {
+  readonly cell: Cell;
+  readonly matches: number;
+  /** By contender. */
+  readonly outcomes: ReadonlyMap<string, Outcome>;
+  /** The fastest of our other engines. */
+  readonly rival?: string;
+}
+
+const NPM_PEERS_URL = new URL("./npm-peers.js", import.meta.url).href;
+const TIME_MS = 40;
+const TIMEOUT_S = 30;
+/** What the slow contenders get of the text, and what our engines are screened on. */
+const SHORT_BYTES = 2 ** 18;
+const SCREENING_MS = 6;
+/** The best of the screening are timed in full: at most this many, if within this factor of the first. */
+const FINALISTS = 3;
+const FINALIST_FACTOR = 1.5;
+/** A race closer than this is run in three isolates each, and the medians count. */
+const CLOSE_RACE = 1.25;
+
+export class Contest {
+  readonly opponents: ReadonlySet<Opponent>;
+  private readonly folder = mkdtempSync(join(tmpdir(), "matchbench-peers-"));
+  private readonly workers = new Workers();
+  private written: Text | undefined;
+
+  /** Opponents that are not installed are left out. */
+  constructor(wanted: readonly Opponent[]) {
+    this.opponents = new Set(
+      wanted.filter((opponent) =>
+        opponent === "hyperscan"
+          ? buildDriver(this.folder)
+          : opponent !== "ripgrep" || ripgrepVersion() !== undefined,
+      ),
+    );
+  }
+
+  async close(): Promise<void> {
+    rmSync(this.folder, { recursive: true, force: true });
+    await this.workers.close();
+  }
+
+  async run(cell: Cell): Promise<Result> {
+    const n = cell.text.bytes.length;
+    const outcomes = new Map<string, Outcome>();
+    const counts = new Map<number, number>();
+    const expected = (bytes: number): number => {
+      const count = counts.get(bytes) ?? allMatches(cell, bytes);
+      counts.set(bytes, count);
+      return count;
+    };
+    const time = async (id: string, bytes: number = n): Promise<Outcome> =>
+      checked(await this.timeEngine(id, cell, bytes), expected(bytes));
+    const enter = async (id: string, bytes?: number): Promise<void> => {
+      if (!outcomes.has(id)) outcomes.set(id, await time(id, bytes));
+    };
+
+    await enter("auto");
+    if (cell.r === 1) await enter("simd");
+    if (cell.part === "periodic") {
+      outcomes.set(QUARTER, await time("auto", n / 4));
+      await enter("aho-corasick");
+      return { cell, matches: expected(n), outcomes };
+    }
+    const short = Math.min(n, SHORT_BYTES);
+    if (cell.r === 1) await enter("index-of");
+    let disjoint: number | undefined;
+    if (this.opponents.has("npm")) {
+      if (cell.r === 1) {
+        disjoint = disjointMatches(cell, n);
+        outcomes.set("streamsearch", checked(await this.timeEngine("streamsearch", cell, n), disjoint));
+      }
+      await enter("ahocorasick", Math.ceil(short / cell.sets.length));
+      await enter("modern-ahocorasick", Math.ceil(short / cell.sets.length));
+      if (cell.r === 1000) await enter("aho-corasick");
+    }
+    if (this.opponents.has("hyperscan")) {
+      outcomes.set(
+        "hyperscan",
+        checked(timeHyperscan(this.folder, this.fileOf(cell.text), cell, TIME_MS), expected(n)),
+      );
+    }
+    if (this.opponents.has("ripgrep")) {
+      const outcome = timeRipgrep(this.folder, this.fileOf(cell.text), cell);
+      outcomes.set(
+        "ripgrep",
+        outcome.status === "ok" ? checked(outcome, disjoint ?? disjointMatches(cell, n)) : outcome,
+      );
+    }
+    if (!this.opponents.has("ours")) return { cell, matches: expected(n), outcomes };
+
+    for (const id of await this.screen(cell, short)) await enter(id);
+    const speed = (id: string): number => speedIn(outcomes.get(id));
+    const [rival] = rivalsFor(cell).sort((a, b) => speed(b) - speed(a));
+    if (speed("auto") < CLOSE_RACE * speed(rival)) {
+      const runs = new Map(["auto", rival].map((id) => [id, [outcomes.get(id) as Outcome]]));
+      for (const id of ["auto", rival, "auto", rival]) runs.get(id)?.push(await time(id));
+      for (const [id, all] of runs)
+        outcomes.set(
+          id,
+          all.find(({ status }) => status !== "ok") ?? all.sort((a, b) => speedIn(a) - speedIn(b))[1],
+        );
+    }
+    return { cell, matches: expected(n), outcomes, rival };
+  }
+
+  /** The engines worth timing in full, by a short run with the first set in an isolate that they share. */
+  private async screen(cell: Cell, bytes: number): Promise<string[]> {
+    const trial = { ...cell, sets: cell.sets.slice(0, 1) };
+    const speeds: [string, number][] = [];
+    // For one pattern `simd` is timed anyway, and must not crowd out the rest.
+    for (const id of rivalsFor(cell).filter((id) => cell.r > 1 || id !== "simd")) {
+      speeds.push([id, speedIn(await this.timeEngine(id, trial, bytes, true))]);
+    }
+    speeds.sort((a, b) => b[1] - a[1]);
+    return speeds
+      .slice(0, FINALISTS)
+      .flatMap(([id, speed]) => (FINALIST_FACTOR * speed >= speeds[0][1] ? [id] : []));
+  }
+
+  /** By the harness's own timing, in a fresh isolate unless it is `screening`. */
+  private async timeEngine(
+    id: string,
+    cell: Cell,
+    bytes: number,
+    screening: boolean = false,
+  ): Promise<Outcome> {
+    const engine = NPM_PEERS.includes(id)
+      ? { id, url: NPM_PEERS_URL, own: false, parameters: {} }
+      : { id, url: moduleOf(id), own: false, parameters: resolveEngine(id).parameters };
+    const effort = screening ? { iterations: 1, timeMs: SCREENING_MS } : { iterations: 3, timeMs: TIME_MS };
+    const reply = await this.workers.run(
+      { kind: "time", engine, sets: packSets(cell.sets.map((set) => set.map(bitsOf))), ...effort },
+      { text: bitsOf(cell.text.bytes.subarray(0, bytes)), timeoutS: TIMEOUT_S, reuse: screening },
+    );
+    if (reply.status !== "ok")
+      return { status: reply.status === "unsupported" ? "unsupported" : "failed", reason: reply.reason };
+    const { samples, buildMs, tallies, parameters } = reply.answer;
+    const sets = cell.sets.length;
+    const method = parameters.method?.toString();
+    return {
+      status: "ok",
+      bytes,
+      matches: totalOf(tallies).count,
+      buildMs: buildMs * sets,
+      scanMs: median(samples) * sets,
+      method,
+    };
+  }
+
+  private fileOf(text: Text): string {
+    const path = join(this.folder, "text");
+    if (this.written !== text) writeFileSync(path, text.bytes);
+    this.written = text;
+    return path;
+  }
+}
+
+function speedIn(outcome: Outcome | undefined): number {
+  return outcome?.status === "ok" ? speedOf(outcome) : 0;
+}
+
+/** A pass for each of hundreds of patterns cannot win, so those engines are not tried. */
+function rivalsFor({ r }: Cell): string[] {
+  return engines
+    .filter(({ id, unit, takes }) => id !== "auto" && unit === "byte" && (takes === "set" || r <= 10))
+    .map(({ id }) => id);
+}

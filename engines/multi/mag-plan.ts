@@ -8,12 +8,14 @@ import { cacheCost, candidateCost, cheapest, givenOr, range } from "../shared/co
 import { type FaosoPlan, type Stride, sampleCost, strideParameters, stridesFor } from "../shared/faoso.js";
 import { LONGEST_GRAM } from "../shared/gram-hash.js";
 import { gramOdds, hashedOdds, type Sample, sampleOf } from "../shared/gram-odds.js";
-import { shortestOf } from "../shared/lengths.js";
+import { joinPrefixes, shortestOf } from "../shared/lengths.js";
 import { maskBytes, positionsOf } from "../shared/superimpose.js";
 import type { Parameter, ParameterValues } from "../types.js";
 import { type Letters, mappings } from "./mag-mappings.js";
 
 const MOST_MASKS = 2 ** 26;
+/** Unasked, a letter map takes no more masks than this. */
+const USUAL_MASKS = 2 ** 22;
 
 export const magParameters: Readonly<Record<string, Parameter>> = {
   q: { about: "bytes in a q-gram", min: 1, max: LONGEST_GRAM },
@@ -41,20 +43,24 @@ export function planMag(
   const r = patterns.length;
   const shortest = shortestOf(patterns);
   const sample = sampleOf(patterns);
-  const letters: Letters = { counts: letterCounts(sample.bytes), total: r * shortest };
+  const letters: Letters = { counts: letterCounts(joinPrefixes(patterns, shortest)), total: r * shortest };
   // A small σ′ with no mapping named is an alphabet of letters, as in the authors' program.
   const map = String(given.map ?? (Number(given.sigma) <= 256 ? "pack" : "hash"));
   const mapping = mappings[map];
+
+  const isFree = mapping.letterMap !== undefined && given.q === undefined && given.sigma === undefined;
+  const mostMasks = isFree ? USUAL_MASKS : MOST_MASKS;
+  const verifying = verifierPrices(sample, r, shortest);
 
   function* options(): Generator<Option> {
     for (const q of givenOr(given.q, range(1, LONGEST_GRAM))) {
       const strides = [...stridesFor(positionsOf(shortest, q), given)];
       if (strides.length === 0) continue;
-      const perCandidate = candidateCost(lookupsPerCandidate(shortest, q));
+      const { perCandidate, perGram } = verifying(q);
       const unmapped = mapping.letterMap ? undefined : gramOdds(sample, q);
       for (const sigma of givenOr(given.sigma, mapping.sigmas(q, letters))) {
         const size = mapping.size(q, sigma, letters);
-        if (!mapping.admits(sigma) || size > MOST_MASKS) continue;
+        if (!mapping.admits(sigma) || size > mostMasks) continue;
         const odds = unmapped
           ? hashedOdds(unmapped, size)
           : gramOdds(translated(sample, mapping.letterMap?.(sigma, letters)), q);
@@ -65,7 +71,7 @@ export function planMag(
           // The samples' look-ups overlap, which hides half of each cache miss.
           const lookup = cacheCost(size * maskBytes(k * f)) / 2;
           const perSample = coding + lookup + sampleCost(stride, p, perCandidate);
-          yield { q, sigma, stride, cost: perSample / (k * q) };
+          yield { q, sigma, stride, cost: (perSample / k + perGram) / q };
         }
       }
     }
@@ -82,6 +88,24 @@ export function planMag(
     sigma: mapping.letterMap === undefined ? sigma : undefined,
     encodesText,
     parameters: { q, k: stride.k, U: stride.U, sigma, map },
+  };
+}
+
+/** What verification costs at each q: for a candidate, and for every q-gram of the text whatever the filter. */
+function verifierPrices(
+  sample: Sample,
+  r: number,
+  shortest: number,
+): (q: number) => { perCandidate: number; perGram: number } {
+  const measured = Math.min(shortest, LONGEST_GRAM);
+  const odds = gramOdds(sample, measured);
+  return (q) => {
+    const lookups = lookupsPerCandidate(shortest, q);
+    const entries = (r * q) / lookups;
+    // One look-up for all q shifts has a key of only m − q + 1 bytes. A phrase of that length which is in
+    // some pattern passes any filter and leads to comparisons. Each further byte makes it a fifth rarer.
+    const nearMisses = lookups === 1 ? odds(entries) * 0.8 ** (shortest - q + 1 - measured) : 0;
+    return { perCandidate: candidateCost(lookups) + 12 * cacheCost(16 * entries), perGram: 100 * nearMisses };
   };
 }
 

@@ -39,7 +39,7 @@ export function planOpening(
     .filter((q) => q <= length && sigma ** q <= MOST_ENTRIES)
     .map((q) => {
       const isFactor = gramOdds(sample, q)(patterns.length * (length - q + 1));
-      return { q, cost: 0.6 * q + 2 * cacheCost(sigma ** q) + isFactor * (30 - 1.5 * q) };
+      return { q, cost: 0.4 * q + 3 * cacheCost(4 * sigma ** q) + isFactor * (20 - q) };
     });
   const { q } = cheapest(
     options,

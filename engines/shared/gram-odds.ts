@@ -45,7 +45,8 @@ export function gramOdds(sample: Sample, q: number): Odds {
     if (level >= top) measured = hazards[top] * 2 ** (0.7 * (level - top));
     else if (level >= 0)
       measured = hazards[below] + (hazards[below + 1] - hazards[below]) * (2 ** (level - below) - 1);
-    return 1 - Math.exp(-measured) * Math.min(1, (1 - independent) ** count);
+    // A small sample may show no hit at all, so independent letters set a floor.
+    return 1 - Math.min(Math.exp(-measured), (1 - independent) ** count);
   };
 }
 

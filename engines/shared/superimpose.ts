@@ -59,6 +59,7 @@ export function superimpose(
  * where the q-grams of no pattern go. Here they keep a code of their own, which is in no class.
  */
 function mergeByBin(masks: Masks, counts: Int32Array, bins: number): void {
+  if (counts.reduce((used, count) => used + Math.sign(count), 0) <= bins) return;
   const binOf = packBins(counts, bins);
   const merged = new Int32Array(bins).fill(-1);
   for (let code = 0; code < masks.length; code++) if (counts[code] > 0) merged[binOf[code]] &= masks[code];

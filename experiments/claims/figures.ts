@@ -44,10 +44,7 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
     const estimate = metricOf(row, metric);
     if (estimate === undefined || estimate.value <= 0) return `${entrant.label} has no ${check.metric}`;
     if (timed && cell.samples.length < 2) return "one isolate gives no interval";
-    const error =
-      metric === "inspections"
-        ? Math.log1p((cell.inspectionsCi95 ?? 0) / (cell.inspections ?? 1))
-        : Math.log(estimate.high / estimate.value);
+    const error = Math.log(estimate.high / estimate.value);
     const log = Math.log(estimate.value * (check.metric === "reads" ? row.point.n : 1));
     return { log, error, cpus: [machines[cell.machine].cpu], slack: 0 };
   }
@@ -138,6 +135,6 @@ function placeOf(row: Row, axes: readonly Axis[]): string {
   const name = (axis: Axis): string =>
     axis === "engine" || axis === "corpus"
       ? String(axisValue(row, axis))
-      : `${axis} = ${axis === "n" ? row.point.fullN : axisValue(row, axis)}`;
+      : `${axis} = ${axisValue(row, axis)}`;
   return axes.map(name).join(", ");
 }

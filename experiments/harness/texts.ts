@@ -85,7 +85,7 @@ function isPipe(source: string): boolean {
 }
 
 /** V8 does not count a shared memory as heap, so it would keep a dropped text for as long as it liked. */
-function collectGarbage(): void {
+export function collectGarbage(): void {
   setFlagsFromString("--expose-gc");
   runInNewContext("gc")();
 }

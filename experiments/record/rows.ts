@@ -1,6 +1,6 @@
 /** Cells joined to their points, and read along the axes and metrics that specs name. */
 import type { Cell, Entrant, Experiment, Point, Published } from "./run.js";
-import { type Estimate, exact, timingOf } from "./statistics.js";
+import { type Estimate, exact, timingOf, within } from "./statistics.js";
 import type { Axis, Metric, Where } from "./terms.js";
 
 export interface Row {
@@ -48,17 +48,17 @@ export function metricOf({ point, cell }: Row, metric: Metric): Estimate | undef
   switch (metric) {
     case "time":
     case "speed": {
-      // The interval is laid out by factors, so that it stays positive and inverts into a speed's.
       const { meanMs, ci95Ms = 0 } = timingOf(cell);
-      const value = metric === "time" ? meanMs : point.n / 1000 / meanMs;
-      const factor = 1 + ci95Ms / meanMs;
-      return { value, low: value / factor, high: value * factor };
+      return within(metric === "time" ? meanMs : point.n / 1000 / meanMs, ci95Ms / meanMs);
     }
     case "build":
       return count(cell.buildMs);
-    case "inspections":
+    case "inspections": {
+      const { inspections, inspectionsCi95 = 0 } = cell;
+      return inspections ? within(inspections / point.n, inspectionsCi95 / inspections) : count(inspections);
+    }
     case "pairReads":
-      return count(cell[metric], point.n);
+      return count(cell.pairReads, point.n);
     case "tableBytes":
       return count(cell.tableBytes);
     default:

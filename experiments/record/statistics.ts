@@ -38,3 +38,8 @@ export function timingOf(cell: OkCell): Timing {
 export function exact(value: number): Estimate {
   return { value, low: value, high: value };
 }
+
+/** The interval is laid out by factors, so that it stays positive and a time's inverts into a speed's. */
+export function within(value: number, relativeError: number): Estimate {
+  return { value, low: value / (1 + relativeError), high: value * (1 + relativeError) };
+}

@@ -11,7 +11,7 @@ import { Bench } from "tinybench";
 import { Runners } from "../../experiments/harness/isolate/runners.js";
 import { type Plan, planExperiment } from "../../experiments/harness/plan.js";
 import { sweep, type Task } from "../../experiments/harness/sweep.js";
-import { Texts } from "../../experiments/harness/texts.js";
+import { collectGarbage, Texts } from "../../experiments/harness/texts.js";
 import { specSchema } from "../../experiments/record/spec.js";
 import { steps } from "../../experiments/specs/checks.js";
 import { notice } from "../cli/notice.js";
@@ -68,8 +68,12 @@ for (const engine of ["bm", "mag", "auto", own]) {
 
 let cells = 0;
 await measure(await plan(["kmp", "bm", "sbi", "mag", "auto"], steps(1, 200, 1), 1), () => {
-  if (++cells % 200 === 0)
-    console.log(`after ${cells} cells: ${(process.memoryUsage.rss() / 1e6).toFixed(0)} MB resident`);
+  if (++cells % 200 !== 0) return;
+  collectGarbage();
+  const { rss, heapUsed } = process.memoryUsage();
+  console.log(
+    `after ${cells} cells: ${(heapUsed / 1e6).toFixed(1)} MB of live heap, ${(rss / 1e6).toFixed(0)} MB resident`,
+  );
 });
 await runners.close();
 rmSync(folder, { recursive: true });

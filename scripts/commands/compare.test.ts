@@ -14,6 +14,16 @@ test("with no engines named, auto is a row, and only the lengths that fit are ta
   expect(rows.find(({ engine }) => engine === "index-of").inspections_per_byte).toBe("");
 });
 
+test("the shortlist leaves out engines that would make a pass for each of many patterns", () => {
+  const cwd = folderWith({ "t.txt": TEXT });
+  expect(
+    matchbench(["compare", "t.txt", "--lengths", "8", "--counts", "100", ...smoke], { cwd }).status,
+  ).toBe(0);
+  expect(new Set(recordOf(cwd, "o").experiments[0].entrants.map(({ takes }) => takes))).toEqual(
+    new Set(["set"]),
+  );
+});
+
 test("a FASTA text on standard input meets the user's patterns in upper case", () => {
   const cwd = folderWith({ "p.txt": "gatt\nttag\n" });
   const input = ">one\nGATT\nagatt\n";

@@ -1,9 +1,8 @@
 import { Command, Option } from "commander";
 import { InputError } from "../../engines/errors.js";
-import type { Unit } from "../../engines/types.js";
 import { specSchema } from "../../experiments/record/spec.js";
+import { countPatterns, DEFAULT_LENGTHS, lengthsThatFit, shortlist } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
-import { notice } from "../cli/notice.js";
 import { wholeNumbers } from "../cli/numbers.js";
 import { addRunOptions, flagWords, type RunOptions, runFlags } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
@@ -17,16 +16,8 @@ interface Options extends RunOptions {
   readonly bits?: boolean;
 }
 
-const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {
-  byte: [4, 8, 16, 32, 64],
-  bit: [20, 60, 140, 300],
-};
-/** The likely winners and the familiar names. `--engines all` takes the rest too. */
-const FOR_SETS = ["auto", "sbi", "mag", "wu-manber", "aho-corasick"];
-const FOR_ONE = ["simd", "index-of", "horspool", "bndm"];
-/** An engine for one pattern makes a pass for each, which is no contest beyond this many. */
-const FEW = 10;
-const FOR_BITS = ["sbi-bit", "bsks", "bhm", "bbm", "auto"];
+/** A longer text gets a longer default timeout. */
+const BYTES_PER_EXTRA_SECOND = 5e6;
 
 export const command: Command = addRunOptions(
   new Command("compare")
@@ -76,24 +67,17 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       throw new InputError("Standard input can be read only once. Put one of the inputs in a file.");
     const unit = bits || (format === "bits" && patterns === undefined) ? "bit" : "byte";
     const texts = textsFor(options);
-    let m = lengths;
-    if (patterns === undefined && m === undefined) {
-      let shortest = Infinity;
-      for (const file of files)
-        shortest = Math.min(
-          shortest,
-          (await texts.facts({ source: file, format })).bitLength / (unit === "bit" ? 1 : 8),
-        );
-      const fitting = DEFAULT_LENGTHS[unit].filter((length) => length <= shortest);
-      m = fitting.length > 0 ? fitting : [Math.max(1, Math.floor(shortest))];
-    }
-    const onlySets = counts?.every((count) => count > FEW);
+    const encoding = hex ? "hex" : bits ? "bits" : "text";
+    const sizes: number[] = [];
+    for (const file of files) sizes.push((await texts.facts({ source: file, format })).bitLength);
+    const m = patterns === undefined ? (lengths ?? lengthsThatFit(Math.min(...sizes), unit)) : undefined;
     const chosen =
-      options.engines ?? (unit === "bit" ? FOR_BITS : onlySets ? FOR_SETS : [...FOR_SETS, ...FOR_ONE]);
-    if (options.engines === undefined)
-      notice(
-        "Comparing a shortlist of engines. Name others with --engines, or take every one with --engines all.",
+      options.engines ??
+      shortlist(
+        unit,
+        patterns === undefined ? Math.max(...(counts ?? [1])) : await countPatterns(patterns, encoding),
       );
+    const allowance = Math.round(Math.max(...sizes) / 8 / BYTES_PER_EXTRA_SECOND);
     const spec = specSchema.parse({
       id: "compare",
       title: "Engines compared",
@@ -101,11 +85,12 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       engines: withAll(chosen, unit),
       sweep: { corpus: files, m, r: counts },
       format,
-      patterns:
-        patterns === undefined
-          ? { source }
-          : { source: "file", file: patterns, encoding: hex ? "hex" : bits ? "bits" : "text" },
-      scales: { quick: { sets: 3 }, paper: { sets: 10 } },
+      patterns: patterns === undefined ? { source } : { source: "file", file: patterns, encoding },
+      scales: {
+        smoke: { timeoutS: 10 + allowance },
+        quick: { sets: 3, timeoutS: 20 + allowance },
+        paper: { sets: 10, timeoutS: 120 + 3 * allowance },
+      },
     });
     const words = [
       "compare",

@@ -37,11 +37,6 @@ export function estimateOf(row: Row, metric: Metric, source: Source): Estimate |
   if (source === "measured") {
     const estimate = metricOf(row, metric);
     if (!estimate || !Number.isFinite(estimate.value)) return undefined;
-    const { cell } = row;
-    if (metric === "inspections" && cell?.status === "ok" && cell.inspections && cell.inspectionsCi95) {
-      const factor = 1 + cell.inspectionsCi95 / cell.inspections;
-      return { value: estimate.value, low: estimate.value / factor, high: estimate.value * factor };
-    }
     return Number.isFinite(estimate.high) ? estimate : exact(estimate.value);
   }
   const value = row.published && printedValue(row.published, metric);

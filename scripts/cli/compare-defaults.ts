@@ -1,0 +1,42 @@
+/** What `compare` measures when it is not told. */
+import { statSync } from "node:fs";
+import { readPatternFile } from "../../corpora/pattern-file.js";
+import type { Unit } from "../../engines/types.js";
+import { notice } from "./notice.js";
+
+export const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {
+  byte: [4, 8, 16, 32, 64],
+  bit: [20, 60, 140, 300],
+};
+
+/** The likely winners and the familiar names. */
+const SHORTLISTS: Readonly<Record<Unit, { sets: string[]; one: string[] }>> = {
+  byte: {
+    sets: ["auto", "sbi", "mag", "wu-manber", "aho-corasick"],
+    one: ["simd", "index-of", "horspool", "bndm"],
+  },
+  bit: { sets: ["auto", "sbi-bit"], one: ["bsks", "bhm", "bbm"] },
+};
+/** An engine for one pattern makes a pass for each, which beyond this many is slow and no contest. */
+const FEW = 10;
+
+export function lengthsThatFit(bitLength: number, unit: Unit): number[] {
+  const length = Math.max(1, unit === "bit" ? bitLength : Math.floor(bitLength / 8));
+  const fitting = DEFAULT_LENGTHS[unit].filter((m) => m <= length);
+  return fitting.length > 0 ? fitting : [length];
+}
+
+export function shortlist(unit: Unit, largestSet: number): string[] {
+  const { sets, one } = SHORTLISTS[unit];
+  const few = largestSet <= FEW;
+  notice(
+    `Comparing a shortlist of engines${few ? "" : " that take sets"}. Name others with --engines, or take every one with --engines all.`,
+  );
+  return few ? [...sets, ...one] : sets;
+}
+
+/** A pipe can be read only once, so it is taken to hold many. */
+export async function countPatterns(file: string, encoding: "text" | "hex" | "bits"): Promise<number> {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return Infinity;
+  return (await readPatternFile(file, { encoding, upperCase: false, notice: () => {} })).length;
+}

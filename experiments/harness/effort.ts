@@ -3,7 +3,7 @@ import type { Effort, Spec } from "../record/spec.js";
 
 const DEFAULTS: Readonly<Record<Scale, Effort>> = {
   smoke: { shrink: 1, sets: 1, isolates: 1, iterations: 1, timeMs: 0, timeoutS: 10 },
-  quick: { shrink: 1, sets: 1, isolates: 3, iterations: 3, timeMs: 40, timeoutS: 20 },
+  quick: { shrink: 1, sets: 1, isolates: 5, iterations: 2, timeMs: 40, timeoutS: 20 },
   paper: { shrink: 1, sets: 1, isolates: 5, iterations: 2, timeMs: 100, timeoutS: 120 },
 };
 

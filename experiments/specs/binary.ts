@@ -30,7 +30,7 @@ function randomBits(gamma: number): SpecInput {
     dealSets: true,
     scales: {
       smoke: { shrink: 25, sets: 10 },
-      quick: { shrink: 10, sets: 150, iterations: 1, timeMs: 20 },
+      quick: { shrink: 10, sets: 150, isolates: 3, iterations: 1, timeMs: 20 },
       paper: { sets: 1000, iterations: 1, timeMs: 50 },
     },
     tables: [

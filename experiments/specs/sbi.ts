@@ -25,7 +25,7 @@ export const sbiSpecs: SpecInput[] = [
     sweep: { ...packets, m: LENGTHS },
     scales: {
       smoke: { shrink: 100, sets: 2 },
-      quick: { shrink: 15, sets: 2, isolates: 5 },
+      quick: { shrink: 15, sets: 2 },
       paper: { sets: 2, iterations: 1 },
     },
     tables: [{ id: "times", title: "Table 1: scan time for one pattern", rows: ["m"], ratio: ["bm", "sbi"] }],
@@ -72,7 +72,7 @@ export const sbiSpecs: SpecInput[] = [
     notes: [PLANTED, CAPTURE],
     engines: ["sbi", "ac-bm"],
     sweep: { ...packets, m: [8, 16], r: COUNTS },
-    scales: { smoke: { shrink: 1000 }, quick: { shrink: 40 }, paper: { iterations: 2 } },
+    scales: { smoke: { shrink: 1000 }, quick: { shrink: 40, isolates: 4 }, paper: { iterations: 2 } },
     tables: [
       { id: "times", title: "Table 2: scan time for many patterns", rows: ["r"], columns: ["engine", "m"] },
     ],
@@ -109,7 +109,7 @@ export const sbiSpecs: SpecInput[] = [
     sweep: { ...packets, m: LENGTHS },
     scales: {
       smoke: { shrink: 1000 },
-      quick: { shrink: 15, sets: 2, isolates: 4 },
+      quick: { shrink: 15, sets: 2 },
       paper: { sets: 2, iterations: 2 },
     },
     tables: [
@@ -144,7 +144,7 @@ export const sbiSpecs: SpecInput[] = [
     notes: [PLANTED],
     engines: ["sbi"],
     sweep: { corpus: ["encrypted"], n: [600 * MB, 400 * MB, 200 * MB], m: [8], r: COUNTS },
-    scales: { smoke: { shrink: 1000 }, quick: { shrink: 4 }, paper: { iterations: 2 } },
+    scales: { smoke: { shrink: 1000 }, quick: { shrink: 4, isolates: 3 }, paper: { iterations: 2 } },
     tables: [
       { id: "times", title: "Table 4: SBI's scan time by text length, m = 8", rows: ["r"], columns: ["n"] },
     ],
@@ -169,7 +169,7 @@ export const sbiSpecs: SpecInput[] = [
     ],
     engines: ["sbi", "sbi-packed"],
     sweep: { corpus: ["encrypted"], n: [200 * MB], m: [8], r: COUNTS },
-    scales: { smoke: { shrink: 1000 }, quick: { shrink: 25 }, paper: { iterations: 1 } },
+    scales: { smoke: { shrink: 1000 }, quick: { shrink: 25, isolates: 3 }, paper: { iterations: 1 } },
     tables: [
       { id: "times", title: "Scan time", rows: ["r"], ratio: ["sbi-packed", "sbi"] },
       { id: "memory", title: "Table size", metric: "tableBytes", rows: ["r"], ratio: ["sbi-packed", "sbi"] },
@@ -199,7 +199,7 @@ export const sbiSpecs: SpecInput[] = [
     notes: ["Section 3.2 of the paper has no experiment. The sizes are our choice."],
     engines: ["sbi"],
     sweep: { sigma: [1], n: [100_000, 200_000, 400_000], m: [64, 128, 256] },
-    scales: { smoke: { shrink: 10 }, quick: { shrink: 4 } },
+    scales: { smoke: { shrink: 10 }, quick: { shrink: 4, isolates: 3 } },
     tables: [
       {
         id: "reads",

@@ -30,7 +30,7 @@ export const singhSpecs: SpecInput[] = [
     ],
     engines: Object.keys(NAMES),
     sweep: { sigma: Object.values(LETTERS), n: [100_000, 200_000, 400_000], m: [32, 64, 128] },
-    scales: { smoke: { shrink: 20 }, quick: { shrink: 4, timeMs: 20 }, paper: { timeMs: 40 } },
+    scales: { smoke: { shrink: 20 }, quick: { shrink: 4, isolates: 3, timeMs: 20 }, paper: { timeMs: 40 } },
     failureFunctionOf: "aabcaabbaa",
     tables: [
       {

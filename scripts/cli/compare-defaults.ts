@@ -10,14 +10,14 @@ export const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {
 };
 
 /** The likely winners and the familiar names. */
-const SHORTLISTS: Readonly<Record<Unit, { sets: string[]; one: string[] }>> = {
+const SHORTLISTS: Readonly<Record<Unit, { sets: string[]; few: string[] }>> = {
   byte: {
-    sets: ["auto", "sbi", "mag", "wu-manber", "aho-corasick"],
-    one: ["simd", "index-of", "horspool", "bndm"],
+    sets: ["auto", "mag", "wu-manber", "aho-corasick"],
+    few: ["simd", "index-of", "sbi", "horspool", "bndm"],
   },
-  bit: { sets: ["auto", "sbi-bit"], one: ["bsks", "bhm", "bbm"] },
+  bit: { sets: ["auto", "sbi-bit"], few: ["bsks", "bhm", "bbm"] },
 };
-/** An engine for one pattern makes a pass for each, which beyond this many is slow and no contest. */
+/** Beyond this many patterns, a pass for each is slow and no contest, and so is SBI on a small alphabet. */
 const FEW = 10;
 
 export function lengthsThatFit(bitLength: number, unit: Unit): number[] {
@@ -27,12 +27,12 @@ export function lengthsThatFit(bitLength: number, unit: Unit): number[] {
 }
 
 export function shortlist(unit: Unit, largestSet: number): string[] {
-  const { sets, one } = SHORTLISTS[unit];
-  const few = largestSet <= FEW;
+  const { sets, few } = SHORTLISTS[unit];
+  const small = largestSet <= FEW;
   notice(
-    `Comparing a shortlist of engines${few ? "" : " that take sets"}. Name others with --engines, or take every one with --engines all.`,
+    `Comparing a shortlist of engines${small ? "" : " for large sets"}. Name others with --engines, or take every one with --engines all.`,
   );
-  return few ? [...sets, ...one] : sets;
+  return small ? [...sets, ...few] : sets;
 }
 
 /** A pipe can be read only once, so it is taken to hold many. */

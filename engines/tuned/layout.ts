@@ -26,10 +26,10 @@ export const BITMAP = BATCH_HASHES + BATCH;
 export const WORDS = BITMAP + (MAX_BLOCK + OVERRUN) / 8;
 /** Text addresses that passed a filter, 4 bytes each. */
 export const CANDIDATES = WORDS + (MAX_BLOCK + OVERRUN) / 4;
-/** Candidates with more of their bucket to visit: text address and entry offset. */
-export const PENDING = CANDIDATES + 4 * (MAX_BLOCK + OVERRUN);
+/** The entry that each candidate is to be compared with. */
+export const ENTRIES = CANDIDATES + 4 * (MAX_BLOCK + OVERRUN);
 /** Start and pattern, 4 bytes each. */
-export const MATCHES = PENDING + 8 * (MAX_BLOCK + OVERRUN);
+export const MATCHES = ENTRIES + 8 * (MAX_BLOCK + OVERRUN);
 export const MAX_MATCHES = 1 << 20;
 /** Matchers' tables begin here. */
 export const TABLES = MATCHES + 8 * MAX_MATCHES;

@@ -5,6 +5,7 @@ import { UnsupportedError } from "../errors.js";
 import { Automaton } from "../shared/automaton.js";
 import { inSlices } from "../shared/slices.js";
 import type { Hints, OnMatch, ParameterValues } from "../types.js";
+import { Budget, type Grace, graceFor } from "./budget.js";
 import type { Proposer } from "./filters/filter.js";
 import { CREDIT, MATCHES, OVERRUN } from "./layout.js";
 import { PatternSet } from "./pattern-set.js";
@@ -28,6 +29,7 @@ export class TunedMatcher implements CountingMatcher {
   private program: Program | undefined;
   private sampled = 0;
   private automaton: Automaton | undefined;
+  private readonly grace: Grace;
 
   constructor(
     patterns: readonly Uint8Array[],
@@ -36,6 +38,7 @@ export class TunedMatcher implements CountingMatcher {
   ) {
     if (typeof WebAssembly === "undefined") throw new UnsupportedError("the tuned engines need WebAssembly");
     this.set = new PatternSet(patterns);
+    this.grace = graceFor(this.set);
     if (sample !== undefined) this.programFor(sample);
   }
 
@@ -103,10 +106,8 @@ export class TunedMatcher implements CountingMatcher {
       // The kernels see the text up to `loaded`, with position p at address `base + p`.
       let base = text.byteOffset;
       let loaded = workspace.holdsText ? n : 0;
-      const rate = this.visitsPerByte();
-      const mostCredit = rate * (blockBytes + OVERRUN) + longest;
+      const budget = new Budget(this.set, this.grace, text, blockBytes);
       let stretch = blockBytes;
-      words[CREDIT / 4] = mostCredit;
       for (let from = 0; from < starts; ) {
         let to = Math.min(from + blockBytes, starts);
         if (loaded < Math.min(to + longest - 1, n)) {
@@ -114,6 +115,7 @@ export class TunedMatcher implements CountingMatcher {
           base = workspace.free - from;
           workspace.bytes.set(bytes.subarray(from, loaded), workspace.free);
         }
+        words[CREDIT / 4] = budget.available;
         const found = program.scanBlock(workspace, records, base + from, base + to, base + loaded);
         if (found >= 0) {
           onBlock(words, found, from);
@@ -123,20 +125,12 @@ export class TunedMatcher implements CountingMatcher {
           this.fallBack(text, from, to, onMatch);
           stretch = Math.min(2 * stretch, LONGEST_STRETCH);
         }
-        words[CREDIT / 4] = Math.min(
-          mostCredit,
-          Math.max(0, words[CREDIT / 4]) + rate * (to - from + OVERRUN),
-        );
+        budget.settle(words[CREDIT / 4], from, to);
         from = to;
       }
     } finally {
       giveBack(workspace, tables);
     }
-  }
-
-  /** The budget. It is about where the automaton gets cheaper, which is later when its table is large. */
-  private visitsPerByte(): number {
-    return this.set.bytes.length < 2 ** 11 ? 0.75 : 4;
   }
 
   /** Reports the matches that start in [from, to) in linear time. */

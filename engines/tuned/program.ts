@@ -80,10 +80,9 @@ export class Program {
     members: number,
   ): number {
     const count = end - first;
-    const rows = filter.placeRows?.();
     let reach = 0;
     for (let i = 0; i < count; i++) {
-      const row = rows === undefined ? 0 : rows[i];
+      const row = filter.rowOf?.(first + i) ?? 0;
       workspace.words[members / 4 + i] = ((first + i + 1) << 8) | row;
       reach = Math.max(reach, row);
     }

@@ -1,56 +1,31 @@
 /** What a sample of the text says about how often a filter will pass. The same inputs give the same answers. */
-import { mix, type PatternSet } from "./pattern-set.js";
 
-export const MAX_Q = 16;
+import { GramCounts, hashGram } from "./gram-counts.js";
+import { MAX_OFFSET } from "./layout.js";
+import type { PatternSet } from "./pattern-set.js";
+
+const MAX_Q = 16;
 /** The sample is read in pieces, spread evenly over it. A piece holds this many grams. */
 const PIECE_GRAMS = 16;
 const PIECE_BYTES = PIECE_GRAMS + MAX_Q;
-const FEWEST_PIECES = 48;
+const FEWEST_PIECES = 32;
 const MOST_PIECES = 512;
 /** How many of the patterns' grams are looked up for one estimate, at most. */
 const MOST_LOOKUPS = 4096;
+/** The same for the patterns' rows, and for their letters. */
+const MOST_ROWS = 128;
+const LETTERS = 64;
 
-/** Counts by 32-bit hash, in open addressing. */
-class GramCounts {
-  private readonly cells: Int32Array;
-  private readonly shift: number;
-
-  constructor(capacity: number) {
-    this.shift = Math.clz32(capacity) - 1;
-    this.cells = new Int32Array(2 ** (33 - this.shift));
-  }
-
-  add(hash: number): void {
-    const cell = this.find(hash);
-    this.cells[cell] = hash;
-    this.cells[cell + 1]++;
-  }
-
-  get(hash: number): number {
-    return this.cells[this.find(hash) + 1];
-  }
-
-  private find(hash: number): number {
-    const { cells } = this;
-    let cell = (hash >>> this.shift) << 1;
-    while (cells[cell + 1] !== 0 && cells[cell] !== hash) cell = (cell + 2) & (cells.length - 1);
-    return cell;
-  }
-}
-
-function hashGram(view: DataView, at: number, q: number): number {
-  let hash = 0;
-  let left = q;
-  for (; left > 4; left -= 4) hash = mix(hash, view.getInt32(at + q - left, true));
-  return mix(mix(hash, view.getInt32(at + q - left, true) << (32 - 8 * left)), 0);
-}
+const weights = new Float64Array(MAX_OFFSET + 1);
 
 export class TextProfile {
   /** The share of each byte value in the text. None is 0, since a sample cannot show that. */
   readonly frequency = new Float64Array(256);
   private readonly pieces: DataView;
-  private readonly gramCount: number;
-  private readonly counts: GramCounts[] = [];
+  private readonly pieceCount: number;
+  /** By q. Rows are chosen by one half of the pieces and priced by the other, or luck would look like rarity. */
+  private readonly choosing: GramCounts[] = [];
+  private readonly pricing: GramCounts[] = [];
 
   /** A larger set makes rarer grams matter, so it gets a larger sample. */
   constructor(
@@ -58,53 +33,98 @@ export class TextProfile {
     private readonly set: PatternSet,
   ) {
     const wanted = Math.min(MOST_PIECES, Math.max(FEWEST_PIECES, set.distinct.length >> 3));
-    const count = Math.max(1, Math.min(wanted, Math.floor(sample.length / PIECE_GRAMS)));
+    this.pieceCount = Math.max(1, Math.min(wanted, Math.floor(sample.length / PIECE_BYTES)));
+    const count = 2 * this.pieceCount;
     const bytes = new Uint8Array(count * PIECE_BYTES + 4);
     const size = Math.min(PIECE_BYTES, sample.length);
     const { frequency } = this;
     const weight = 1 / (count * size + 64);
     frequency.fill(weight / 4);
     for (let piece = 0; piece < count; piece++) {
-      const from = Math.floor(((piece + 0.5) / count) * (sample.length - size));
+      // An uneven step, so that the pieces of a file of fixed records do not all show the same field.
+      const from = Math.floor(((piece + ((piece * 0.618) % 1)) / count) * (sample.length - size));
       for (let i = 0; i < size; i++) {
-        bytes[piece * PIECE_BYTES + i] = sample[from + i];
-        frequency[sample[from + i]] += weight;
+        const byte = sample[from + i];
+        bytes[piece * PIECE_BYTES + i] = byte;
+        frequency[byte] += weight;
       }
     }
     this.pieces = new DataView(bytes.buffer);
-    this.gramCount = count * PIECE_GRAMS;
   }
 
   /** The share of the text's positions that hold the q bytes at `at` in the set's `bytes`. */
   shareOf(at: number, q: number): number {
-    return this.countsOf(q).get(hashGram(this.set.view, at, q)) / this.gramCount;
+    this.pricing[q] ??= this.countGrams(q, 0);
+    return this.pricing[q].get(hashGram(this.set.view, at, q)) / (this.pieceCount * PIECE_GRAMS);
   }
 
   /** The mean of `shareOf` over the grams of the patterns with ranks in [first, end). */
   meanShare(first: number, end: number, q: number): number {
-    const { set, frequency } = this;
+    const { set } = this;
     const perPattern = Math.min(8, set.lengthAt(first) - q + 1);
-    const lookups = Math.min(MOST_LOOKUPS, this.gramCount, (end - first) * perPattern);
+    const lookups = Math.min(MOST_LOOKUPS, this.pieceCount * PIECE_GRAMS, (end - first) * perPattern);
     let seen = 0;
-    let byLetters = 0;
     for (let i = 0; i < lookups; i++) {
       const rank = first + Math.floor((i * (end - first)) / lookups);
-      const at = set.offsetAt(rank) + (Math.imul(i, 7) % (set.lengthAt(rank) - q + 1));
-      seen += this.shareOf(at, q);
-      byLetters += frequency[set.bytes[at + (i % q)]];
+      const grams = Math.min(set.lengthAt(rank) - q, MAX_OFFSET) + 1;
+      seen += this.shareOf(set.offsetAt(rank) + Math.floor(((i * 0.618) % 1) * grams), q);
     }
-    // Grams too rare for the sample are at least as common as independent letters would make them.
-    return Math.max(seen / lookups, (byLetters / lookups) ** q);
+    return Math.max(seen / lookups, this.leastShare(first, end, q));
   }
 
-  private countsOf(q: number): GramCounts {
-    if (this.counts[q] === undefined) {
-      const counts = new GramCounts(this.gramCount);
-      for (let piece = 0; piece < this.gramCount / PIECE_GRAMS; piece++) {
-        for (let i = 0; i < PIECE_GRAMS; i++) counts.add(hashGram(this.pieces, piece * PIECE_BYTES + i, q));
-      }
-      this.counts[q] = counts;
+  /** The same over the grams that `rarestRow` picks. */
+  meanShareOfRows(first: number, end: number, q: number, stride: number): number {
+    const patterns = Math.min(end - first, MOST_ROWS);
+    let seen = 0;
+    for (let i = 0; i < patterns; i++) {
+      const rank = first + Math.floor((i * (end - first)) / patterns);
+      const row = this.set.offsetAt(rank) + this.rarestRow(rank, q, stride);
+      for (let gram = 0; gram < stride; gram++) seen += this.shareOf(row + gram, q);
     }
-    return this.counts[q];
+    return Math.max(seen / patterns / stride, this.leastShare(first, end, q));
+  }
+
+  /** The offset in a pattern of the `stride` q-grams in a row that are least common in the text. */
+  rarestRow(rank: number, q: number, stride: number): number {
+    const { set, frequency } = this;
+    const start = set.offsetAt(rank);
+    const grams = Math.min(set.lengthAt(rank) - q, MAX_OFFSET) + 1;
+    if (grams <= stride) return 0;
+    this.choosing[q] ??= this.countGrams(q, 1);
+    const counts = this.choosing[q];
+    let best = 0;
+    let least = Number.POSITIVE_INFINITY;
+    let sum = 0;
+    for (let gram = 0; gram < grams; gram++) {
+      const at = start + gram;
+      // Among grams that the sample lacks, those that begin and end with rare bytes are preferred.
+      weights[gram] =
+        counts.get(hashGram(set.view, at, q)) + frequency[set.bytes[at]] * frequency[set.bytes[at + q - 1]];
+      sum += weights[gram] - (gram >= stride ? weights[gram - stride] : 0);
+      if (gram >= stride - 1 && sum < least) {
+        least = sum;
+        best = gram - stride + 1;
+      }
+    }
+    return best;
+  }
+
+  /** Grams too rare for the sample are at least as common as independent letters would make them. */
+  private leastShare(first: number, end: number, q: number): number {
+    const { set } = this;
+    let sum = 0;
+    for (let i = 0; i < LETTERS; i++) {
+      const rank = first + Math.floor((i * (end - first)) / LETTERS);
+      sum += this.frequency[set.bytes[set.offsetAt(rank) + (i % set.lengthAt(rank))]];
+    }
+    return (sum / LETTERS) ** q;
+  }
+
+  private countGrams(q: number, half: number): GramCounts {
+    const counts = new GramCounts(this.pieceCount * PIECE_GRAMS);
+    for (let piece = half; piece < 2 * this.pieceCount; piece += 2) {
+      for (let i = 0; i < PIECE_GRAMS; i++) counts.add(hashGram(this.pieces, piece * PIECE_BYTES + i, q));
+    }
+    return counts;
   }
 }

@@ -6,7 +6,7 @@
 import { UnsupportedError } from "../errors.js";
 import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../text-memory.js";
 import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "./kernels.generated.js";
-import { STAMP, TABLES } from "./layout.js";
+import { OVERRUN, STAMP, TABLES } from "./layout.js";
 
 /** The exports of kernels/index.ts, which describes them. */
 export interface Kernels {
@@ -52,8 +52,9 @@ export interface Kernels {
   confirm(found: number, records: number, from: number, to: number, end: number): number;
 }
 
-/** A private workspace drops old tables rather than grow past this. */
+/** A private workspace drops old tables rather than grow past this, or past four times what is asked for. */
 const PRIVATE_BYTES = 48 * 2 ** 20;
+const OVERSIZED_BYTES = 160 * 2 ** 20;
 /** Scans nested deeper than this make their workspaces anew. */
 const MOST_IDLE = 4;
 
@@ -116,7 +117,11 @@ export class Workspace {
 
   /** The address of `size` bytes that are the caller's until the next `load`. */
   reserve(size: number): number {
-    if (this.top + size > (this.holdsText ? SCRATCH_BYTES : PRIVATE_BYTES)) this.evict();
+    if (
+      this.top + size >
+      (this.holdsText ? SCRATCH_BYTES : Math.max(PRIVATE_BYTES, Math.min(4 * size, OVERSIZED_BYTES)))
+    )
+      this.evict();
     this.growTo(this.top + size);
     return this.top;
   }
@@ -143,6 +148,9 @@ const oversized = new WeakMap<Uint8Array, Workspace>();
 export function borrowBeside(text: ArrayBufferView, tables: Uint8Array): Workspace | undefined {
   const memory = memoryOf(text.buffer);
   if (memory === undefined || TABLES + alignUp(tables.length) > SCRATCH_BYTES) return undefined;
+  // A view that the caller made of the rest of the buffer may be too near the tables or the end.
+  if (text.byteOffset < SCRATCH_BYTES || text.byteOffset + text.byteLength + OVERRUN > text.buffer.byteLength)
+    return undefined;
   const workspace = beside.get(memory) ?? new Workspace(memory, true);
   beside.set(memory, workspace);
   if (workspace.busy) return undefined;
@@ -162,7 +170,7 @@ export function borrowPrivate(tables?: Uint8Array): Workspace {
 export function giveBack(workspace: Workspace, tables?: Uint8Array): void {
   workspace.busy = false;
   if (workspace.holdsText) return;
-  if (workspace.bytes.length > 2 * PRIVATE_BYTES) {
+  if (workspace.bytes.length > OVERSIZED_BYTES) {
     if (tables !== undefined) oversized.set(tables, workspace);
   } else if (idle.length < MOST_IDLE) idle.push(workspace);
 }

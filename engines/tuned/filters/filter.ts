@@ -28,8 +28,8 @@ export interface Filter {
   /** A candidate is the address of one of `stride` q-grams in a row of some pattern. */
   readonly q: number;
   readonly stride: number;
-  /** Where that row begins in each pattern of the group. Without this, it begins with the pattern. */
-  placeRows?(): Uint8Array;
+  /** Where that row begins in a pattern of the group. Without this, it begins with the pattern. */
+  rowOf?(rank: number): number;
   readonly tableBytes: number;
   fill(workspace: Workspace, site: Site): void;
   /** Lists the candidates from address `from` up to `to` or a little beyond, and returns their number. */
@@ -40,7 +40,7 @@ export interface Filter {
 export type Proposer = (group: Group, limit: number) => Filter | undefined;
 
 /** Taking one candidate out of a filter's bitmap. */
-export const LISTING_COST = 6;
+export const LISTING_COST = 10;
 /** Comparing one candidate with one pattern, when the tables are in the nearest cache. */
 export const VISIT_COST = 10;
 

@@ -5,34 +5,41 @@
  * This is the idea of Hyperscan's Teddy, without its tables of high nibbles: those tell little in letters,
  * and their shuffles are better spent on more offsets.
  */
-import { MAX_Q } from "../text-profile.js";
 import { type Filter, type Group, LISTING_COST, VISIT_COST } from "./filter.js";
 
 const TEAMS = 8;
 const MOST_PATTERNS = 64;
 const MOST_OFFSETS = 6;
 const BASE_COST = 0.03;
-const OFFSET_COST = 0.07;
+const OFFSET_COST = 0.06;
 const ANY_NIBBLE = 0xffff;
 
 export function nibbles(group: Group, limit: number): Filter | undefined {
   const { set, profile, first, end } = group;
-  if (end - first > MOST_PATTERNS || BASE_COST + 2 * OFFSET_COST >= limit) return undefined;
+  if (end - first < 2 || end - first > MOST_PATTERNS || BASE_COST + 2 * OFFSET_COST >= limit)
+    return undefined;
   const shares = new Float64Array(16);
   for (let byte = 0; byte < 256; byte++) shares[byte & 15] += profile.frequency[byte];
-  const q = Math.min(set.lengthAt(first), MAX_Q);
   let best: Filter | undefined;
   for (let k = 2; k <= MOST_OFFSETS; k++) {
     const scanCost = BASE_COST + OFFSET_COST * k;
     if (scanCost >= (best?.cost ?? limit)) break;
-    const { accepted, passing } = formTeams(group, k, shares);
-    const cost = scanCost + passing * (LISTING_COST + VISIT_COST);
+    const rows = Array.from({ length: end - first }, (_, i) => profile.rarestRow(first + i, k, 1));
+    const grams = rows.map((row, i) => ({
+      at: set.offsetAt(first + i) + row,
+      length: Math.min(k, set.lengthAt(first + i)),
+    }));
+    const { accepted, passing } = formTeams(set.bytes, grams, k, shares);
+    // The teams' rate takes letters to be independent, and the grams that the sample holds show where they are not.
+    const seen = grams.reduce((sum, { at, length }) => sum + profile.shareOf(at, length), 0);
+    const cost = scanCost + Math.min(1, passing + seen) * (LISTING_COST + VISIT_COST);
     if (best !== undefined && cost >= best.cost) break;
     best = {
       label: `nibbles k=${k}`,
       cost,
-      q,
+      q: grams[0].length,
       stride: 1,
+      rowOf: (rank): number => rows[rank - first],
       tableBytes: 16 * (1 + MOST_OFFSETS),
       fill: ({ bytes }, { table }): void => writeTables(bytes.subarray(table), accepted, k),
       run: (kernels, from, to, table): number => kernels.filterNibbles(from, to, table, k),
@@ -46,19 +53,18 @@ export function nibbles(group: Group, limit: number): Filter | undefined {
  * each nibble, and `passing` is the expected share of positions that some team accepts.
  */
 function formTeams(
-  { set, first, end }: Group,
+  bytes: Uint8Array,
+  grams: readonly { at: number; length: number }[],
   k: number,
   shares: Float64Array,
 ): { accepted: number[]; passing: number } {
   const accepted: number[] = new Array(TEAMS * k).fill(0);
   const acceptedShare: number[] = new Array(TEAMS * k).fill(0);
   let passing = 0;
-  for (let rank = first; rank < end; rank++) {
-    const start = set.offsetAt(rank);
-    const length = set.lengthAt(rank);
+  for (const { at, length } of grams) {
     const shareWith = (cell: number, offset: number): number => {
       if (offset >= length) return 1;
-      const nibble = set.bytes[start + offset] & 15;
+      const nibble = bytes[at + offset] & 15;
       return acceptedShare[cell] + ((accepted[cell] >> nibble) & 1 ? 0 : shares[nibble]);
     };
     let chosen = 0;
@@ -79,10 +85,10 @@ function formTeams(
     for (let offset = 0; offset < k; offset++) {
       const cell = chosen * k + offset;
       acceptedShare[cell] = shareWith(cell, offset);
-      accepted[cell] |= offset < length ? 1 << (set.bytes[start + offset] & 15) : ANY_NIBBLE;
+      accepted[cell] |= offset < length ? 1 << (bytes[at + offset] & 15) : ANY_NIBBLE;
     }
   }
-  return { accepted, passing: Math.min(1, passing) };
+  return { accepted, passing };
 }
 
 function writeTables(tables: Uint8Array, accepted: readonly number[], k: number): void {

@@ -5,17 +5,19 @@ import { type Filter, type Group, LISTING_COST, VISIT_COST } from "./filter.js";
 const MOST_PROBES = 6;
 const BASE_COST = 0.02;
 const PROBE_COST = 0.04;
+const NEIGHBOUR_WORTH = 0.8;
 
 export function rareBytes({ set, profile, first, end }: Group): Filter | undefined {
   if (end - first > 1) return undefined;
   const start = set.offsetAt(first);
   const head = set.bytes.subarray(start, start + Math.min(set.lengthAt(first), MAX_OFFSET + 1));
-  const shares = Array.from(head, (byte) => profile.frequency[byte]);
+  const shares = new Float64Array(head.length).map((_, offset) => profile.frequency[head[offset]]);
   const offsets: number[] = [];
   let cost = Number.POSITIVE_INFINITY;
   let passing = 1;
   while (offsets.length < Math.min(MOST_PROBES, head.length)) {
-    const offset = shares.indexOf(Math.min(...shares));
+    let offset = 0;
+    for (let other = 1; other < shares.length; other++) if (shares[other] < shares[offset]) offset = other;
     passing *= Math.min(1, shares[offset]);
     const longer = BASE_COST + PROBE_COST * (offsets.length + 1) + passing * (LISTING_COST + VISIT_COST);
     // A sample can miss how common a byte is, so one probe alone is not trusted.
@@ -23,7 +25,7 @@ export function rareBytes({ set, profile, first, end }: Group): Filter | undefin
     cost = longer;
     offsets.push(offset);
     // Neighbours tend to come together, as q and u do, so a probe beside another tells less.
-    for (const near of [offset - 1, offset + 1]) if (near in shares) shares[near] *= 2;
+    for (const near of [offset - 1, offset + 1]) if (near in shares) shares[near] **= NEIGHBOUR_WORTH;
     shares[offset] = Number.POSITIVE_INFINITY;
   }
   return {

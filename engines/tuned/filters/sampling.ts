@@ -8,7 +8,9 @@ import { bucketBits, type Filter, type Group, LISTING_COST, missCost, VISIT_COST
 
 const WIDTHS = [16, 14, 12, 10, 8, 7, 6, 5, 4, 3, 2, 1];
 const STRIDE_CAPS = [MAX_OFFSET + 1, 128, 64, 32, 16, 8, 4, 2, 1];
-const SAMPLE_COST = 1.7;
+const SAMPLE_COST = 1.8;
+/** A pair needs no hash, and its table passes nothing wrongly. */
+const PAIR_COST = 1.35;
 /** What a gram of over 8 bytes adds, and what a Bloom filter adds to a table of bytes. */
 const WIDE_COST = 0.6;
 const BLOOM_COST = 0.7;
@@ -16,66 +18,100 @@ const BLOOM_COST = 0.7;
 const FETCH_COST = 0.04;
 /** Building one entry, spread over 256 MB of text. */
 const ENTRY_COST = 60 / 2 ** 28;
+const MANY_HITS = 0.25;
 
 interface Table {
   readonly bloom: boolean;
   readonly bits: number;
   /** For each sample, with the candidates that it passes wrongly. */
+  readonly sampleCost: number;
+}
+
+interface Shape extends Table {
+  readonly q: number;
+  readonly stride: number;
+  /** For each byte of text. */
   readonly cost: number;
+  /** How many entries a sample is expected to equal. */
+  readonly hits: number;
 }
 
 export function sampling(group: Group): Filter {
-  const count = group.end - group.first;
-  const m = group.set.lengthAt(group.first);
-  let best = { cost: Number.POSITIVE_INFINITY, q: 1, stride: 1, table: { bloom: false, bits: 8, cost: 0 } };
-  for (const q of WIDTHS) {
-    // On long patterns the stride hardly depends on q, so only the widest of each price is worth trying.
-    if (q > m || (m >= 32 && q % 8 !== 0)) continue;
-    const share = group.share(q);
-    let cheapest = Number.POSITIVE_INFINITY;
-    for (const cap of STRIDE_CAPS) {
-      if (cap >= 2 * (m - q + 1)) continue;
-      const stride = Math.min(cap, m - q + 1);
-      const entries = count * stride;
-      const visit =
-        LISTING_COST +
-        VISIT_COST +
-        2 * (missCost(ENTRY_BYTES * 2 ** bucketBits(entries)) + missCost(RECORD_BYTES * count));
-      const table = chooseTable(entries, q, visit);
-      const perSample = table.cost + (q > 8 ? WIDE_COST : 0) + entries * share * visit;
-      const cost = FETCH_COST + perSample / stride + entries * ENTRY_COST;
-      if (cost >= cheapest) break;
-      cheapest = cost;
-      if (cost < best.cost) best = { cost, q, stride, table };
+  const { set, profile, first, end } = group;
+  const m = set.lengthAt(first);
+  // On long patterns the stride hardly depends on q, so only the widest of each price is worth trying.
+  const widths = WIDTHS.filter((q) => q <= m && (m < 32 || q % 8 === 0 || q === 2));
+  let best = cheapest(group, widths, (q) => group.share(q));
+  let rowOf: Filter["rowOf"];
+  // Where many samples hit, as when patterns share a prefix, it may pay to index only their rarest parts.
+  if (best.hits > MANY_HITS && set.lengthAt(end - 1) > best.q) {
+    const placed = cheapest(group, [best.q], (q, stride) => profile.meanShareOfRows(first, end, q, stride));
+    if (placed.cost < 0.9 * best.cost) {
+      best = placed;
+      rowOf = (rank) => profile.rarestRow(rank, placed.q, placed.stride);
     }
-    if (cheapest > 1.5 * best.cost) break;
   }
-  const { cost, q, stride } = best;
-  const { bloom, bits } = best.table;
+  const { cost, q, stride, bloom, bits } = best;
   return {
     label: `sampling q=${q} stride=${stride}`,
     cost,
     q,
     stride,
+    rowOf,
     tableBytes: 1 << bits,
     fill: ({ kernels }, { records, members, table }): void =>
-      kernels.markGrams(records, members, count, stride, q, table, bits, Number(bloom)),
+      kernels.markGrams(records, members, end - first, stride, q, table, bits, Number(bloom)),
     run: (kernels, from, to, table): number =>
       kernels.filterSamples(from, to, stride, q, table, bits, Number(bloom)),
   };
 }
 
+/** Tries ever narrower grams and shorter strides, for as long as that might help. */
+function cheapest(
+  { set, first, end }: Group,
+  widths: readonly number[],
+  shareOf: (q: number, stride: number) => number,
+): Shape {
+  let best: Shape | undefined;
+  for (const q of widths) {
+    const longest = set.lengthAt(first) - q + 1;
+    let least = Number.POSITIVE_INFINITY;
+    for (const cap of STRIDE_CAPS) {
+      if (cap >= 2 * longest) continue;
+      const stride = Math.min(cap, longest);
+      const shape = priced(end - first, q, stride, shareOf(q, stride));
+      if (best === undefined || shape.cost < best.cost) best = shape;
+      if (shape.cost >= least && shape.hits < 1) break;
+      least = Math.min(least, shape.cost);
+    }
+    if (best !== undefined && least > 1.5 * best.cost) break;
+  }
+  return best as Shape;
+}
+
+function priced(count: number, q: number, stride: number, share: number): Shape {
+  const entries = count * stride;
+  const misses = missCost(ENTRY_BYTES * 2 ** bucketBits(entries)) + missCost(RECORD_BYTES * count);
+  const visit = LISTING_COST + VISIT_COST + 4 * misses;
+  const { bloom, bits, sampleCost } = chooseTable(entries, q, visit);
+  const hits = entries * share;
+  const cost =
+    FETCH_COST + (sampleCost + (q > 8 ? WIDE_COST : 0) + hits * visit) / stride + entries * ENTRY_COST;
+  return { bloom, bits, sampleCost, q, stride, cost, hits };
+}
+
 /** A byte for each hash is the quickest to test, and two bits in a byte pass least for their size. */
 function chooseTable(entries: number, q: number, visit: number): Table {
-  let best: Table = { bloom: false, bits: 0, cost: Number.POSITIVE_INFINITY };
+  if (q === 2) return { bloom: false, bits: 16, sampleCost: PAIR_COST };
+  let best: Table = { bloom: false, bits: 0, sampleCost: Number.POSITIVE_INFINITY };
   const smallest = Math.max(10, Math.min(Math.floor(Math.log2(entries)), 24));
   for (let size = smallest; size <= Math.min(smallest + 7, 26); size++) {
     const load = entries / (1 << size);
     const base = SAMPLE_COST + missCost(1 << size);
     const plain = base + (size >= 8 * q ? 0 : visit * Math.min(1, load));
     const bloom = base + BLOOM_COST + visit * Math.min(1, load / 16 + (load * load) / 40);
-    if (plain < best.cost) best = { bloom: false, bits: size, cost: plain };
-    if (bloom < best.cost && size + 4 <= 8 * q) best = { bloom: true, bits: size, cost: bloom };
+    if (plain < best.sampleCost) best = { bloom: false, bits: size, sampleCost: plain };
+    if (bloom < best.sampleCost && size + 4 <= 8 * q) best = { bloom: true, bits: size, sampleCost: bloom };
   }
   return best;
 }

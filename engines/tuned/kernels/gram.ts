@@ -34,3 +34,9 @@ export function hashAt(at: usize, low: u64, high: u64, wide: bool): u64 {
 export function bloomBits(nibbles: v128): v128 {
   return i8x16.swizzle(i8x16(3, 6, 12, 24, 48, 96, -64, -127, 5, 10, 20, 40, 80, -96, 65, -126), nibbles);
 }
+
+/** A table of bytes with a slot for every pair is indexed by the pair itself, which saves the multiplication. */
+// @inline
+export function isPairTable(q: u32, bits: u32, bloom: bool): bool {
+  return q === 2 && bits === 16 && !bloom;
+}

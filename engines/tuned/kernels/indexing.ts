@@ -1,12 +1,16 @@
 // Builds a group's tables. Its members are listed in 4 bytes each, as `record << 8 | first offset`, and
 // each contributes the grams at `stride` offsets in a row.
 import { ENTRY_BYTES, RECORD_BYTES, RECORD_SOURCE } from "../layout";
-import { bloomBits, hashAt, highMultiplier, lowMultiplier } from "./gram";
+import { bloomBits, hashAt, highMultiplier, isPairTable, lowMultiplier } from "./gram";
+
+// @inline
+function gramOf(records: usize, reference: u32): usize {
+  return records + load<u32>(records + (reference >> 8) * RECORD_BYTES, RECORD_SOURCE) + (reference & 255);
+}
 
 // @inline
 function hashOf(records: usize, reference: u32, q: u32): u64 {
-  const source = records + load<u32>(records + (reference >> 8) * RECORD_BYTES, RECORD_SOURCE);
-  return hashAt(source + (reference & 255), lowMultiplier(q), highMultiplier(q), true);
+  return hashAt(gramOf(records, reference), lowMultiplier(q), highMultiplier(q), true);
 }
 
 /** Fills the table of `filterSamples`. */
@@ -24,7 +28,11 @@ export function markGrams(
     const first = load<u32>(members + 4 * i);
     for (let reference = first; reference < first + stride; reference++) {
       const hash = hashOf(records, reference, q);
-      const slot = table + <usize>(hash >> (64 - bits));
+      const slot =
+        table +
+        (isPairTable(q, bits, bloom)
+          ? <usize>load<u16>(gramOf(records, reference))
+          : <usize>(hash >> (64 - bits)));
       const nibble = i8x16.splat(<i8>((hash >> (60 - bits)) & 15));
       store<u8>(slot, bloom ? load<u8>(slot) | i8x16.extract_lane_u(bloomBits(nibble), 0) : 0xff);
     }

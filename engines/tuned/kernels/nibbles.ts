@@ -2,30 +2,16 @@
 import { BITMAP } from "../layout";
 import { listCandidates } from "./bitmap";
 
+/** The teams that fitted up to the byte before each lane, and that `table` lets go on with its nibble. */
 // @inline
-function teamsAt(at: usize, table: v128, nibble: v128): v128 {
-  return i8x16.swizzle(table, v128.and(v128.load(at), nibble));
+function extend(earlier: v128, teams: v128, table: v128, nibbles: v128): v128 {
+  const moved = i8x16.shuffle(earlier, teams, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30);
+  return v128.and(moved, i8x16.swizzle(table, nibbles));
 }
 
-/** One bit for each of 16 positions. */
 // @inline
-function fits(
-  at: usize,
-  k: u32,
-  nibble: v128,
-  t0: v128,
-  t1: v128,
-  t2: v128,
-  t3: v128,
-  t4: v128,
-  t5: v128,
-): u32 {
-  let teams = v128.and(teamsAt(at, t0, nibble), teamsAt(at + 1, t1, nibble));
-  if (k > 2) teams = v128.and(teams, teamsAt(at + 2, t2, nibble));
-  if (k > 3) teams = v128.and(teams, teamsAt(at + 3, t3, nibble));
-  if (k > 4) teams = v128.and(teams, teamsAt(at + 4, t4, nibble));
-  if (k > 5) teams = v128.and(teams, teamsAt(at + 5, t5, nibble));
-  return ~i8x16.bitmask(i8x16.eq(teams, i8x16.splat(0)));
+function note(size: usize, teams: v128): void {
+  store<u16>(size, ~i8x16.bitmask(i8x16.eq(teams, i8x16.splat(0))), BITMAP);
 }
 
 // @inline
@@ -38,13 +24,30 @@ function scan(from: usize, to: usize, tables: usize, k: u32): usize {
   const t3 = v128.load(tables, 64);
   const t4 = v128.load(tables, 80);
   const t5 = v128.load(tables, 96);
+  // The last vector's teams after 1 to 5 bytes.
+  let e1 = i8x16.splat(0);
+  let e2 = e1;
+  let e3 = e1;
+  let e4 = e1;
+  let e5 = e1;
   let size: usize = 0;
-  for (let at = from; at < to; at += 64) {
-    store<u16>(size, fits(at, k, nibble, t0, t1, t2, t3, t4, t5), BITMAP);
-    store<u16>(size, fits(at + 16, k, nibble, t0, t1, t2, t3, t4, t5), BITMAP + 2);
-    store<u16>(size, fits(at + 32, k, nibble, t0, t1, t2, t3, t4, t5), BITMAP + 4);
-    store<u16>(size, fits(at + 48, k, nibble, t0, t1, t2, t3, t4, t5), BITMAP + 6);
-    size += 8;
+  // Two vectors a step, written out, since V8 does not unroll a loop of this size.
+  for (let at = from; at < to + k - 1; at += 32) {
+    const first = v128.and(v128.load(at), nibble);
+    const f1 = i8x16.swizzle(t0, first);
+    const f2 = extend(e1, f1, t1, first);
+    const f3 = k > 2 ? extend(e2, f2, t2, first) : f2;
+    const f4 = k > 3 ? extend(e3, f3, t3, first) : f3;
+    const f5 = k > 4 ? extend(e4, f4, t4, first) : f4;
+    note(size, k > 5 ? extend(e5, f5, t5, first) : f5);
+    const second = v128.and(v128.load(at, 16), nibble);
+    e1 = i8x16.swizzle(t0, second);
+    e2 = extend(f1, e1, t1, second);
+    e3 = k > 2 ? extend(f2, e2, t2, second) : e2;
+    e4 = k > 3 ? extend(f3, e3, t3, second) : e3;
+    e5 = k > 4 ? extend(f4, e4, t4, second) : e4;
+    note(size + 2, k > 5 ? extend(f5, e5, t5, second) : e5);
+    size += 4;
   }
   return size;
 }
@@ -57,5 +60,6 @@ export function filterNibbles(from: usize, to: usize, tables: usize, k: u32): u3
   else if (k === 4) size = scan(from, to, tables, 4);
   else if (k === 5) size = scan(from, to, tables, 5);
   else size = scan(from, to, tables, 6);
-  return listCandidates(size, from, 1);
+  // A bit marks the last of the k bytes.
+  return listCandidates(size, from - (k - 1), 1);
 }

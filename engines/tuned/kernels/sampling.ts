@@ -2,7 +2,7 @@
 // The scalar loop only fetches the table's bytes, and SIMD then tests 16 of them at a time.
 import { BATCH, BATCH_FOUND, BATCH_HASHES, BITMAP } from "../layout";
 import { listCandidates } from "./bitmap";
-import { bloomBits, hashAt, highMultiplier, lowMultiplier, pinned } from "./gram";
+import { bloomBits, hashAt, highMultiplier, isPairTable, lowMultiplier, pinned } from "./gram";
 
 // @inline
 function fetch(slot: usize, hash: u64, shift: u64, table: usize, bloom: bool): void {
@@ -32,6 +32,19 @@ function fetchAll(
     at += 2 * stride;
     fetch(slot + 2, hashAt(at, low, high, wide), shift, table, bloom);
     fetch(slot + 3, hashAt(at + stride, low, high, wide), shift, table, bloom);
+    at += 2 * stride;
+  }
+}
+
+// @inline
+function fetchPairs(from: usize, count: usize, stride: usize, table: usize): void {
+  let at = from;
+  for (let slot: usize = BATCH_FOUND; slot < count + BATCH_FOUND; slot += 4) {
+    store<u8>(slot, load<u8>(table + load<u16>(at)));
+    store<u8>(slot + 1, load<u8>(table + load<u16>(at + stride)));
+    at += 2 * stride;
+    store<u8>(slot + 2, load<u8>(table + load<u16>(at)));
+    store<u8>(slot + 3, load<u8>(table + load<u16>(at + stride)));
     at += 2 * stride;
   }
 }
@@ -69,6 +82,7 @@ export function filterSamples(
       testAll(count, done >> 3, true);
     } else {
       if (q > 8) fetchAll(at, count, stride, q, table, bits, true, false);
+      else if (isPairTable(q, bits, bloom)) fetchPairs(at, count, stride, table);
       else fetchAll(at, count, stride, q, table, bits, false, false);
       testAll(count, done >> 3, false);
     }

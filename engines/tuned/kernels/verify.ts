@@ -3,10 +3,10 @@
 import {
   CANDIDATES,
   CREDIT,
+  ENTRIES,
   ENTRY_BYTES,
   MATCHES,
   MAX_MATCHES,
-  PENDING,
   RECORD_BYTES,
   RECORD_INDEX,
   RECORD_LENGTH,
@@ -22,18 +22,6 @@ function tryHead(size: usize, start: usize, record: usize): usize {
   store<u32>(size, start, MATCHES);
   store<u32>(size, record, MATCHES + 4);
   return size + (usize((differing & load<u32>(record, RECORD_MASK)) === 0) << 3);
-}
-
-// @inline
-function tryEntry(size: usize, at: usize, reference: u32, records: usize): usize {
-  return tryHead(size, at - (reference & 255), records + (reference >> 8) * RECORD_BYTES);
-}
-
-// @inline
-function postpone(pending: usize, at: usize, next: u32): usize {
-  store<u32>(pending, at, PENDING);
-  store<u32>(pending, next, PENDING + 4);
-  return pending + (usize(next !== 0) << 3);
 }
 
 /** Takes `work` from the budget, for visits that may each add a match. False once the block must be given up. */
@@ -58,23 +46,26 @@ export function lookUp(candidates: u32, found: u32, records: usize, q: u32, buck
   const high = pinned(highMultiplier(q));
   const shift = pinned(64 - bits);
   let size: usize = found << 3;
-  let pending: usize = 0;
-  if (!afford(candidates, size)) return found;
-  for (let i: usize = 0; i < candidates << 2; i += 4) {
-    const at = load<u32>(i, CANDIDATES);
-    const entry = buckets + ENTRY_BYTES * <usize>(hashAt(at, low, high, true) >> shift);
-    size = tryEntry(size, at, load<u32>(entry), records);
-    pending = postpone(pending, at, load<u32>(entry, 4));
+  let end: usize = candidates << 2;
+  // Entries are fetched in loops of their own, which are short enough for many misses to be under way.
+  for (let i: usize = 0; i < end; i += 4) {
+    const slot = <usize>(hashAt(load<u32>(i, CANDIDATES), low, high, true) >> shift);
+    store<u64>(2 * i, load<u64>(buckets + ENTRY_BYTES * slot), ENTRIES);
   }
-  while (pending !== 0 && afford(pending >> 3, size)) {
-    const end = pending;
-    pending = 0;
-    for (let i: usize = 0; i < end; i += 8) {
-      const at = load<u32>(i, PENDING);
-      const entry = buckets + load<u32>(i, PENDING + 4);
-      size = tryEntry(size, at, load<u32>(entry), records);
-      pending = postpone(pending, at, load<u32>(entry, 4));
+  while (end !== 0 && afford(end >> 2, size)) {
+    let kept: usize = 0;
+    for (let i: usize = 0; i < end; i += 4) {
+      const at = load<u32>(i, CANDIDATES);
+      const reference = load<u32>(2 * i, ENTRIES);
+      const next = load<u32>(2 * i, ENTRIES + 4);
+      size = tryHead(size, at - (reference & 255), records + (reference >> 8) * RECORD_BYTES);
+      store<u32>(kept, at, CANDIDATES);
+      store<u32>(2 * kept, next, ENTRIES);
+      kept += usize(next !== 0) << 2;
     }
+    end = kept;
+    for (let i: usize = 0; i < 2 * end; i += 8)
+      store<u64>(i, load<u64>(buckets + load<u32>(i, ENTRIES)), ENTRIES);
   }
   return size >> 3;
 }

@@ -1,0 +1,156 @@
+import { afterEach, describe, expect, test, vi } from "vitest";
+import { Automaton } from "../shared/automaton.js";
+import { latin1, suiteCases } from "../suite/cases.js";
+import { compiled } from "../suite/suite.fixture.js";
+import { allocateText } from "../text-memory.js";
+import { viewOf } from "../view.js";
+import { nibbles } from "./filters/nibbles.js";
+import { sampling } from "./filters/sampling.js";
+import { MAX_BLOCK } from "./layout.js";
+import { TunedMatcher } from "./matcher.js";
+import { Program } from "./program.js";
+import { cutFrom, expectRight, longText, rightTally, tallyOf } from "./tuned.fixture.js";
+
+afterEach(() => vi.restoreAllMocks());
+
+/** A function that gives the number of bytes that the fallback has read so far. */
+function watchFallback() {
+  const { mock } = vi.spyOn(Automaton.prototype, "run");
+  return () => mock.calls.reduce((sum, [, from, to]) => sum + to - from, 0);
+}
+
+test.each([
+  ["auto", (patterns) => compiled("auto", patterns)],
+  ["simd", (patterns) => compiled("simd", patterns)],
+  ["sampling alone", (patterns) => new TunedMatcher(patterns, [sampling], {})],
+  [
+    "nibbles wherever they can",
+    (patterns) => new TunedMatcher(patterns, [(group) => nibbles(group, Infinity) ?? sampling(group)], {}),
+  ],
+])("%s passes the shared suite in place, between copies of a pattern", (_name, compile) => {
+  const memory = allocateText(2 ** 16);
+  for (const { name, text, patterns } of suiteCases("byte", 2, 100)) {
+    memory.set([...patterns[0], ...text, ...patterns[0]]);
+    const view = memory.subarray(patterns[0].length, patterns[0].length + text.length);
+    expect(tallyOf(compile(patterns), view), name).toEqual(rightTally(text, patterns));
+  }
+});
+
+test.each([
+  // letters, r, shortest, longest, and the method that the case is there for
+  [256, 1, 1, 1, /^rare-bytes k=1/],
+  [256, 1, 6, 6, /^rare-bytes k=2/],
+  [2, 1, 6, 6, /^rare-bytes k=6/],
+  [4, 1, 64, 64, /^sampling q=8 stride=57/],
+  [26, 1, 200_000, 200_000, /^sampling/],
+  [26, 10, 4, 4, /^nibbles/],
+  [4, 8, 8, 9, /^nibbles k=6/],
+  [256, 10, 12, 12, /^sampling q=2 /],
+  [256, 3000, 8, 8, /^sampling q=[34] /],
+  [4, 5000, 8, 8, /^sampling q=8 stride=1$/],
+  [4, 5000, 64, 64, /^sampling q=16/],
+  [26, 300, 300, 2000, /^sampling/],
+  [26, 2000, 1, 80, /^m>=1 .* \+ m>=/],
+])("%i letters, %i patterns of %i to %i bytes", (letters, r, shortest, longest, method) => {
+  const text = longText(2 * MAX_BLOCK + 12_345, "long", letters);
+  const patterns = cutFrom(text, r, shortest, longest);
+  const fallback = watchFallback();
+  const matcher = compiled("auto", patterns, { sample: text });
+  expect(matcher.parameters.method).toMatch(method);
+  expectRight(matcher, text, patterns);
+  expect(fallback()).toBe(0);
+});
+
+test.each([3, 9, 40])("finds patterns of %i bytes at every offset across a block's border", (m) => {
+  const text = longText(MAX_BLOCK + 100, "border", 26);
+  const patterns = Array.from({ length: m + 2 }, (_, i) => text.slice(MAX_BLOCK - i, MAX_BLOCK - i + m));
+  expectRight(compiled("auto", patterns), text, patterns);
+  for (const pattern of patterns.slice(0, 3)) expectRight(compiled("simd", [pattern]), text, [pattern]);
+});
+
+test("a filter passes few positions besides the matches", () => {
+  const text = longText(MAX_BLOCK, "few", 26);
+  for (const [r, m] of [
+    [1, 8],
+    [10, 4],
+    [10, 32],
+    [1000, 16],
+  ]) {
+    const matcher = compiled("auto", cutFrom(longText(10_000, "other", 26), r, m), { sample: text });
+    const { mock } = vi.spyOn(matcher.passes[0].filter, "run");
+    matcher.count(viewOf(text));
+    expect(mock.results.length).toBeGreaterThan(0);
+    expect(mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(text.length / 200);
+  }
+});
+
+describe("the plan", () => {
+  const text = longText(100_000, "plan", 26, 97);
+
+  test("keeps one short pattern from ruining the stride of the rest", () => {
+    const { parameters } = compiled("auto", [...cutFrom(text, 500, 40), latin1("qz")], { sample: text });
+    expect(parameters.method).toMatch(/^m>=2 rare-bytes k=2 \+ m>=40 sampling q=8 stride=3\d$/);
+  });
+
+  test("is made at the first scan without a sample, and again if that text was tiny", () => {
+    const patterns = cutFrom(text, 100, 16);
+    const matcher = compiled("auto", patterns);
+    expect(matcher.parameters).toEqual({});
+    matcher.count(viewOf(new Uint8Array(20)));
+    matcher.count(viewOf(text));
+    expect(matcher.parameters).toEqual(compiled("auto", patterns, { sample: text }).parameters);
+  });
+
+  test("indexes the rare end of patterns that share a common beginning", () => {
+    const lines = cutFrom(text, 6000, 24).map((tail) =>
+      Uint8Array.of(...latin1("https://example.org/some/folder/"), ...tail),
+    );
+    const log = new Uint8Array(Buffer.concat(lines));
+    const patterns = lines.filter((_, i) => i % 3 === 0);
+    const fallback = watchFallback();
+    expectRight(compiled("auto", patterns, { sample: log }), log, patterns);
+    expect(fallback()).toBe(0);
+  });
+
+  test("picks the bytes that are rare in the sample", () => {
+    const run = new Uint8Array(MAX_BLOCK * 2).fill(97);
+    const fallback = watchFallback();
+    expect(compiled("simd", [latin1("aaaaaaabaaaaaaa")]).count(viewOf(run))).toBe(0);
+    expect(fallback()).toBe(0);
+  });
+});
+
+describe("repetitive text", () => {
+  const ordinary = longText(16 * MAX_BLOCK, "periodic", 26, 97);
+  const nearMisses = Array.from({ length: 40 }, (_, i) =>
+    latin1(`${"ab".repeat(10 + i)}bb${"ab".repeat(10)}`),
+  );
+
+  test.each([
+    ["simd", [latin1("ab".repeat(100))]],
+    ["auto", [...nearMisses, latin1("abab"), latin1("abab"), latin1("bab"), ...cutFrom(ordinary, 20, 12)]],
+  ])("%s reads a periodic stretch with the automaton, and then filters again", (engine, patterns) => {
+    const text = ordinary.slice();
+    Buffer.from(text.buffer).fill("ab", MAX_BLOCK + 1001, 5 * MAX_BLOCK);
+    const matcher = compiled(engine, patterns, { sample: ordinary });
+    const fallback = watchFallback();
+    expect(tallyOf(matcher, text)).toEqual(rightTally(text, patterns));
+    expect(fallback()).toBeGreaterThan(MAX_BLOCK);
+    expect(fallback()).toBeLessThan(8 * MAX_BLOCK);
+  });
+
+  test("a long run is read once, with few blocks tried and given up", () => {
+    const n = 32 * MAX_BLOCK;
+    const blocks = vi.spyOn(Program.prototype, "scanBlock");
+    const fallback = watchFallback();
+    expect(compiled("simd", [new Uint8Array(5000)]).count(viewOf(new Uint8Array(n)))).toBe(n - 4999);
+    expect(fallback()).toBeLessThan(1.02 * n);
+    expect(blocks.mock.calls.length).toBeLessThan(12);
+  });
+
+  test("more matches in a block than the list holds are all reported", () => {
+    const patterns = Array.from({ length: 200 }, (_, i) => new Uint8Array(i + 1));
+    const matcher = compiled("auto", [...patterns, ...cutFrom(ordinary, 2000, 50)], { sample: ordinary });
+    expect(matcher.count(viewOf(new Uint8Array(10_000)))).toBe(200 * 10_001 - (200 * 201) / 2);
+  });
+});

@@ -1,0 +1,57 @@
+import { expect } from "vitest";
+import { below, seededRandom } from "../../corpora/random.js";
+import { expectedTallies } from "../../experiments/harness/oracle.js";
+import { emptyTally, tallyInto } from "../../experiments/harness/tally.js";
+import { bitsOf } from "../bit-string.js";
+import { allocateText } from "../text-memory.js";
+import { viewOf } from "../view.js";
+
+/** Seeded, and quick enough for megabytes. Uniform over `letters` byte values from `lowest`. */
+export function longText(length, seed, letters = 256, lowest = 0) {
+  let state = 1 + below(seededRandom(seed), 2 ** 31);
+  const text = new Uint8Array(length);
+  for (let i = 0; i < length; i++) {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    text[i] = lowest + ((state >>> 8) % letters);
+  }
+  return text;
+}
+
+/** Patterns cut from the text, the first two from its ends, and every fifth with a byte changed. */
+export function cutFrom(text, count, shortest, longest = shortest) {
+  const random = seededRandom("cut", count, shortest);
+  return Array.from({ length: count }, (_, i) => {
+    const m = shortest + below(random, longest - shortest + 1);
+    const start = [text.length - m, 0][i] ?? below(random, text.length - m);
+    const pattern = text.slice(start, start + m);
+    if (i % 5 === 4) pattern[below(random, m)] ^= 1;
+    return pattern;
+  });
+}
+
+/** A copy that the kernels read where it lies. */
+export function inPlace(text) {
+  const copy = allocateText(text.length);
+  copy.set(text);
+  return copy;
+}
+
+export function tallyOf(matcher, text) {
+  const tally = emptyTally();
+  matcher.scan(viewOf(text), tallyInto(tally, "byte"));
+  return tally;
+}
+
+export const rightTally = (text, patterns) =>
+  expectedTallies(bitsOf(text), [patterns.map(bitsOf)], "byte")[0];
+
+/** Scans and counts, both through the window and in place. */
+export function expectRight(matcher, text, patterns) {
+  const expected = rightTally(text, patterns);
+  for (const copy of [text, inPlace(text)]) {
+    expect(tallyOf(matcher, copy)).toEqual(expected);
+    expect(matcher.count(viewOf(copy))).toBe(expected.count);
+  }
+}

@@ -3,8 +3,11 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { median } from "simple-statistics";
+import { Bench } from "tinybench";
 import { bitsOf } from "../../engines/bit-string.js";
 import { engines, resolveEngine } from "../../engines/catalog.js";
+import { auto } from "../../engines/tuned/auto.js";
+import type { Matcher } from "../../engines/types.js";
 import { moduleOf } from "../../experiments/harness/engine-files.js";
 import { packSets } from "../../experiments/harness/isolate/packed-sets.js";
 import { Workers } from "../../experiments/harness/isolate/workers.js";
@@ -28,8 +31,10 @@ export interface Result {
   readonly matches: number;
   /** By contender. */
   readonly outcomes: ReadonlyMap<string, Outcome>;
-  /** The fastest of our other engines. */
-  readonly rival?: string;
+  /** The fastest of our other engines, and `auto`'s speed over its. */
+  readonly rival?: { readonly id: string; readonly lead: number };
+  /** `auto`'s time to build all the sets once its code is warm, which is how Hyperscan's is timed. */
+  readonly warmBuildMs?: number;
 }
 
 const NPM_PEERS_URL = new URL("./npm-peers.js", import.meta.url).href;
@@ -41,8 +46,9 @@ const SCREENING_MS = 6;
 /** The best of the screening are timed in full: at most this many, if within this factor of the first. */
 const FINALISTS = 3;
 const FINALIST_FACTOR = 1.5;
-/** A race closer than this is run in three isolates each, and the medians count. */
+/** Fresh isolates differ by a tenth or more, so a close race gets several each, and the fastest count. */
 const CLOSE_RACE = 1.25;
+const CLOSE_RACE_RUNS = 4;
 
 export class Contest {
   readonly opponents: ReadonlySet<Opponent>;
@@ -100,7 +106,9 @@ export class Contest {
       await enter("modern-ahocorasick", Math.ceil(short / cell.sets.length));
       if (cell.r === 1000) await enter("aho-corasick");
     }
+    let warmBuildMs: number | undefined;
     if (this.opponents.has("hyperscan")) {
+      warmBuildMs = timeWarmBuild(cell);
       outcomes.set(
         "hyperscan",
         checked(timeHyperscan(this.folder, this.fileOf(cell.text), cell, TIME_MS), expected(n)),
@@ -113,21 +121,22 @@ export class Contest {
         outcome.status === "ok" ? checked(outcome, disjoint ?? disjointMatches(cell, n)) : outcome,
       );
     }
-    if (!this.opponents.has("ours")) return { cell, matches: expected(n), outcomes };
+    if (!this.opponents.has("ours")) return { cell, matches: expected(n), outcomes, warmBuildMs };
 
     for (const id of await this.screen(cell, short)) await enter(id);
     const speed = (id: string): number => speedIn(outcomes.get(id));
     const [rival] = rivalsFor(cell).sort((a, b) => speed(b) - speed(a));
-    if (speed("auto") < CLOSE_RACE * speed(rival)) {
-      const runs = new Map(["auto", rival].map((id) => [id, [outcomes.get(id) as Outcome]]));
-      for (const id of ["auto", rival, "auto", rival]) runs.get(id)?.push(await time(id));
-      for (const [id, all] of runs)
-        outcomes.set(
-          id,
-          all.find(({ status }) => status !== "ok") ?? all.sort((a, b) => speedIn(a) - speedIn(b))[1],
-        );
+    const best = [speed("auto"), speed(rival)];
+    for (let run = 1; run < CLOSE_RACE_RUNS && best[0] < CLOSE_RACE * best[1]; run++) {
+      for (const [i, id] of ["auto", rival].entries()) best[i] = Math.max(best[i], speedIn(await time(id)));
     }
-    return { cell, matches: expected(n), outcomes, rival };
+    return {
+      cell,
+      matches: expected(n),
+      outcomes,
+      warmBuildMs,
+      rival: best[1] > 0 ? { id: rival, lead: best[0] / best[1] } : undefined,
+    };
   }
 
   /** The engines worth timing in full, by a short run with the first set in an isolate that they share. */
@@ -180,6 +189,19 @@ export class Contest {
     this.written = text;
     return path;
   }
+}
+
+function timeWarmBuild({ text, sets }: Cell): number {
+  const bench = new Bench({
+    iterations: 3,
+    time: TIME_MS,
+    warmupIterations: 2,
+    warmupTime: TIME_MS,
+    throws: true,
+  });
+  const build = (): Matcher[] => sets.map((set) => auto.compile(set, {}, { sample: text.bytes }));
+  const { result } = bench.add("build", build, { async: false }).runSync()[0];
+  return result.state === "completed" ? result.latency.p50 : Number.NaN;
 }
 
 function speedIn(outcome: Outcome | undefined): number {

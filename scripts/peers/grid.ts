@@ -108,6 +108,7 @@ function periodicCells(seed: number): Cell[] {
     });
     return [
       cell("8, matching", [piece(8)]),
+      cell("4 to 32, matching", [4, 8, 16, 32].map(piece)),
       cell("1000, matching", [piece(1000)]),
       cell("1000, one byte off", [nearMiss(1000)]),
       cell(

@@ -34,26 +34,32 @@ function speed(result: Result, id: string): string | undefined {
 const speedColumn = (id: string): Column => [id, (result) => speed(result, id)];
 
 /** A loss is in bold. */
-function leadColumn(heading: string, opponent: (result: Result) => string | undefined): Column {
+function leadColumn(heading: string, leadOf: (result: Result) => number | undefined): Column {
   return [
     `÷ ${heading}`,
     (result) => {
-      const ratio = lead(result, "auto", opponent(result));
+      const ratio = leadOf(result);
       if (ratio === undefined) return undefined;
       return ratio < 1 ? `**${ratio.toFixed(2)}**` : figure(ratio);
     },
   ];
 }
 
-function buildColumn(id: string): Column {
+function buildColumn(heading: string, msOf: (result: Result) => number | undefined): Column {
   return [
-    `${id} build ms`,
+    heading,
     (result) => {
-      const timing = timingOf(result, id);
-      return timing && figure(timing.buildMs / result.cell.sets.length);
+      const ms = msOf(result);
+      return ms === undefined ? undefined : figure(ms / result.cell.sets.length);
     },
   ];
 }
+
+const BUILD_COLUMNS = [
+  buildColumn("auto build, cold", (result) => timingOf(result, "auto")?.buildMs),
+  buildColumn("auto build", ({ warmBuildMs }) => warmBuildMs),
+  buildColumn("hyperscan build", (result) => timingOf(result, "hyperscan")?.buildMs),
+];
 
 function columnsOf(part: Part): Column[] {
   const opening: Column[] = [
@@ -63,17 +69,20 @@ function columnsOf(part: Part): Column[] {
     ["matches", ({ cell, matches }) => String(Math.round(matches / cell.sets.length))],
     speedColumn("auto"),
   ];
-  const against = (id: string): Column[] => [speedColumn(id), leadColumn(id, () => id)];
+  const against = (id: string): Column[] => [
+    speedColumn(id),
+    leadColumn(id, (result) => lead(result, "auto", id)),
+  ];
   if (part === "periodic")
     return [...opening, speedColumn(QUARTER), speedColumn("simd"), ...against("aho-corasick")];
   return [
     ...opening,
     ...against("hyperscan"),
     ...(part === "single" ? [...against("index-of"), speedColumn("simd")] : []),
-    ["best other", (result) => result.rival && `${result.rival} ${speed(result, result.rival)}`],
-    leadColumn("best other", ({ rival }) => rival),
+    ["best other", (result) => result.rival && `${result.rival.id} ${speed(result, result.rival.id)}`],
+    leadColumn("best other", ({ rival }) => rival?.lead),
     ...["ripgrep", ...NPM_PEERS].map(speedColumn),
-    ...(part === "single" ? [] : [buildColumn("auto"), buildColumn("hyperscan")]),
+    ...(part === "single" ? [] : BUILD_COLUMNS),
   ];
 }
 
@@ -123,7 +132,7 @@ export function markdownOf(results: readonly Result[]): string {
   return [
     "### Targets",
     table(["ratio of speeds", "target", "measured", "verdict", "cells", "least at"], targets),
-    "Speeds below are in GB/s (10^9 bytes). A ÷ column is auto's speed over the other's, in bold where auto loses.",
+    "Speeds below are in GB/s (10^9 bytes) and builds in ms. A ÷ column is auto's speed over the other's, in bold where auto loses.",
     ...PARTS.flatMap((part) => gridOf(part, results)),
     ...leftOut(results),
   ].join("\n\n");

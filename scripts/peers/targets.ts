@@ -19,20 +19,20 @@ interface Target {
   readonly ratio: (result: Result) => number | undefined;
 }
 
-export function timingOf({ outcomes }: Result, id: string | undefined): Timing | undefined {
-  const outcome = id === undefined ? undefined : outcomes.get(id);
+export function timingOf({ outcomes }: Result, id: string): Timing | undefined {
+  const outcome = outcomes.get(id);
   return outcome?.status === "ok" ? outcome : undefined;
 }
 
 /** How many times as fast as `b` contender `a` scans, if both were right. */
-export function lead(result: Result, a: string, b: string | undefined): number | undefined {
+export function lead(result: Result, a: string, b: string): number | undefined {
   const [ours, theirs] = [timingOf(result, a), timingOf(result, b)];
   return ours && theirs && speedOf(ours) / speedOf(theirs);
 }
 
 function buildLead(result: Result): number | undefined {
-  const [ours, theirs] = [timingOf(result, "auto"), timingOf(result, "hyperscan")];
-  return result.cell.part === "sets" ? ours && theirs && theirs.buildMs / ours.buildMs : undefined;
+  const theirs = result.cell.part === "sets" ? timingOf(result, "hyperscan") : undefined;
+  return theirs && theirs.buildMs / Number(result.warmBuildMs);
 }
 
 function leadIn(part: string, a: string, b: string): Target["ratio"] {
@@ -75,7 +75,7 @@ const TARGETS: readonly Target[] = [
     about: "auto ÷ the best of our other engines",
     over: "least",
     atLeast: 0.9,
-    ratio: (result) => lead(result, "auto", result.rival),
+    ratio: ({ rival }) => rival?.lead,
   },
   {
     about: "Periodic texts: auto ÷ aho-corasick",

@@ -3,9 +3,9 @@
  * The window's q-grams are tested from right to left, and it shifts just past the first that fails. A window
  * that passes throughout is verified.
  *
- * At best one q-gram in m − q + 1 bytes, and O(nrm) at worst. Its table has one byte a slot, but it forgets
- * the order of the q-grams, so it falls behind BG once many of the text's are in the set. A long pattern is
- * filtered on its first 255 q-grams.
+ * At best one q-gram in m − q + 1 bytes, and O(nrm) at worst. It is level with BG while few
+ * q-grams of the text are in the set. Beyond that its shifts fall to 1, since it forgets their order. A long
+ * pattern is filtered on its first 255 q-grams.
  *
  * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams"; a reconstruction.
  * The authors index 2-grams and 3-grams; here q-grams of up to 16 bytes are hashed, as they are for MAG.

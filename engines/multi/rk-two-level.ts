@@ -3,7 +3,7 @@
  * hash of it indexes a bitmap, and where the bit is set, the patterns sorted by hash are searched.
  *
  * 2n reads plus verification, and O(nrm) at worst. It never skips, so it loses with long patterns. It hashes
- * the whole window, so its speed holds as the set grows, and it wins with many short patterns.
+ * the whole window, so few candidates are false even in a large set.
  *
  * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams". Their hash is the XOR
  * of the window's words, with a bitmap of 2^16 bits: `hash=xor:bits=16`. On DNA that takes a few hundred
@@ -89,37 +89,57 @@ class RabinKarp implements Matcher {
 
   /** Rolls past the bytes from `from` up to `to`, and queues (start, hash) where the bitmap agrees. */
   private filter(text: DataView, from: number, to: number, initial: number, queue: Queue): number {
+    const m = this.patterns.shortest;
+    const noted = queue.positions;
+    let at = this.xor ? from : to - ((to - from) & 3);
+    let count = this.filterByWords(text, from, at, initial, noted);
+    let hash = noted[count];
+    for (; at < to; at++) {
+      hash = this.roll(hash, text.getUint8(at), text.getUint8(at + m));
+      if (bitOf(this.bitmap, this.secondHash(hash)) === 0) continue;
+      noted[count++] = at + 1;
+      noted[count++] = hash;
+    }
+    queue.count = count;
+    return hash;
+  }
+
+  /**
+   * The polynomial for four windows at a step, from one word that leaves and one that enters. Returns how much
+   * it noted, and leaves the last hash after that.
+   */
+  private filterByWords(
+    text: DataView,
+    from: number,
+    to: number,
+    initial: number,
+    noted: Int32Array,
+  ): number {
     const { bitmap } = this;
     const m = this.patterns.shortest | 0;
     const leaving = this.leaving | 0;
     const shift = (32 - this.bits) | 0;
     let hash = initial | 0;
-    let at = from | 0;
-    queue.count = 0;
-    // Four windows at a step, from one word that leaves and one that enters.
-    for (const last = this.xor ? 0 : (to - 3) | 0; at < last; at = (at + 4) | 0) {
+    let count = 0;
+    for (let at = from | 0, end = to | 0; at < end; at = (at + 4) | 0) {
       const out = text.getInt32(at, true);
       const entering = text.getInt32((at + m) | 0, true);
       const first = rollPolynomial(hash, out & 255, entering & 255, leaving);
       const second = rollPolynomial(first, (out >> 8) & 255, (entering >> 8) & 255, leaving);
       const third = rollPolynomial(second, (out >> 16) & 255, (entering >> 16) & 255, leaving);
       hash = rollPolynomial(third, out >>> 24, entering >>> 24, leaving);
-      const hits =
-        bitOf(bitmap, first >>> shift) |
-        (bitOf(bitmap, second >>> shift) << 1) |
-        (bitOf(bitmap, third >>> shift) << 2) |
-        (bitOf(bitmap, hash >>> shift) << 3);
-      if (hits === 0) continue;
-      if ((hits & 1) !== 0) note(queue, at + 1, first);
-      if ((hits & 2) !== 0) note(queue, at + 2, second);
-      if ((hits & 4) !== 0) note(queue, at + 3, third);
-      if ((hits & 8) !== 0) note(queue, at + 4, hash);
+      const a = bitOf(bitmap, first >>> shift);
+      const b = bitOf(bitmap, second >>> shift);
+      const c = bitOf(bitmap, third >>> shift);
+      const d = bitOf(bitmap, hash >>> shift);
+      if ((a | b | c | d) === 0) continue;
+      count = note(noted, count, at + 1, first, a);
+      count = note(noted, count, at + 2, second, b);
+      count = note(noted, count, at + 3, third, c);
+      count = note(noted, count, at + 4, hash, d);
     }
-    for (; at < to; at++) {
-      hash = this.roll(hash, text.getUint8(at), text.getUint8((at + m) | 0));
-      if (bitOf(bitmap, this.secondHash(hash)) !== 0) note(queue, at + 1, hash);
-    }
-    return hash;
+    noted[count] = hash;
+    return count;
   }
 
   /** The hash of the next window. Under XOR, a step turns the four byte lanes by one. */
@@ -152,7 +172,9 @@ const rollPolynomial = (hash: number, out: number, entering: number, leaving: nu
 
 const bitOf = (bitmap: Int32Array, bit: number): number => (bitmap[bit >> 5] >> bit) & 1;
 
-const note = (queue: Queue, start: number, hash: number): void => {
-  queue.positions[queue.count++] = start;
-  queue.positions[queue.count++] = hash;
+/** Writes the pair, and keeps it if `hit` is 1. */
+const note = (noted: Int32Array, count: number, start: number, hash: number, hit: number): number => {
+  noted[count] = start;
+  noted[count + 1] = hash;
+  return (count + (hit << 1)) | 0;
 };

@@ -4,8 +4,8 @@
  * a pattern that was seen.
  *
  * About n·log(rℓ)/ℓ reads on average, for a shortest pattern of ℓ bytes, and O(nm) at worst. The index is
- * exact and far smaller than an oracle, so it reads less and holds up better in large sets, but each byte
- * costs two rank queries.
+ * exact, so it reads less than an oracle and holds up better in large sets, but each byte costs two rank
+ * queries. It takes rℓ(σ/4 + 4) bytes for σ letters.
  *
  * Source: Fredriksson, "Succinct Backward-DAWG-Matching"; a reconstruction, with a bit vector for each letter.
  */

@@ -11,6 +11,7 @@
 import type { Queue } from "../shared/candidates.js";
 import { cacheCost, candidateCost } from "../shared/costs.js";
 import { WORD_FACTORS } from "../shared/gram-hash.js";
+import { SLICE_BYTES } from "../shared/slices.js";
 import { emptyMasks, type Masks, maskBytes } from "../shared/superimpose.js";
 import type { Matcher, ParameterValues, SetEngine } from "../types.js";
 import { type GramFilter, type GramPlan, gramParameters, planGrams, SALMELA } from "./gram-plan.js";
@@ -43,6 +44,8 @@ class Sog implements WindowFilter {
   readonly tableBytes: number;
   readonly parameters: ParameterValues;
   private readonly masks: Masks;
+  /** Room for the words of a slice and of its last window. */
+  private readonly notes = new Int32Array(SLICE_BYTES / 4 + 8);
   private readonly nearFactor: number;
   private readonly farFactor: number;
 
@@ -67,23 +70,45 @@ class Sog implements WindowFilter {
   }
 
   filter(text: DataView, from: number, to: number, queue: Queue): number {
-    const { masks } = this;
-    const { q, bits, G } = this.plan;
+    const { notes } = this;
+    const { positions } = queue;
+    // A window's last byte is `reach` past its start.
+    const reach = this.plan.G + this.plan.q - 2;
+    const words = Math.min((to + reach - from + 3) >> 2, (text.byteLength - from) >> 2);
+    const noted = this.shiftOr(text, from, words);
+    let count = 0;
+    for (let i = 0; i < noted; i++) {
+      for (let hits = notes[i] & 15; hits !== 0; hits &= hits - 1) {
+        const start = from + 4 * (notes[i] >> 4) + (Math.clz32(hits & -hits) - 28) - reach;
+        if (start >= from && start < to) positions[count++] = start;
+      }
+    }
+    // Up to three windows end after the text's last whole word, and go straight to the verifier.
+    for (let start = Math.max(from, from + 4 * words - reach); start < to; start++)
+      positions[count++] = start;
+    queue.count = count;
+    return to;
+  }
+
+  /**
+   * Notes each word in which windows end with a hit, as 16 times its number plus a bit for each. There is no
+   * rare branch here: taking one makes V8 drop the optimised code, and it may then stay on slower code.
+   */
+  private shiftOr(text: DataView, from: number, words: number): number {
+    const { masks, notes } = this;
     const near = this.nearFactor | 0;
     const far = this.farFactor | 0;
-    const shift = (32 - bits) | 0;
-    // A hit stays in the word for three more steps, so one test covers four.
-    const hitBits = 15 << (G - 1);
-    const reach = (G + q - 2) | 0;
-    const end = (to + reach) | 0;
+    const shift = (32 - this.plan.bits) | 0;
+    const top = (this.plan.G - 1) | 0;
+    const origin = from | 0;
     let D = -1;
     let w0 = 0;
     let w1 = 0;
     let w2 = 0;
     let w3 = 0;
-    queue.count = 0;
-    for (let at = from | 0; at < end; at = (at + 4) | 0) {
-      const v3 = ((at + 4) | 0) <= end ? text.getInt32(at) : partialWord(text, at, end);
+    let noted = 0;
+    for (let word = 0, end = words | 0; word < end; word++) {
+      const v3 = text.getInt32((origin + (word << 2)) | 0);
       const v0 = (w3 << 8) | (v3 >>> 24);
       const v1 = (w3 << 16) | (v3 >>> 16);
       const v2 = (w3 << 24) | (v3 >>> 8);
@@ -95,17 +120,11 @@ class Sog implements WindowFilter {
       w1 = v1;
       w2 = v2;
       w3 = v3;
-      for (let hits = ~D & hitBits; hits !== 0; hits &= hits - 1) {
-        const start = (at + 3 - reach - (32 - G - Math.clz32(hits & -hits))) | 0;
-        if (start >= from && start < to) queue.positions[queue.count++] = start;
-      }
+      // A hit stays in D for three more steps, so one test covers four.
+      const hits = (~D >>> top) & 15;
+      notes[noted] = (word << 4) | hits;
+      noted = (noted + ((hits + 15) >> 4)) | 0;
     }
-    return to;
+    return noted;
   }
-}
-
-function partialWord(text: DataView, from: number, to: number): number {
-  let word = 0;
-  for (let at = from; at < to; at++) word |= text.getUint8(at) << (24 - 8 * (at - from));
-  return word;
 }

@@ -11,14 +11,15 @@
 import type { Queue } from "../shared/candidates.js";
 import { cacheCost, hashCost } from "../shared/costs.js";
 import * as grams from "../shared/gram-hash.js";
-import type { Matcher, ParameterValues, SetEngine } from "../types.js";
-import { eachGram, type GramFilter, type GramPlan, gramParameters, planGrams, SALMELA } from "./gram-plan.js";
-import { verified, type WindowFilter } from "./windows.js";
+import type { SetEngine } from "../types.js";
+import { eachGram, type GramPlan, gramEngine, SALMELA } from "./gram-plan.js";
+import type { WindowFilter } from "./windows.js";
 
 const { bitsFor, hashGram } = grams;
 
-const pricing: GramFilter = {
+export const bg: SetEngine = gramEngine({
   id: "bg",
+  source: SALMELA,
   mostGrams: 64,
   cost({ q, bits, G }, odds) {
     const further = Math.min(G, 1 / (1 - Math.sqrt(odds(1))));
@@ -26,21 +27,11 @@ const pricing: GramFilter = {
       (hashCost(q) + cacheCost(2 ** bits / 8) + odds(G) * (10 + 6 * further)) / (1 + (G - 1) * (1 - odds(1)))
     );
   },
-};
-
-export const bg: SetEngine = {
-  id: "bg",
-  unit: "byte",
-  takes: "set",
-  source: SALMELA,
-  parameters: gramParameters(),
-  compile: (patterns: readonly Uint8Array[], given: ParameterValues): Matcher =>
-    verified(patterns, new Bg(patterns, planGrams(pricing, patterns, given))),
-};
+  build: (patterns, plan) => new Bg(patterns, plan),
+});
 
 class Bg implements WindowFilter {
   readonly tableBytes: number;
-  readonly parameters: ParameterValues;
   /** A bit for each slot, set where some class has the q-gram. Most windows end at this small table. */
   private readonly present: Int32Array;
   /** Pairs of words, high then low. Counting from the top, bit j is 1 when the q-gram is in class j. */
@@ -51,7 +42,7 @@ class Bg implements WindowFilter {
     patterns: readonly Uint8Array[],
     private readonly plan: GramPlan,
   ) {
-    const { q, bits } = plan;
+    const { bits } = plan;
     // One class has only r q-grams, so the masks need fewer slots than the bitmap does.
     const maskBits = Math.min(bits, bitsFor(patterns.length) + 4);
     this.maskShift = 32 - maskBits;
@@ -63,7 +54,6 @@ class Bg implements WindowFilter {
       this.masks[2 * (hash >>> this.maskShift) + (offset >> 5)] |= 1 << (31 - (offset & 31));
     });
     this.tableBytes = this.present.byteLength + this.masks.byteLength;
-    this.parameters = { q, bits };
   }
 
   filter(text: DataView, from: number, to: number, queue: Queue): number {

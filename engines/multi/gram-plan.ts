@@ -3,16 +3,13 @@ import { cheapest, givenOr, range } from "../shared/costs.js";
 import { bitsFor, hashGram, LONGEST_GRAM } from "../shared/gram-hash.js";
 import { gramOdds, hashedOdds, type Odds, sampleOf } from "../shared/gram-odds.js";
 import { joinPrefixes, shortestOf } from "../shared/lengths.js";
-import type { Parameter, ParameterValues } from "../types.js";
+import type { Matcher, Parameter, ParameterValues, SetEngine } from "../types.js";
 import { viewOf } from "../view.js";
+import { verified, type WindowFilter } from "./windows.js";
 
 export const SALMELA = 'Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams"';
 
 export const bitsParameter: Parameter = { about: "the hash table has 2^bits slots", min: 5, max: 24 };
-
-export function gramParameters(longestGram: number = LONGEST_GRAM): Record<string, Parameter> {
-  return { q: { about: "bytes in a q-gram", min: 1, max: longestGram }, bits: bitsParameter };
-}
 
 export interface GramPlan {
   readonly q: number;
@@ -23,19 +20,37 @@ export interface GramPlan {
 
 export interface GramFilter {
   readonly id: string;
+  readonly source: string;
   readonly longestGram?: number;
   /** The most q-grams of a pattern that its tables can hold. */
   readonly mostGrams: number;
   /** For each byte of text. `odds(j)` is the chance that a q-gram is in any of j classes. */
   cost(plan: GramPlan, odds: Odds): number;
+  build(patterns: readonly Uint8Array[], plan: GramPlan): WindowFilter;
+}
+
+export function gramEngine(filter: GramFilter): SetEngine {
+  return {
+    id: filter.id,
+    unit: "byte",
+    takes: "set",
+    source: filter.source,
+    parameters: {
+      q: { about: "bytes in a q-gram", min: 1, max: filter.longestGram ?? LONGEST_GRAM },
+      bits: bitsParameter,
+    },
+    compile(patterns: readonly Uint8Array[], given: ParameterValues): Matcher {
+      const plan = planGrams(filter, patterns, given);
+      return {
+        ...verified(patterns, filter.build(patterns, plan)),
+        parameters: { q: plan.q, bits: plan.bits },
+      };
+    },
+  };
 }
 
 /** Prices every q and table size that the user has left open, as MAG's parameters are priced. */
-export function planGrams(
-  filter: GramFilter,
-  patterns: readonly Uint8Array[],
-  given: ParameterValues,
-): GramPlan {
+function planGrams(filter: GramFilter, patterns: readonly Uint8Array[], given: ParameterValues): GramPlan {
   const r = patterns.length;
   const shortest = shortestOf(patterns);
   const sample = sampleOf(patterns);

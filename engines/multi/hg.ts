@@ -3,9 +3,9 @@
  * The window's q-grams are tested from right to left, and it shifts just past the first that fails. A window
  * that passes throughout is verified.
  *
- * At best one q-gram in m − q + 1 bytes, and O(nrm) at worst. It is level with BG while few
- * q-grams of the text are in the set. Beyond that its shifts fall to 1, since it forgets their order. A long
- * pattern is filtered on its first 255 q-grams.
+ * At best one q-gram in m − q + 1 bytes, and O(nrm) at worst. It is level with BG while few q-grams of the
+ * text are in the set. Beyond that its shifts fall to 1, since it forgets their order. A long pattern is
+ * filtered on its first 255 q-grams.
  *
  * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams"; a reconstruction.
  * The authors index 2-grams and 3-grams; here q-grams of up to 16 bytes are hashed, as they are for MAG.
@@ -13,37 +13,28 @@
 import type { Queue } from "../shared/candidates.js";
 import { cacheCost, hashCost } from "../shared/costs.js";
 import * as grams from "../shared/gram-hash.js";
-import type { Matcher, ParameterValues, SetEngine } from "../types.js";
-import { eachGram, type GramFilter, type GramPlan, gramParameters, planGrams, SALMELA } from "./gram-plan.js";
-import { verified, type WindowFilter } from "./windows.js";
+import type { SetEngine } from "../types.js";
+import { eachGram, type GramPlan, gramEngine, SALMELA } from "./gram-plan.js";
+import type { WindowFilter } from "./windows.js";
 
 const { hashGram } = grams;
 
 const ABSENT = 255;
 
-const pricing: GramFilter = {
+export const hg: SetEngine = gramEngine({
   id: "hg",
+  source: SALMELA,
   mostGrams: ABSENT,
   cost({ q, bits, G }, odds) {
     const further = Math.min(G, 1 / (1 - odds(G / 2)));
     const read = hashCost(q) + cacheCost(2 ** bits);
     return (read + odds(G) * (10 + 3 * further * read)) / Math.max(1, G - odds(G) * further);
   },
-};
-
-export const hg: SetEngine = {
-  id: "hg",
-  unit: "byte",
-  takes: "set",
-  source: SALMELA,
-  parameters: gramParameters(),
-  compile: (patterns: readonly Uint8Array[], given: ParameterValues): Matcher =>
-    verified(patterns, new Hg(patterns, planGrams(pricing, patterns, given))),
-};
+  build: (patterns, plan) => new Hg(patterns, plan),
+});
 
 class Hg implements WindowFilter {
   readonly tableBytes: number;
-  readonly parameters: ParameterValues;
   /** The least offset at which a pattern has the q-gram, which stands for the authors' table per offset. */
   private readonly earliest: Uint8Array;
 
@@ -51,14 +42,13 @@ class Hg implements WindowFilter {
     patterns: readonly Uint8Array[],
     private readonly plan: GramPlan,
   ) {
-    const { q, bits } = plan;
+    const { bits } = plan;
     this.earliest = new Uint8Array(2 ** bits).fill(ABSENT);
     eachGram(patterns, plan, (hash, offset) => {
       const slot = hash >>> (32 - bits);
       this.earliest[slot] = Math.min(this.earliest[slot], offset);
     });
     this.tableBytes = this.earliest.byteLength;
-    this.parameters = { q, bits };
   }
 
   filter(text: DataView, from: number, to: number, queue: Queue): number {

@@ -13,28 +13,20 @@ import { cacheCost, candidateCost } from "../shared/costs.js";
 import { WORD_FACTORS } from "../shared/gram-hash.js";
 import { SLICE_BYTES } from "../shared/slices.js";
 import { emptyMasks, type Masks, maskBytes } from "../shared/superimpose.js";
-import type { Matcher, ParameterValues, SetEngine } from "../types.js";
-import { type GramFilter, type GramPlan, gramParameters, planGrams, SALMELA } from "./gram-plan.js";
-import { verified, type WindowFilter } from "./windows.js";
+import type { SetEngine } from "../types.js";
+import { type GramPlan, gramEngine, SALMELA } from "./gram-plan.js";
+import type { WindowFilter } from "./windows.js";
 
-const pricing: GramFilter = {
+export const sog: SetEngine = gramEngine({
   id: "sog",
+  source: SALMELA,
   longestGram: 8,
   mostGrams: 16,
   // Overlapping q-grams tend to pass together, so G of them filter like fewer independent ones.
   cost: ({ q, bits, G }, odds) =>
     cacheCost(2 ** bits * maskBytes(G)) / 2 + odds(1) ** (1 + (G - 1) / Math.sqrt(q)) * candidateCost(1),
-};
-
-export const sog: SetEngine = {
-  id: "sog",
-  unit: "byte",
-  takes: "set",
-  source: SALMELA,
-  parameters: gramParameters(pricing.longestGram),
-  compile: (patterns: readonly Uint8Array[], given: ParameterValues): Matcher =>
-    verified(patterns, new Sog(patterns, planGrams(pricing, patterns, given))),
-};
+  build: (patterns, plan) => new Sog(patterns, plan),
+});
 
 /**
  * The text is read a word at a time, and each word ends four q-grams. A q-gram is held as the four bytes that
@@ -42,7 +34,6 @@ export const sog: SetEngine = {
  */
 class Sog implements WindowFilter {
   readonly tableBytes: number;
-  readonly parameters: ParameterValues;
   private readonly masks: Masks;
   /** Room for the words of a slice and of its last window. */
   private readonly notes = new Int32Array(SLICE_BYTES / 4 + 8);
@@ -66,7 +57,6 @@ class Sog implements WindowFilter {
       }
     }
     this.tableBytes = this.masks.byteLength;
-    this.parameters = { q, bits };
   }
 
   filter(text: DataView, from: number, to: number, queue: Queue): number {

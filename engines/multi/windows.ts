@@ -1,12 +1,11 @@
 import { Candidates, Queue } from "../shared/candidates.js";
 import { shortestOf } from "../shared/lengths.js";
 import { inSlices, SLICE_BYTES } from "../shared/slices.js";
-import type { Matcher, OnMatch, ParameterValues } from "../types.js";
+import type { Matcher, OnMatch } from "../types.js";
 
 /** A filter that slides a window rightward, and proposes the starts at which some pattern may stand. */
 export interface WindowFilter {
   readonly tableBytes: number;
-  readonly parameters: ParameterValues;
   /** Queues the candidates among the starts from `from` up to `to`, and returns the next start to try. */
   filter(text: DataView, from: number, to: number, queue: Queue): number;
 }
@@ -17,7 +16,6 @@ export function verified(patterns: readonly Uint8Array[], windows: WindowFilter)
   const shortest = shortestOf(patterns);
   return {
     tableBytes: windows.tableBytes + candidates.tableBytes,
-    parameters: windows.parameters,
     scan(text: DataView, onMatch: OnMatch): void {
       const starts = Math.max(0, text.byteLength - shortest + 1);
       const queue = new Queue(Math.min(starts, SLICE_BYTES));

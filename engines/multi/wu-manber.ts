@@ -11,14 +11,15 @@
 import type { Queue } from "../shared/candidates.js";
 import { cacheCost, candidateCost, hashCost } from "../shared/costs.js";
 import * as grams from "../shared/gram-hash.js";
-import type { Matcher, ParameterValues, SetEngine } from "../types.js";
-import { eachGram, type GramFilter, type GramPlan, gramParameters, planGrams } from "./gram-plan.js";
-import { verified, type WindowFilter } from "./windows.js";
+import type { SetEngine } from "../types.js";
+import { eachGram, type GramPlan, gramEngine } from "./gram-plan.js";
+import type { WindowFilter } from "./windows.js";
 
 const { hashGram } = grams;
 
-const pricing: GramFilter = {
+export const wuManber: SetEngine = gramEngine({
   id: "wu-manber",
+  source: 'Wu and Manber, "A Fast Algorithm for Multi-Pattern Searching"',
   mostGrams: 255,
   cost({ q, bits, G }, odds) {
     // The mean shift, by Simpson's rule: it is j or more unless the block is in one of the last j classes.
@@ -26,35 +27,24 @@ const pricing: GramFilter = {
     const lookup = cacheCost(2 ** bits);
     return (hashCost(q) + lookup + odds(G) * (10 + 4 * lookup) + odds(1) * candidateCost(1)) / shift;
   },
-};
-
-export const wuManber: SetEngine = {
-  id: "wu-manber",
-  unit: "byte",
-  takes: "set",
-  source: 'Wu and Manber, "A Fast Algorithm for Multi-Pattern Searching"',
-  parameters: gramParameters(),
-  compile: (patterns: readonly Uint8Array[], given: ParameterValues): Matcher =>
-    verified(patterns, new WuManber(patterns, planGrams(pricing, patterns, given))),
-};
+  build: (patterns, plan) => new WuManber(patterns, plan),
+});
 
 class WuManber implements WindowFilter {
   readonly tableBytes: number;
-  readonly parameters: ParameterValues;
   private readonly shifts: Uint8Array;
 
   constructor(
     patterns: readonly Uint8Array[],
     private readonly plan: GramPlan,
   ) {
-    const { q, bits, G } = plan;
+    const { bits, G } = plan;
     this.shifts = new Uint8Array(2 ** bits).fill(G);
     eachGram(patterns, plan, (hash, offset) => {
       const slot = hash >>> (32 - bits);
       this.shifts[slot] = Math.min(this.shifts[slot], G - 1 - offset);
     });
     this.tableBytes = this.shifts.byteLength;
-    this.parameters = { q, bits };
   }
 
   filter(text: DataView, from: number, to: number, queue: Queue): number {

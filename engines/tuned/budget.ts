@@ -3,7 +3,7 @@
  * is earned by the byte and cannot be hoarded, which is what keeps a scan linear.
  */
 import { GramCounts, hashGram } from "./gram-counts.js";
-import { MAX_BLOCK, OVERRUN } from "./layout.js";
+import { BLOCK_BYTES, OVERRUN } from "./layout.js";
 import type { PatternSet } from "./pattern-set.js";
 
 /**
@@ -35,13 +35,11 @@ export class Budget {
   private readonly isSmall: boolean;
   private rate: number;
   private credit = Number.POSITIVE_INFINITY;
-  private nextLook = 0;
 
   constructor(
     private readonly set: PatternSet,
     private readonly grace: Grace,
     private readonly text: DataView,
-    private readonly blockBytes: number,
   ) {
     this.isSmall = set.bytes.length < SMALL_SET_BYTES;
     this.rate = this.isSmall ? LOW_RATE : HIGH_RATE;
@@ -65,14 +63,13 @@ export class Budget {
   }
 
   private earn(bytes: number): void {
-    const most = this.rate * (this.blockBytes + OVERRUN) + this.set.longest;
+    const most = this.rate * (BLOCK_BYTES + OVERRUN) + this.set.longest;
     this.credit = Math.floor(Math.min(most, this.credit + this.rate * bytes));
   }
 
-  /** After a no, it does not look again for a while. */
   private isRepetitiveAt(from: number): boolean {
-    const span = Math.min(this.blockBytes, this.text.byteLength - from - GRAM_BYTES);
-    if (from < this.nextLook || span < GRAMS) return false;
+    const span = Math.min(BLOCK_BYTES, this.text.byteLength - from - GRAM_BYTES);
+    if (span < GRAMS) return false;
     const counts = new GramCounts(GRAMS);
     let repeats = 0;
     for (let i = 0; i < GRAMS; i++) {
@@ -85,7 +82,6 @@ export class Budget {
       if (counts.get(hash) > 0) repeats++;
       counts.add(hash);
     }
-    if (repeats < REPEATS) this.nextLook = from + MAX_BLOCK;
     return repeats >= REPEATS;
   }
 }

@@ -3,8 +3,8 @@
  * The lists are sized for the worst block, and their untouched pages cost nothing.
  */
 
-/** The most starts that one round of kernel calls covers. */
-export const MAX_BLOCK = 1 << 17;
+/** How many starts one round of kernel calls covers. */
+export const BLOCK_BYTES = 1 << 17;
 /** A gram that is looked up begins at most this far into its pattern. */
 export const MAX_OFFSET = 255;
 /** A kernel may load, and ignore, this many bytes on either side of the text. */
@@ -23,13 +23,13 @@ export const BATCH_HASHES = BATCH_FOUND + BATCH;
 /** A filter's result: one bit for each position that it tested. */
 export const BITMAP = BATCH_HASHES + BATCH;
 /** The bitmap's 32-bit words that are not zero, each with the address of its first position. */
-export const WORDS = BITMAP + (MAX_BLOCK + OVERRUN) / 8;
+export const WORDS = BITMAP + (BLOCK_BYTES + OVERRUN) / 8;
 /** Text addresses that passed a filter, 4 bytes each. */
-export const CANDIDATES = WORDS + (MAX_BLOCK + OVERRUN) / 4;
+export const CANDIDATES = WORDS + (BLOCK_BYTES + OVERRUN) / 4;
 /** The entry that each candidate is to be compared with. */
-export const ENTRIES = CANDIDATES + 4 * (MAX_BLOCK + OVERRUN);
+export const ENTRIES = CANDIDATES + 4 * (BLOCK_BYTES + OVERRUN);
 /** Start and pattern, 4 bytes each. */
-export const MATCHES = ENTRIES + 8 * (MAX_BLOCK + OVERRUN);
+export const MATCHES = ENTRIES + 8 * (BLOCK_BYTES + OVERRUN);
 export const MAX_MATCHES = 1 << 20;
 /** Matchers' tables begin here. */
 export const TABLES = MATCHES + 8 * MAX_MATCHES;

@@ -6,7 +6,7 @@ import { allocateText } from "../text-memory.js";
 import { viewOf } from "../view.js";
 import { nibbles } from "./filters/nibbles.js";
 import { sampling } from "./filters/sampling.js";
-import { MAX_BLOCK } from "./layout.js";
+import { BLOCK_BYTES } from "./layout.js";
 import { TunedMatcher } from "./matcher.js";
 import { Program } from "./program.js";
 import { cutFrom, expectRight, longText, rightTally, tallyOf } from "./tuned.fixture.js";
@@ -52,7 +52,7 @@ test.each([
   [26, 300, 300, 2000, /^sampling/],
   [26, 2000, 1, 80, /^m>=1 .* \+ m>=/],
 ])("%i letters, %i patterns of %i to %i bytes", (letters, r, shortest, longest, method) => {
-  const text = longText(2 * MAX_BLOCK + 12_345, "long", letters);
+  const text = longText(2 * BLOCK_BYTES + 12_345, "long", letters);
   const patterns = cutFrom(text, r, shortest, longest);
   const fallback = watchFallback();
   const matcher = compiled("auto", patterns, { sample: text });
@@ -62,14 +62,14 @@ test.each([
 });
 
 test.each([3, 9, 40])("finds patterns of %i bytes at every offset across a block's border", (m) => {
-  const text = longText(MAX_BLOCK + 100, "border", 26);
-  const patterns = Array.from({ length: m + 2 }, (_, i) => text.slice(MAX_BLOCK - i, MAX_BLOCK - i + m));
+  const text = longText(BLOCK_BYTES + 100, "border", 26);
+  const patterns = Array.from({ length: m + 2 }, (_, i) => text.slice(BLOCK_BYTES - i, BLOCK_BYTES - i + m));
   expectRight(compiled("auto", patterns), text, patterns);
   for (const pattern of patterns.slice(0, 3)) expectRight(compiled("simd", [pattern]), text, [pattern]);
 });
 
 test("a filter passes few positions besides the matches", () => {
-  const text = longText(MAX_BLOCK, "few", 26);
+  const text = longText(BLOCK_BYTES, "few", 26);
   for (const [r, m] of [
     [1, 8],
     [10, 4],
@@ -113,7 +113,7 @@ describe("the plan", () => {
   });
 
   test("picks the bytes that are rare in the sample", () => {
-    const run = new Uint8Array(MAX_BLOCK * 2).fill(97);
+    const run = new Uint8Array(BLOCK_BYTES * 2).fill(97);
     const fallback = watchFallback();
     expect(compiled("simd", [latin1("aaaaaaabaaaaaaa")]).count(viewOf(run))).toBe(0);
     expect(fallback()).toBe(0);
@@ -121,7 +121,7 @@ describe("the plan", () => {
 });
 
 describe("repetitive text", () => {
-  const ordinary = longText(16 * MAX_BLOCK, "periodic", 26, 97);
+  const ordinary = longText(16 * BLOCK_BYTES, "periodic", 26, 97);
   const nearMisses = Array.from({ length: 40 }, (_, i) =>
     latin1(`${"ab".repeat(10 + i)}bb${"ab".repeat(10)}`),
   );
@@ -131,16 +131,16 @@ describe("repetitive text", () => {
     ["auto", [...nearMisses, latin1("abab"), latin1("abab"), latin1("bab"), ...cutFrom(ordinary, 20, 12)]],
   ])("%s reads a periodic stretch with the automaton, and then filters again", (engine, patterns) => {
     const text = ordinary.slice();
-    Buffer.from(text.buffer).fill("ab", MAX_BLOCK + 1001, 5 * MAX_BLOCK);
+    Buffer.from(text.buffer).fill("ab", BLOCK_BYTES + 1001, 5 * BLOCK_BYTES);
     const matcher = compiled(engine, patterns, { sample: ordinary });
     const fallback = watchFallback();
     expect(tallyOf(matcher, text)).toEqual(rightTally(text, patterns));
-    expect(fallback()).toBeGreaterThan(MAX_BLOCK);
-    expect(fallback()).toBeLessThan(8 * MAX_BLOCK);
+    expect(fallback()).toBeGreaterThan(BLOCK_BYTES);
+    expect(fallback()).toBeLessThan(8 * BLOCK_BYTES);
   });
 
   test("a long run is read once, with few blocks tried and given up", () => {
-    const n = 32 * MAX_BLOCK;
+    const n = 32 * BLOCK_BYTES;
     const blocks = vi.spyOn(Program.prototype, "scanBlock");
     const fallback = watchFallback();
     expect(compiled("simd", [new Uint8Array(5000)]).count(viewOf(new Uint8Array(n)))).toBe(n - 4999);

@@ -7,7 +7,7 @@ import { inSlices } from "../shared/slices.js";
 import type { Hints, OnMatch, ParameterValues } from "../types.js";
 import { Budget, type Grace, graceFor } from "./budget.js";
 import type { Proposer } from "./filters/filter.js";
-import { CREDIT, MATCHES, OVERRUN } from "./layout.js";
+import { BLOCK_BYTES, CREDIT, MATCHES, OVERRUN } from "./layout.js";
 import { PatternSet } from "./pattern-set.js";
 import { type Pass, planPasses } from "./plan.js";
 import { Program } from "./program.js";
@@ -15,8 +15,6 @@ import { borrowBeside, borrowPrivate, giveBack } from "./workspace.js";
 
 /** A plan made from less text than this is made again when a much longer text comes. */
 const AMPLE_SAMPLE = 2 ** 14;
-/** How much of a text outside WebAssembly's memory is copied in at a time. */
-const WINDOW_BYTES = 2 ** 17;
 /** The fallback's stretch doubles while blocks keep failing, up to this. */
 const LONGEST_STRETCH = 2 ** 22;
 
@@ -96,20 +94,20 @@ export class TunedMatcher implements CountingMatcher {
     if (starts <= 0) return;
     const bytes = new Uint8Array(text.buffer, text.byteOffset, n);
     const program = this.programFor(bytes);
-    const { tables, blockBytes } = program;
+    const { tables } = program;
     const { longest } = this.set;
     const workspace = borrowBeside(text, tables) ?? borrowPrivate(tables);
     try {
-      const windowBytes = workspace.holdsText ? 0 : Math.min(n, WINDOW_BYTES + 2 * longest);
+      const windowBytes = workspace.holdsText ? 0 : Math.min(n, BLOCK_BYTES + 2 * longest);
       const records = workspace.load(tables, windowBytes && windowBytes + OVERRUN);
       const { words } = workspace;
       // The kernels see the text up to `loaded`, with position p at address `base + p`.
       let base = text.byteOffset;
       let loaded = workspace.holdsText ? n : 0;
-      const budget = new Budget(this.set, this.grace, text, blockBytes);
-      let stretch = blockBytes;
+      const budget = new Budget(this.set, this.grace, text);
+      let stretch = BLOCK_BYTES;
       for (let from = 0; from < starts; ) {
-        let to = Math.min(from + blockBytes, starts);
+        let to = Math.min(from + BLOCK_BYTES, starts);
         if (loaded < Math.min(to + longest - 1, n)) {
           loaded = Math.min(from + windowBytes, n);
           base = workspace.free - from;
@@ -119,7 +117,7 @@ export class TunedMatcher implements CountingMatcher {
         const found = program.scanBlock(workspace, records, base + from, base + to, base + loaded);
         if (found >= 0) {
           onBlock(words, found, from);
-          stretch = blockBytes;
+          stretch = BLOCK_BYTES;
         } else {
           to = Math.min(from + stretch + 4 * longest, starts);
           this.fallBack(text, from, to, onMatch);

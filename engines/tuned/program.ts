@@ -3,7 +3,6 @@ import { bucketBits, type Filter } from "./filters/filter.js";
 import {
   CREDIT,
   ENTRY_BYTES,
-  MAX_BLOCK,
   RECORD_BYTES,
   RECORD_INDEX,
   RECORD_LENGTH,
@@ -29,8 +28,6 @@ interface Stage {
 export class Program {
   /** They hold no address, so they work wherever a workspace puts them. */
   readonly tables: Uint8Array;
-  /** How many starts to give `scanBlock`: enough to repay the calls, and few enough for the lists to stay in the cache. */
-  readonly blockBytes: number;
   private readonly stages: Stage[] = [];
 
   constructor(set: PatternSet, passes: readonly Pass[]) {
@@ -47,8 +44,6 @@ export class Program {
     } finally {
       giveBack(workspace);
     }
-    const cost = passes.reduce((sum, { filter }) => sum + filter.cost, 0);
-    this.blockBytes = cost > 2 ? MAX_BLOCK / 16 : cost > 0.5 ? MAX_BLOCK / 4 : MAX_BLOCK;
   }
 
   /**

@@ -6,6 +6,7 @@ import { sbiBit } from "../../engines/bits/sbi-bit.js";
 import { resolveEngine } from "../../engines/catalog.js";
 import { InputError, UnsupportedError } from "../../engines/errors.js";
 import type { BitString } from "../../engines/types.js";
+import { moduleOf } from "../../experiments/harness/engine-files.js";
 import { notice } from "../cli/notice.js";
 import { wholeNumber } from "../cli/numbers.js";
 import { print } from "../cli/print.js";
@@ -13,7 +14,7 @@ import { searchChunks } from "../search/chunks.js";
 import { sampleFile, searchFile } from "../search/file.js";
 import type { Found, Job } from "../search/job.js";
 import { searchInThreads, segmentBytesFor } from "../search/threads.js";
-import { SearchWindow } from "../search/window.js";
+import { openWindow } from "../search/window.js";
 
 interface Flags {
   readonly pattern?: string[];
@@ -57,7 +58,11 @@ function defaultEngine(flags: Flags, patterns: readonly BitString[]): string {
   return patterns.every(({ bitLength }) => bitLength >= (sbiBit.shortest ?? 1)) ? sbiBit.id : "bnaive";
 }
 
-function resultsOf(job: Job, text: TextStream, threads: number): Iterable<Found> | AsyncIterable<Found> {
+async function resultsOf(
+  job: Job,
+  text: TextStream,
+  threads: number,
+): Promise<Iterable<Found> | AsyncIterable<Found>> {
   if (text.plainFile === undefined) {
     if (threads > 1) notice("Using one thread: only a plain file, read as it is, can be split.");
     return searchChunks(job, text);
@@ -66,7 +71,7 @@ function resultsOf(job: Job, text: TextStream, threads: number): Iterable<Found>
   const useful = Math.min(threads, Math.ceil(file.size / segmentBytesFor(job)));
   return useful > 1
     ? searchInThreads(job, file, useful)
-    : searchFile(new SearchWindow(job, file.hints), file, 0, file.size);
+    : searchFile(await openWindow(job, file.hints), file, 0, file.size);
 }
 
 async function search(source: string, flags: Flags): Promise<void> {
@@ -78,13 +83,14 @@ async function search(source: string, flags: Flags): Promise<void> {
       flags.patterns === undefined
         ? (flags.pattern ?? []).map((typed) => parsePattern(typed, syntax))
         : await readPatternFile(flags.patterns, { ...syntax, notice });
+    const { engine, parameters } = resolveEngine(flags.engine ?? defaultEngine(flags, patterns));
     const job = {
-      engine: flags.engine ?? defaultEngine(flags, patterns),
+      engine: { id: engine.id, url: moduleOf(engine.id), own: false, parameters },
       patterns,
       countOnly: flags.count === true,
     };
     let count = 0;
-    for await (const found of resultsOf(job, text, flags.threads)) {
+    for await (const found of await resultsOf(job, text, flags.threads)) {
       if (typeof found === "number") count += found;
       else if (!(await print(found))) return;
     }

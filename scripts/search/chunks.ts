@@ -1,10 +1,10 @@
 /** Searches a text that can only be read in order: a pipe, or a file that is unpacked or converted. */
 import type { TextStream } from "../../corpora/stream.js";
 import type { Found, Job } from "./job.js";
-import { SearchWindow } from "./window.js";
+import { openWindow } from "./window.js";
 
 export async function* searchChunks(job: Job, text: TextStream): AsyncGenerator<Found> {
-  const window = new SearchWindow(job, {});
+  const window = await openWindow(job, {});
   const { bytes, span } = window;
   let origin = 0;
   let filled = 0;

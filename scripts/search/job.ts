@@ -1,8 +1,9 @@
 import type { BitString, Hints } from "../../engines/types.js";
+import type { EngineAddress } from "../../experiments/harness/isolate/jobs.js";
 
 /** What to search for. It can be sent to a worker. */
 export interface Job {
-  readonly engine: string;
+  readonly engine: EngineAddress;
   readonly patterns: readonly BitString[];
   readonly countOnly: boolean;
 }

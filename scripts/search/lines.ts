@@ -5,9 +5,11 @@ const ZERO = 48;
 /** Sixteen digits for a start, seven for an index, and two separators. */
 const LONGEST_LINE = 25;
 
-/** Each key is `(start - origin) * patternCount + index`. */
+export const LINES_AT_ONCE = 2 ** 13;
+const lines = new Uint8Array(LINES_AT_ONCE * LONGEST_LINE);
+
+/** Takes at most `LINES_AT_ONCE` keys. Each is `(start - origin) * patternCount + index`. */
 export function formatLines(keys: Float64Array, origin: number, patternCount: number): Uint8Array {
-  const lines = new Uint8Array(keys.length * LONGEST_LINE);
   let size = 0;
   for (let i = 0; i < keys.length; i++) {
     const offset = Math.floor(keys[i] / patternCount);

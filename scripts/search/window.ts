@@ -3,19 +3,19 @@
  * and holds enough bytes after those for the longest pattern, so each match has exactly one window.
  */
 import { buildMatcher } from "../../engines/build.js";
-import { resolveEngine } from "../../engines/catalog.js";
+import type { ConfiguredEngine } from "../../engines/catalog.js";
 import { countMatches } from "../../engines/collect.js";
 import { allocateText } from "../../engines/text-memory.js";
 import type { BitString, Hints, Matcher } from "../../engines/types.js";
 import { viewOf } from "../../engines/view.js";
+import { loadEngine } from "../../experiments/harness/isolate/load-engine.js";
 import type { Found, Job } from "./job.js";
-import { formatLines } from "./lines.js";
+import { formatLines, LINES_AT_ONCE } from "./lines.js";
 
 /** Small enough to be still in the cache when it has been read. */
 const SPAN_BYTES = 2 ** 18;
 /** How many matches are sorted at a time. */
 const HELD_MATCHES = 2 ** 19;
-const LINES_AT_ONCE = 2 ** 13;
 
 /** Stops a scan that has more matches than can be held. */
 const FULL = Symbol("full");
@@ -24,6 +24,11 @@ export function spanFor({ patterns }: Job): { span: number; overlap: number } {
   // For a bit pattern this is also enough after any of the eight starts in a byte.
   const overlap = patterns.reduce((most, { bytes }) => Math.max(most, bytes.length), 0);
   return { span: Math.max(SPAN_BYTES, 8 * overlap), overlap };
+}
+
+/** Loads only the job's engine, so that a worker starts quickly. */
+export async function openWindow(job: Job, hints: Hints): Promise<SearchWindow> {
+  return new SearchWindow(job, await loadEngine(job.engine), hints);
 }
 
 export class SearchWindow {
@@ -41,10 +46,10 @@ export class SearchWindow {
 
   constructor(
     private readonly job: Job,
+    configured: ConfiguredEngine,
     hints: Hints,
   ) {
     ({ span: this.span, overlap: this.overlap } = spanFor(job));
-    const configured = resolveEngine(job.engine);
     this.matcher = buildMatcher(configured, job.patterns, hints);
     this.perByte = configured.engine.unit === "bit" ? 8 : 1;
     this.bytes = allocateText(this.span + this.overlap);

@@ -3,12 +3,12 @@ import { parentPort, workerData } from "node:worker_threads";
 import { searchFile } from "./file.js";
 import type { Found } from "./job.js";
 import type { Assignment, Report } from "./threads.js";
-import { SearchWindow } from "./window.js";
+import { openWindow } from "./window.js";
 
 /** Weights are about bytes of memory. */
 const ITEM_WEIGHT = 256;
 const REPORT_WEIGHT = 2 ** 18;
-const MOST_BACKLOG = 2 ** 24;
+const MOST_BACKLOG = 2 ** 23;
 
 const { job, file, first, interval, segmentBytes, backlog }: Assignment = workerData;
 let found: Found[] = [];
@@ -27,7 +27,7 @@ function send(endsSegment: boolean): void {
     Atomics.wait(backlog, 0, held);
 }
 
-const window = new SearchWindow(job, file.hints);
+const window = await openWindow(job, file.hints);
 for (let from = first; from < file.size; from += interval) {
   for (const item of searchFile(window, file, from, Math.min(from + segmentBytes, file.size))) {
     found.push(item);

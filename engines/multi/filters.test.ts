@@ -27,7 +27,8 @@ test.each([
   ...GRAMS.flatMap((id) => [`${id}:q=2:bits=5`, `${id}:q=7`]),
   ...FACTORS.map((id) => `${id}:q=1`),
   "multibsom:q=2",
-  "rk-two-level:hash=xor:bits=16",
+  "rk-two-level:bits=16",
+  "rk-two-level:hash=polynomial",
 ])("%s passes the shared suite", (name) => expectSuiteToPass(name, { randomCount: 20, mayRefuse: true }));
 
 test.each(TRIES)("%s skips with a few long patterns", (id) => {
@@ -37,7 +38,9 @@ test.each(TRIES)("%s skips with a few long patterns", (id) => {
 test.each([
   ["aho-corasick", 1, 1],
   ["sog", 1, 1.02],
-  ["rk-two-level", 1.99, 2.01],
+  ["rk-two-level:hash=polynomial", 1.99, 2.01],
+  // Four letters leave the XOR of words few values, so some windows are verified in vain.
+  ["rk-two-level", 2.01, 2.5],
   ["bg", 0.1, 0.45],
   ["hg", 0.1, 0.45],
   ["wu-manber", 0.1, 0.45],

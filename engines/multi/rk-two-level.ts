@@ -3,12 +3,12 @@
  * hash of it indexes a bitmap, and where the bit is set, the patterns sorted by hash are searched.
  *
  * 2n reads plus verification, and O(nrm) at worst. It never skips, so it loses with long patterns. It hashes
- * the whole window, so few candidates are false even in a large set.
+ * the whole window, so on a large alphabet few candidates are false.
  *
- * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams". Their hash is the XOR
- * of the window's words, with a bitmap of 2^16 bits: `hash=xor:bits=16`. On DNA that takes a few hundred
- * values in all, so the default is Karp and Rabin's polynomial, with a bitmap that grows with the set. Both
- * hashes are rolled here; the authors compute theirs afresh for each window.
+ * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams". The hash is theirs, the
+ * XOR of the window's words. They compute it afresh for each window; the same value is rolled here, and the
+ * bitmap grows with the set from their 2^16 bits. On DNA the XOR takes only a few thousand values, so
+ * `hash=polynomial` offers Karp and Rabin's hash in its place.
  */
 import { Queue } from "../shared/candidates.js";
 import { bitsFor } from "../shared/gram-hash.js";
@@ -27,7 +27,7 @@ export const rkTwoLevel: SetEngine = {
   takes: "set",
   source: SALMELA,
   parameters: {
-    hash: { about: "the first-level hash", choices: ["polynomial", "xor"], default: "polynomial" },
+    hash: { about: "the first-level hash", choices: ["xor", "polynomial"], default: "xor" },
     bits: { ...bitsParameter, about: "the second-level bitmap has 2^bits bits" },
   },
   compile(patterns: readonly Uint8Array[], { hash, bits }: ParameterValues): Matcher {

@@ -29,8 +29,8 @@ function randomBits(gamma: number): SpecInput {
     sweep: { gamma: [gamma], n: [500_000], m: LENGTHS },
     dealSets: true,
     scales: {
-      smoke: { shrink: 25, sets: 10 },
-      quick: { shrink: 10, sets: 150, isolates: 3, iterations: 1, timeMs: 20 },
+      smoke: { shrink: 10, sets: 5 },
+      quick: { sets: 20, isolates: 4, iterations: 1, timeMs: 20 },
       paper: { sets: 1000, iterations: 1, timeMs: 50 },
     },
     tables: [

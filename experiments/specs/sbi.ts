@@ -25,7 +25,7 @@ export const sbiSpecs: SpecInput[] = [
     sweep: { ...packets, m: LENGTHS },
     scales: {
       smoke: { shrink: 100, sets: 2 },
-      quick: { shrink: 15, sets: 2 },
+      quick: { shrink: 50, sets: 2 },
       paper: { sets: 2, iterations: 1 },
     },
     tables: [{ id: "times", title: "Table 1: scan time for one pattern", rows: ["m"], ratio: ["bm", "sbi"] }],
@@ -109,7 +109,7 @@ export const sbiSpecs: SpecInput[] = [
     sweep: { ...packets, m: LENGTHS },
     scales: {
       smoke: { shrink: 1000 },
-      quick: { shrink: 15, sets: 2 },
+      quick: { shrink: 50, sets: 2 },
       paper: { sets: 2, iterations: 2 },
     },
     tables: [

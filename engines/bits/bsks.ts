@@ -10,9 +10,14 @@
  * right stride the printed buckets have one place too many, and report twice. The check must apply Mask.
  */
 import { NEXT, OFFSET, OWNER, SampleLists, seek } from "../shared/sample-lists.js";
+import { SLICE_BYTES } from "../shared/slices.js";
 import { FARO_LECROQ } from "../single/sources.js";
 import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../types.js";
 import { type BitModel, buildModel, lastStart, modelBytes, rowMatches } from "./model.js";
+
+const QUEUE_LENGTH = 512;
+/** Up to this stride most buckets are empty, and an unrolled loop crosses them faster. */
+const SPARSE_STRIDE = 3;
 
 export const bsks: SingleBitEngine = {
   id: "bsks",
@@ -51,15 +56,56 @@ export function search(
   last: number,
   onMatch: OnMatch,
 ): void {
-  const nodes = buckets.nodes;
-  const lastSample = text.byteLength - 1;
-  for (let t = stride; ; t += stride) {
-    t = seek(buckets, text, t, lastSample, stride);
-    if (t > lastSample) return;
-    for (let node = buckets.hit; node !== 0; node = nodes[node + NEXT]) {
-      const i = nodes[node + OWNER];
-      const j = t - nodes[node + OFFSET];
-      if (j >= 0 && 8 * j + i <= last && rowMatches(model, text, j, i)) onMatch(8 * j + i, 0);
+  const end = text.byteLength;
+  // A sample has at most one candidate for each node, and a slice ends before the queue can overflow.
+  const room = buckets.nodes.length;
+  const queue = new Int32Array(QUEUE_LENGTH + room);
+  for (let t = stride; t < end; ) {
+    t = propose(text, model, buckets, t, stride, last, queue);
+    for (let at = 1; at < queue[0]; at += 2) {
+      if (rowMatches(model, text, queue[at], queue[at + 1], 1)) onMatch(8 * queue[at] + queue[at + 1], 0);
     }
   }
+}
+
+/**
+ * Samples from byte t on, and queues (j, i) for each candidate whose first byte agrees. That byte is masked,
+ * so it agrees too often and too erratically for a branch. Leaves the end of the queue in its entry 0, and
+ * returns the next sample.
+ */
+function propose(
+  text: DataView,
+  { patt, mask }: BitModel,
+  buckets: SampleLists,
+  from: number,
+  stride: number,
+  last: number,
+  queue: Int32Array,
+): number {
+  const { heads, nodes } = buckets;
+  const lastByte = Math.floor(last / 8) | 0;
+  const lastRow = last & 7;
+  const step = stride | 0;
+  const end = Math.min(text.byteLength, from + SLICE_BYTES) | 0;
+  let at = 1;
+  let t = from | 0;
+  for (; t < end && at < QUEUE_LENGTH; t = (t + step) | 0) {
+    let node = 0;
+    if (step > SPARSE_STRIDE) node = heads[text.getUint8(t)];
+    else {
+      t = seek(buckets, text, t, end - 1, step);
+      if (t >= end) break;
+      node = buckets.hit;
+    }
+    for (; node !== 0; node = nodes[node + NEXT]) {
+      const i = nodes[node + OWNER];
+      const j = (t - nodes[node + OFFSET]) | 0;
+      if (j < 0 || (j >= lastByte && (j > lastByte || i > lastRow))) continue;
+      queue[at] = j;
+      queue[at + 1] = i;
+      at = (at + (((((text.getUint8(j) & mask[i]) ^ patt[i]) - 1) >> 31) & 2)) | 0;
+    }
+  }
+  queue[0] = at;
+  return t;
 }

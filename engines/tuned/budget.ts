@@ -51,15 +51,17 @@ export class Budget {
     return this.credit + this.grace.left;
   }
 
-  /** The starts in [from, to) are done, and the kernels had `unspent` left, which is negative if they gave up. */
-  settle(unspent: number, from: number, to: number): void {
-    const wasHeavy = unspent < 0 || this.available - unspent > LOW_RATE * (to - from);
+  /** The starts in [from, to) are done, and the kernels had `unspent` left, which is negative if they gave up. Returns what they spent. */
+  settle(unspent: number, from: number, to: number): number {
+    const spent = this.available - Math.max(0, unspent);
+    const wasHeavy = unspent < 0 || spent > LOW_RATE * (to - from);
     this.grace.left = Math.max(0, Math.min(this.grace.left, unspent));
     this.credit = Math.max(0, unspent - this.grace.left);
     if (!this.isSmall) {
       this.rate = wasHeavy && this.isRepetitiveAt(to) ? LOW_RATE : HIGH_RATE;
     }
     this.earn(to - from);
+    return spent;
   }
 
   private earn(bytes: number): void {

@@ -101,6 +101,18 @@ describe("the plan", () => {
     expect(matcher.parameters).toEqual(compiled("auto", patterns, { sample: text }).parameters);
   });
 
+  test("is made again when the first text was unlike the rest, unless the sample was given", () => {
+    const patterns = cutFrom(text, 300, 12);
+    const zeros = new Uint8Array(50_000);
+    const [free, told] = [{}, { sample: zeros }].map((hints) => compiled("auto", patterns, hints));
+    for (const matcher of [free, told]) {
+      for (const each of [zeros, ...Array(20).fill(text)]) matcher.count(viewOf(each));
+    }
+    expect(free.parameters).toEqual(compiled("auto", patterns, { sample: text }).parameters);
+    expect(told.parameters).toEqual(compiled("auto", patterns, { sample: zeros }).parameters);
+    expect(told.parameters).not.toEqual(free.parameters);
+  });
+
   test("indexes the rare end of patterns that share a common beginning", () => {
     const lines = cutFrom(text, 6000, 24).map((tail) =>
       Uint8Array.of(...latin1("https://example.org/some/folder/"), ...tail),

@@ -7,25 +7,25 @@ import { inSlices } from "../shared/slices.js";
 import type { Hints, OnMatch, ParameterValues } from "../types.js";
 import { Budget, type Grace, graceFor } from "./budget.js";
 import type { Proposer } from "./filters/filter.js";
-import { BLOCK_BYTES, CREDIT, MATCHES, OVERRUN } from "./layout.js";
+import { BLOCK_BYTES, CREDIT, OVERRUN } from "./layout.js";
+import { countAll, reportAll } from "./match-list.js";
+import { Outlook } from "./outlook.js";
 import { PatternSet } from "./pattern-set.js";
 import { type Pass, planPasses } from "./plan.js";
 import { Program } from "./program.js";
 import { borrowBeside, borrowPrivate, giveBack } from "./workspace.js";
 
-/** A plan made from less text than this is made again when a much longer text comes. */
-const AMPLE_SAMPLE = 2 ** 14;
 /** The fallback's stretch doubles while blocks keep failing, up to this. */
 const LONGEST_STRETCH = 2 ** 22;
 
-/** Takes a block's matches, as pairs of words: the distance from `origin`, and the first of equal patterns. */
+/** Takes the list of a block's matches. */
 type OnBlock = (words: Int32Array, found: number, origin: number) => void;
 
 export class TunedMatcher implements CountingMatcher {
   private readonly set: PatternSet;
   private passes: readonly Pass[] = [];
   private program: Program | undefined;
-  private sampled = 0;
+  private readonly outlook: Outlook;
   private automaton: Automaton | undefined;
   private readonly grace: Grace;
 
@@ -37,6 +37,7 @@ export class TunedMatcher implements CountingMatcher {
     if (typeof WebAssembly === "undefined") throw new UnsupportedError("the tuned engines need WebAssembly");
     this.set = new PatternSet(patterns);
     this.grace = graceFor(this.set);
+    this.outlook = new Outlook(this.set, sample !== undefined);
     if (sample !== undefined) this.programFor(sample);
   }
 
@@ -54,36 +55,27 @@ export class TunedMatcher implements CountingMatcher {
   }
 
   scan(text: DataView, onMatch: OnMatch): void {
-    const { hasEqual, nextEqual } = this.set;
-    this.run(text, onMatch, (words, found, origin) => {
-      if (!hasEqual) report(words, found, origin, onMatch);
-      else
-        for (let left = found; left > 0; ) left = reportAndAdvance(words, left, origin, nextEqual, onMatch);
-    });
+    this.run(text, onMatch, (words, found, origin) => reportAll(this.set, words, found, origin, onMatch));
   }
 
   /** The number of matches, without a call for each. */
   count(text: DataView): number {
-    const { hasEqual, copies } = this.set;
     let total = 0;
     this.run(
       text,
       () => total++,
       (words, found) => {
-        total += hasEqual ? countCopies(words, found, copies) : found;
+        total += countAll(this.set, words, found);
       },
     );
     return total;
   }
 
   private programFor(sample: Uint8Array): Program {
-    if (
-      this.program === undefined ||
-      (this.sampled < AMPLE_SAMPLE && sample.length > 16 * this.sampled + 64)
-    ) {
+    if (this.program === undefined || this.outlook.wantsNewPlan(sample.length)) {
       this.passes = planPasses(this.set, sample, this.proposers);
       this.program = new Program(this.set, this.passes);
-      this.sampled = sample.length;
+      this.outlook.planned(this.passes, sample.length);
     }
     return this.program;
   }
@@ -123,7 +115,7 @@ export class TunedMatcher implements CountingMatcher {
           this.fallBack(text, from, to, onMatch);
           stretch = Math.min(2 * stretch, LONGEST_STRETCH);
         }
-        budget.settle(words[CREDIT / 4], from, to);
+        this.outlook.scanned(to - from, budget.settle(words[CREDIT / 4], from, to));
         from = to;
       }
     } finally {
@@ -148,36 +140,4 @@ export class TunedMatcher implements CountingMatcher {
       return end;
     });
   }
-}
-
-function report(words: Int32Array, found: number, origin: number, onMatch: OnMatch): void {
-  for (let at = MATCHES / 4, end = at + 2 * found; at < end; at += 2)
-    onMatch(origin + words[at], words[at + 1]);
-}
-
-/** Reports each match, and keeps those that have another equal pattern to report. Returns how many. */
-function reportAndAdvance(
-  words: Int32Array,
-  found: number,
-  origin: number,
-  nextEqual: Int32Array,
-  onMatch: OnMatch,
-): number {
-  let kept = MATCHES / 4;
-  for (let at = kept, end = at + 2 * found; at < end; at += 2) {
-    const start = words[at];
-    const pattern = words[at + 1];
-    onMatch(origin + start, pattern);
-    const next = nextEqual[pattern];
-    words[kept] = start;
-    words[kept + 1] = next;
-    kept += 2 & ~(next >> 31);
-  }
-  return (kept - MATCHES / 4) >> 1;
-}
-
-function countCopies(words: Int32Array, found: number, copies: Int32Array): number {
-  let total = 0;
-  for (let at = MATCHES / 4, end = at + 2 * found; at < end; at += 2) total += copies[words[at + 1]];
-  return total;
 }

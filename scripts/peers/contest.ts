@@ -1,4 +1,5 @@
 /** Times every contender of a cell, one at a time, and checks each one's count. */
+import { isAscii } from "node:buffer";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -42,10 +43,14 @@ const TIME_MS = 40;
 const TIMEOUT_S = 30;
 /** What the slow contenders get of the text, and what our engines are screened on. */
 const SHORT_BYTES = 2 ** 18;
+/** Beyond ASCII, modern-ahocorasick splits the text into graphemes, which takes quadratic time in Node 20. */
+const SEGMENTED_BYTES = 2 ** 13;
 const SCREENING_MS = 6;
 /** The best of the screening are timed in full: at most this many, if within this factor of the first. */
 const FINALISTS = 3;
 const FINALIST_FACTOR = 1.5;
+/** Once one of them is this many times slower than `auto`, those that it beat are not timed. */
+const OUT_OF_REACH = 2.5;
 /** Fresh isolates differ by a tenth or more, so a close race gets several each, and the fastest count. */
 const CLOSE_RACE = 1.25;
 const CLOSE_RACE_RUNS = 4;
@@ -103,7 +108,8 @@ export class Contest {
         outcomes.set("streamsearch", checked(await this.timeEngine("streamsearch", cell, n), disjoint));
       }
       await enter("ahocorasick", Math.ceil(short / cell.sets.length));
-      await enter("modern-ahocorasick", Math.ceil(short / cell.sets.length));
+      const graphemes = isAscii(cell.text.bytes.subarray(0, short)) ? short : Math.min(n, SEGMENTED_BYTES);
+      await enter("modern-ahocorasick", Math.ceil(graphemes / cell.sets.length));
       if (cell.r === 1000) await enter("aho-corasick");
     }
     let warmBuildMs: number | undefined;
@@ -123,8 +129,11 @@ export class Contest {
     }
     if (!this.opponents.has("ours")) return { cell, matches: expected(n), outcomes, warmBuildMs };
 
-    for (const id of await this.screen(cell, short)) await enter(id);
     const speed = (id: string): number => speedIn(outcomes.get(id));
+    for (const id of await this.screen(cell, short)) {
+      await enter(id);
+      if (OUT_OF_REACH * speed(id) < speed("auto")) break;
+    }
     const [rival] = rivalsFor(cell).sort((a, b) => speed(b) - speed(a));
     const best = [speed("auto"), speed(rival)];
     for (let run = 1; run < CLOSE_RACE_RUNS && best[0] < CLOSE_RACE * best[1]; run++) {

@@ -37,7 +37,7 @@ export class PatternSet {
     }
     this.nextEqual = new Int32Array(patterns.length).fill(-1);
     this.copies = new Int32Array(patterns.length);
-    this.distinct = Int32Array.from(this.chainEqual().sort((a, b) => this.lengthOf(a) - this.lengthOf(b)));
+    this.distinct = new Int32Array(this.chainEqual().sort((a, b) => this.lengthOf(a) - this.lengthOf(b)));
     this.longest = this.lengthAt(this.distinct.length - 1);
   }
 

@@ -37,7 +37,7 @@ export class Program {
     const workspace = borrowPrivate();
     try {
       const records = workspace.reserve(room + 4 * set.distinct.length);
-      workspace.bytes.fill(0, records, records + room).set(set.bytes, records + source);
+      workspace.bytes.fill(0, records, records + size).set(set.bytes, records + source);
       writeRecords(workspace.words, records, set, source);
       for (const pass of passes) size = this.addStage(workspace, pass, records, size, records + room);
       this.tables = workspace.bytes.slice(records, records + size);
@@ -81,9 +81,10 @@ export class Program {
       workspace.words[members / 4 + i] = ((first + i + 1) << 8) | row;
       reach = Math.max(reach, row);
     }
-    filter.fill(workspace, { records, members, table: records + table });
     const buckets = table + alignUp(filter.tableBytes);
     const bits = bucketBits(count * filter.stride);
+    workspace.bytes.fill(0, records + table, records + buckets + (ENTRY_BYTES << bits));
+    filter.fill(workspace, { records, members, table: records + table });
     const only = count * filter.stride === 1 && reach === 0 ? RECORD_BYTES * end : 0;
     this.stages.push({ filter, table, only, buckets, bits, reach });
     if (only !== 0) return buckets;

@@ -63,7 +63,9 @@ const modules = new Map<string, WebAssembly.Module>();
 function instantiate(base64: string, memory: WebAssembly.Memory): Kernels {
   let module = modules.get(base64);
   if (module === undefined) {
-    const binary = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const characters = atob(base64);
+    const binary = new Uint8Array(characters.length);
+    for (let i = 0; i < binary.length; i++) binary[i] = characters.charCodeAt(i);
     if (!WebAssembly.validate(binary)) throw new UnsupportedError("the tuned engines need WebAssembly SIMD");
     module = new WebAssembly.Module(binary);
     modules.set(base64, module);

@@ -7,6 +7,7 @@ import { shown } from "../../corpora/wording.js";
 import { InputError } from "../../engines/errors.js";
 import { thisMachine } from "../../experiments/harness/machine.js";
 import { notice } from "../cli/notice.js";
+import { refuseSwallowedFlags } from "../cli/npm-flags.js";
 import { wholeNumber, wholeNumbers } from "../cli/numbers.js";
 import { Contest, NPM_PEERS, OPPONENTS, type Opponent, type Result } from "./contest.js";
 import { cellsOf, PARTS, type Part, type Text, textOf } from "./grid.js";
@@ -72,7 +73,7 @@ async function run(sources: string[], { parts, against, lengths, counts, seed }:
   if (results.some(faulty)) process.exitCode = 1;
 }
 
-const command = new Command("npm run bench:peers --")
+const command = new Command("bench:peers")
   .description("Time auto beside Hyperscan, ripgrep, npm's matchers and our other engines.")
   .argument("<corpus...>", "files or built-in corpora; word sets are drawn from those that are prose")
   .option("--parts <list>", "parts of the grid", someOf(PARTS), [...PARTS])
@@ -90,7 +91,12 @@ Examples:
   .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
   .action(run);
 
-await command.parseAsync().catch((error: unknown) => {
+async function main(): Promise<void> {
+  refuseSwallowedFlags(command, process.argv.slice(2), process.env);
+  await command.parseAsync();
+}
+
+await main().catch((error: unknown) => {
   if (!(error instanceof InputError)) throw error;
   notice(`matchbench: ${error.message}`);
   process.exitCode = 2;

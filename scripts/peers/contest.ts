@@ -101,11 +101,13 @@ export class Contest {
     }
     const short = Math.min(n, SHORT_BYTES);
     if (cell.r === 1) await enter("index-of");
-    let disjoint: number | undefined;
     if (this.opponents.has("npm")) {
       if (cell.r === 1) {
-        disjoint = disjointMatches(cell, n);
-        outcomes.set("streamsearch", checked(await this.timeEngine("streamsearch", cell, n), disjoint));
+        const bytes = Math.min(n, 4 * SHORT_BYTES);
+        outcomes.set(
+          "streamsearch",
+          checked(await this.timeEngine("streamsearch", cell, bytes), disjointMatches(cell, bytes)),
+        );
       }
       await enter("ahocorasick", Math.ceil(short / cell.sets.length));
       const graphemes = isAscii(cell.text.bytes.subarray(0, short)) ? short : Math.min(n, SEGMENTED_BYTES);
@@ -122,10 +124,7 @@ export class Contest {
     }
     if (this.opponents.has("ripgrep")) {
       const outcome = timeRipgrep(this.folder, this.fileOf(cell.text), cell);
-      outcomes.set(
-        "ripgrep",
-        outcome.status === "ok" ? checked(outcome, disjoint ?? disjointMatches(cell, n)) : outcome,
-      );
+      outcomes.set("ripgrep", outcome.status === "ok" ? checked(outcome, disjointMatches(cell, n)) : outcome);
     }
     if (!this.opponents.has("ours")) return { cell, matches: expected(n), outcomes, warmBuildMs };
 

@@ -45,6 +45,8 @@ const TIMEOUT_S = 30;
 const SHORT_BYTES = 2 ** 18;
 /** Beyond ASCII, modern-ahocorasick splits the text into graphemes, which takes quadratic time in Node 20. */
 const SEGMENTED_BYTES = 2 ** 13;
+/** npm's automata take seconds to build from more than this. */
+const MOST_KEYWORD_BYTES = 200_000;
 const SCREENING_MS = 6;
 /** The best of the screening are timed in full: at most this many, if within this factor of the first. */
 const FINALISTS = 3;
@@ -52,7 +54,7 @@ const FINALIST_FACTOR = 1.5;
 /** Once one of them is this many times slower than `auto`, those that it beat are not timed. */
 const OUT_OF_REACH = 2.5;
 /** Fresh isolates differ by a tenth or more, so a close race gets several each, and the fastest count. */
-const CLOSE_RACE = 1.25;
+const CLOSE_RACE = 1.1;
 const CLOSE_RACE_RUNS = 4;
 
 export class Contest {
@@ -109,9 +111,11 @@ export class Contest {
           checked(await this.timeEngine("streamsearch", cell, bytes), disjointMatches(cell, bytes)),
         );
       }
-      await enter("ahocorasick", Math.ceil(short / cell.sets.length));
-      const graphemes = isAscii(cell.text.bytes.subarray(0, short)) ? short : Math.min(n, SEGMENTED_BYTES);
-      await enter("modern-ahocorasick", Math.ceil(graphemes / cell.sets.length));
+      if (cell.sets[0].reduce((sum, { length }) => sum + length, 0) <= MOST_KEYWORD_BYTES) {
+        await enter("ahocorasick", Math.ceil(short / cell.sets.length));
+        const graphemes = isAscii(cell.text.bytes.subarray(0, short)) ? short : Math.min(n, SEGMENTED_BYTES);
+        await enter("modern-ahocorasick", Math.ceil(graphemes / cell.sets.length));
+      }
       if (cell.r === 1000) await enter("aho-corasick");
     }
     let warmBuildMs: number | undefined;

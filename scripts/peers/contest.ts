@@ -40,6 +40,8 @@ export interface Result {
 
 const NPM_PEERS_URL = new URL("./npm-peers.js", import.meta.url).href;
 const TIME_MS = 40;
+/** V8 takes about this long to optimise the planner, and drops that code between cells. */
+const BUILD_WARM_UP_MS = 300;
 const TIMEOUT_S = 30;
 /** What the slow contenders get of the text, and what our engines are screened on. */
 const SHORT_BYTES = 2 ** 18;
@@ -120,7 +122,7 @@ export class Contest {
     }
     let warmBuildMs: number | undefined;
     if (this.opponents.has("hyperscan")) {
-      warmBuildMs = timeWarmBuild(cell);
+      if (cell.r > 1) warmBuildMs = timeWarmBuild(cell);
       outcomes.set(
         "hyperscan",
         checked(timeHyperscan(this.folder, this.fileOf(cell.text), cell, TIME_MS), expected(n)),
@@ -208,7 +210,7 @@ function timeWarmBuild({ text, sets }: Cell): number {
     iterations: 3,
     time: TIME_MS,
     warmupIterations: 2,
-    warmupTime: TIME_MS,
+    warmupTime: BUILD_WARM_UP_MS,
     throws: true,
   });
   const build = (): Matcher[] => sets.map((set) => auto.compile(set, {}, { sample: text.bytes }));

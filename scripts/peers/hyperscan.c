@@ -75,12 +75,14 @@ int main(int argc, char **argv) {
   static double times[MOST_RUNS];
   hs_database_t *database = NULL;
   hs_compile_error_t *error;
+  /* The first build, like the first scan, warms up and is not timed. */
+  if (hs_compile_lit_multi(patterns, flags, ids, lengths, count, HS_MODE_BLOCK, NULL, &database, &error))
+    fail(error->message);
   int runs = 0;
   for (double start = now(); runs == 0 || (runs < MOST_RUNS && now() - start < duration); runs++) {
     hs_free_database(database);
     double before = now();
-    if (hs_compile_lit_multi(patterns, flags, ids, lengths, count, HS_MODE_BLOCK, NULL, &database, &error))
-      fail(error->message);
+    hs_compile_lit_multi(patterns, flags, ids, lengths, count, HS_MODE_BLOCK, NULL, &database, &error);
     times[runs] = now() - before;
   }
   double build = median(times, runs);
@@ -88,7 +90,11 @@ int main(int argc, char **argv) {
   hs_scratch_t *scratch = NULL;
   unsigned long long matches = 0;
   if (hs_alloc_scratch(database, &scratch)) fail("cannot allocate scratch space");
-  if (hs_scan(database, text, text_size, 0, scratch, count_match, &matches)) fail("the scan failed");
+  hs_error_t status = hs_scan(database, text, text_size, 0, scratch, count_match, &matches);
+  if (status) {
+    fprintf(stderr, "hs_scan returned %d\n", status);
+    return 1;
+  }
   runs = 0;
   for (double start = now(); runs < FEWEST_SCANS || (runs < MOST_RUNS && now() - start < duration); runs++) {
     matches = 0;

@@ -40,7 +40,7 @@ function leadColumn(heading: string, leadOf: (result: Result) => number | undefi
     (result) => {
       const ratio = leadOf(result);
       if (ratio === undefined) return undefined;
-      return ratio < 1 ? `**${ratio.toFixed(2)}**` : figure(ratio);
+      return ratio < 0.995 ? `**${ratio.toFixed(2)}**` : figure(ratio);
     },
   ];
 }

@@ -2,6 +2,7 @@
 import { bitsOf, parseBits } from "./bit-string.js";
 import { type ConfiguredEngine, resolveEngine } from "./catalog.js";
 import { InputError } from "./errors.js";
+import { MAX_TEXT_BYTES } from "./text-memory.js";
 import type { BitString, OnMatch, Unit } from "./types.js";
 
 /** Bytes, or a string: UTF-8 for a byte engine, and the digits 0 and 1 for a bit engine. */
@@ -24,11 +25,20 @@ export function isBytes(value: unknown): value is Uint8Array {
   return value instanceof Uint8Array || typeOf(value) === "Uint8Array";
 }
 
+/** The engines hold offsets in 32 bits. */
+export function expectWithinLimit(what: string, { length }: Uint8Array): void {
+  if (length <= MAX_TEXT_BYTES) return;
+  throw new InputError(
+    `${what} has ${length} bytes, and the limit is ${MAX_TEXT_BYTES}. Write it to a stream in smaller parts.`,
+  );
+}
+
 /** Bytes are not copied. */
 export function readInput(what: string, input: Input, unit: Unit): BitString {
   if (typeof input === "string")
     return unit === "bit" ? parseBits(input) : bitsOf(new TextEncoder().encode(input));
   expectType(isBytes(input), what, "a Uint8Array or a string", input);
+  expectWithinLimit(what, input);
   return bitsOf(input);
 }
 

@@ -6,5 +6,7 @@ export { type CompiledMatcher, createMatcher, type MatcherOptions } from "./crea
 export { InputError, UnsupportedError } from "./errors.js";
 export { count, findAll } from "./find-all.js";
 export type { MatchStream } from "./match-stream.js";
+export { ConPairStream } from "./multi/conpair-stream.js";
+export { SbiSearch } from "./multi/sbi-search.js";
 export { allocateText } from "./text-memory.js";
 export type * from "./types.js";

@@ -148,3 +148,10 @@ test.each([
   expect(call).toThrow(InputError);
   expect(call).toThrow(message);
 });
+
+test("a text or chunk past the 32-bit limit is refused, not searched wrongly", () => {
+  const huge = new Uint8Array(2_000_000_001);
+  const matcher = createMatcher(["a"], { engine: "sbi" });
+  expect(() => matcher.count(huge)).toThrow("the limit is 2000000000");
+  expect(() => matcher.stream(() => {}).write(huge)).toThrow("the limit is 2000000000");
+});

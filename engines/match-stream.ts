@@ -1,4 +1,4 @@
-import { expectType, isBytes } from "./arguments.js";
+import { expectType, expectWithinLimit, isBytes } from "./arguments.js";
 import { InputError } from "./errors.js";
 import type { Matcher, OnMatch } from "./types.js";
 import { viewOf } from "./view.js";
@@ -33,6 +33,7 @@ export function openStream(
   return {
     write(chunk: Uint8Array): void {
       expectType(isBytes(chunk), "A chunk", "a Uint8Array", chunk);
+      expectWithinLimit("A chunk", chunk);
       if (writing)
         throw new InputError("This stream's onMatch threw or is still running. Open a new stream.");
       writing = true;

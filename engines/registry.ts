@@ -34,4 +34,6 @@ export { kmp } from "./single/kmp.js";
 export { shiftOr } from "./single/shift-or.js";
 export { skipSearch } from "./single/skip-search.js";
 export { sunday } from "./single/sunday.js";
-export * from "./tuned/registry.js";
+export { auto } from "./tuned/auto.js";
+export { indexOf } from "./tuned/index-of.js";
+export { simd } from "./tuned/simd.js";

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { InputError, UnsupportedError } from "../errors.js";
+import { ConPairStream, SbiSearch } from "../index.js";
 import { latin1 } from "../suite/cases.js";
 import { naiveMatches } from "../suite/naive.js";
 import { randomBytes } from "../suite/suite.fixture.js";
-import { ConPairStream, SbiSearch } from "./dynamic.js";
 
 const letters = (minLength, maxLength) => fc.uint8Array({ minLength, maxLength, max: 1, size: "max" });
 const some = (item, maxLength) => fc.array(item, { maxLength, size: "max" });

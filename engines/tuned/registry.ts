@@ -1,3 +1,0 @@
-export { auto } from "./auto.js";
-export { indexOf } from "./index-of.js";
-export { simd } from "./simd.js";

@@ -36,7 +36,7 @@ export async function forecast(
         const job = { kind: "time", engine, sets: packSets(input.sets), iterations: 1, timeMs: 4 } as const;
         const reply = await runners
           .of(engine)
-          .run(job, { text: input.text, timeoutS: PILOT_TIMEOUT_S, reuse: true });
+          .run(job, { text: input.text, timeoutS: PILOT_TIMEOUT_S, reuse: "pilot" });
         signal.throwIfAborted();
         if (reply.status === "timeout") cost = 1000 * effort.timeoutS;
         if (reply.status === "ok") {

@@ -77,9 +77,10 @@ export async function* measurePoint(
           iterations: effort.iterations,
           timeMs: effort.timeMs,
         } as const;
+        const reuse = effort.keepIsolates && !engine.own ? `timing ${engine.id}` : undefined;
         const reply = await runners
           .of(engine)
-          .run(job, { text: trial.input.text, timeoutS: effort.timeoutS });
+          .run(job, { text: trial.input.text, timeoutS: effort.timeoutS, reuse });
         signal.throwIfAborted();
         trial.failure = reply.status === "ok" ? mismatch(reply.answer.tallies, share(trial.expected)) : reply;
         if (reply.status === "ok") trial.timings.push(reply.answer);
@@ -102,7 +103,7 @@ async function askOracle(
 ): Promise<Tally[]> {
   const reply = await runners.trusted.run(
     { kind: "oracle", sets: packSets(sets), unit },
-    { text, reuse: true },
+    { text, reuse: "checks" },
   );
   signal.throwIfAborted();
   if (reply.status !== "ok") throw new Error(`The oracle failed: ${reply.reason}`);
@@ -135,7 +136,7 @@ async function finish(
     const options = {
       text: input.text,
       timeoutS: COUNTING_ALLOWANCE * experiment.effort.timeoutS,
-      reuse: !engine.own,
+      reuse: engine.own ? undefined : "checks",
     };
     const reply = await runners
       .of(engine)

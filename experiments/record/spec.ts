@@ -34,6 +34,10 @@ const effortSchema = z.strictObject({
   shrink: z.number().min(1).describe("Divides every n"),
   sets: count.describe("Pattern sets at each point"),
   isolates: count.describe("Fresh isolates that time each cell"),
+  keepIsolates: z
+    .boolean()
+    .optional()
+    .describe("Times all the cells of a built-in engine in one isolate, as smoke scale does. Only for tests"),
   iterations: count.describe("Least number of timed passes in an isolate"),
   timeMs: z.number().min(0).describe("Least time spent on timed passes in an isolate"),
   timeoutS: z.number().positive().describe("Time after which an isolate is killed"),

@@ -24,6 +24,16 @@ test("the shortlist leaves out engines that would make a pass for each of many p
   );
 });
 
+test("patterns for a text of typed bits are bits", () => {
+  const cwd = folderWith({ "t.txt": "0101 0101 011", "p.txt": "0101\n" });
+  const flags = ["--format", "bits", "--patterns", "p.txt", "--engines", "bnaive,kmp"];
+  expect(matchbench(["compare", "t.txt", ...flags, ...smoke], { cwd }).status).toBe(0);
+  expect(csvOf(cwd, "o").map(({ m, matches }) => [m, matches])).toEqual([
+    ["4", "4"],
+    ["4", "4"],
+  ]);
+});
+
 test("a FASTA text on standard input meets the user's patterns in upper case", () => {
   const cwd = folderWith({ "p.txt": "gatt\nttag\n" });
   const input = ">one\nGATT\nagatt\n";

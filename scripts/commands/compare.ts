@@ -4,6 +4,7 @@ import { specSchema } from "../../experiments/record/spec.js";
 import { countPatterns, DEFAULT_LENGTHS, lengthsThatFit, shortlist } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
 import { wholeNumbers } from "../cli/numbers.js";
+import { encodingOf } from "../cli/pattern-flags.js";
 import { addRunOptions, flagWords, type RunOptions, runFlags } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
 
@@ -65,9 +66,9 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       throw new InputError("--hex describes a pattern file. Add --patterns FILE, or leave it out.");
     if ([...files, patterns].filter((file) => file === "-").length > 1)
       throw new InputError("Standard input can be read only once. Put one of the inputs in a file.");
-    const unit = bits || (format === "bits" && patterns === undefined) ? "bit" : "byte";
+    const unit = bits || format === "bits" ? "bit" : "byte";
     const texts = textsFor(options);
-    const encoding = hex ? "hex" : bits ? "bits" : "text";
+    const encoding = encodingOf(options);
     const sizes: number[] = [];
     for (const file of files) sizes.push((await texts.facts({ source: file, format })).bitLength);
     const m = patterns === undefined ? (lengths ?? lengthsThatFit(Math.min(...sizes), unit)) : undefined;

@@ -13,6 +13,7 @@ import { MAX_TEXT_BYTES } from "../../engines/text-memory.js";
 import { columns } from "../cli/columns.js";
 import { notice } from "../cli/notice.js";
 import { wholeNumber } from "../cli/numbers.js";
+import { print } from "../cli/print.js";
 import { DEFAULT_SEED } from "../cli/run-options.js";
 
 interface Flags {
@@ -87,11 +88,6 @@ async function info(source: string, flags: Flags): Promise<string> {
     "SHA-256": hash.digest("hex"),
   };
   return `${columns(Object.entries(facts))}\n`;
-}
-
-/** Resolves once the bytes are out, so that their buffer can be reused. False after an error, which main reports. */
-function print(output: Uint8Array | string): Promise<boolean> {
-  return new Promise((resolve) => process.stdout.write(output, (error) => resolve(!error)));
 }
 
 function downloadFor(name: string): Download {

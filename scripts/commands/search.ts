@@ -9,6 +9,7 @@ import type { BitString } from "../../engines/types.js";
 import { moduleOf } from "../../experiments/harness/engine-files.js";
 import { notice } from "../cli/notice.js";
 import { wholeNumber } from "../cli/numbers.js";
+import { encodingOf } from "../cli/pattern-flags.js";
 import { print } from "../cli/print.js";
 import { searchChunks } from "../search/chunks.js";
 import { sampleFile, searchFile } from "../search/file.js";
@@ -28,11 +29,6 @@ interface Flags {
 }
 
 const MOST_THREADS = 256;
-
-function encodingOf({ hex, bits, format }: Flags): "text" | "hex" | "bits" {
-  if (hex) return "hex";
-  return bits || format === "bits" ? "bits" : "text";
-}
 
 /** Refuses what can be seen to be wrong before anything is read. */
 function check(source: string, flags: Flags): void {

@@ -57,7 +57,7 @@ async function verify(
   const check = async (example: Case): Promise<Outcome> => {
     const reply = await runners
       .of(engine)
-      .run({ kind: "check", engine, example }, { timeoutS: options.timeout, reuse: true });
+      .run({ kind: "check", engine, example }, { timeoutS: options.timeout, reuse: "cases" });
     return reply.status === "ok"
       ? reply.answer
       : { status: "error", reason: reply.reason, expected: naiveMatches(example.text, example.patterns) };

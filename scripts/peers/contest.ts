@@ -180,7 +180,11 @@ export class Contest {
     const effort = screening ? { iterations: 1, timeMs: SCREENING_MS } : { iterations: 3, timeMs: TIME_MS };
     const reply = await this.workers.run(
       { kind: "time", engine, sets: packSets(cell.sets.map((set) => set.map(bitsOf))), ...effort },
-      { text: bitsOf(cell.text.bytes.subarray(0, bytes)), timeoutS: TIMEOUT_S, reuse: screening },
+      {
+        text: bitsOf(cell.text.bytes.subarray(0, bytes)),
+        timeoutS: TIMEOUT_S,
+        reuse: screening ? "screening" : undefined,
+      },
     );
     if (reply.status !== "ok")
       return { status: reply.status === "unsupported" ? "unsupported" : "failed", reason: reply.reason };

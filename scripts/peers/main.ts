@@ -1,6 +1,5 @@
 /** `npm run bench:peers`: times `auto` beside other matchers, and prints the grid and the targets as Markdown. */
 import { resolve } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import { Command, InvalidArgumentError } from "commander";
 import { isBuiltIn } from "../../corpora/catalog.js";
 import { loadCorpus } from "../../corpora/load.js";
@@ -46,8 +45,6 @@ async function run(sources: string[], { parts, against, lengths, counts, seed }:
   if (cells.length === 0)
     throw new InputError("No cell has those lengths and counts. --help lists the grid.");
 
-  // Node 20 can abort when a worker ends while V8 is still optimising its code on another thread.
-  setFlagsFromString("--no-concurrent-recompilation");
   const contest = new Contest(against);
   process.once("SIGINT", () => contest.close().finally(() => process.exit(130)));
   const results: Result[] = [];

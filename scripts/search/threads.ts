@@ -3,8 +3,8 @@
  * on in the file's order. A worker whose results are not being taken stops and waits.
  */
 import { on } from "node:events";
-import { Worker } from "node:worker_threads";
 import { InputError, UnsupportedError } from "../../engines/errors.js";
+import { startWorker } from "../../experiments/harness/isolate/start-worker.js";
 import type { Found, Job, PlainFile } from "./job.js";
 import { spanFor } from "./window.js";
 
@@ -43,7 +43,7 @@ export async function* searchInThreads(job: Job, file: PlainFile, threads: numbe
       segmentBytes,
       backlog,
     };
-    const worker = new Worker(new URL("./worker.js", import.meta.url), { workerData });
+    const worker = startWorker(new URL("./worker.js", import.meta.url), { workerData });
     // An error reaches us through `reports`, which then stops listening.
     return { worker: worker.on("error", () => {}), backlog, reports: on(worker, "message") };
   });

@@ -57,8 +57,8 @@ export interface RunOptions {
   /** From `allocateText`. It must not change while it is the same object. */
   readonly text?: BitString;
   readonly timeoutS?: number;
-  /** Allows an isolate that has done other jobs. Never for a timing. */
-  readonly reuse?: boolean;
+  /** Jobs that give the same name share an isolate. Without one, the isolate is fresh. */
+  readonly reuse?: string;
 }
 
 /** Does one job at a time, each in an isolate that it can kill. */

@@ -12,7 +12,7 @@ import { ISOLATE_FOLDER } from "./workers.js";
 
 export type SandboxRequest =
   | { kind: "piece"; bytes: Uint8Array; at: number; length: number; bitLength: number }
-  | { kind: "job"; job: Job; usesText: boolean; timeoutS?: number; reuse?: boolean };
+  | { kind: "job"; job: Job; usesText: boolean; timeoutS?: number; reuse?: string };
 
 export interface SandboxResponse {
   readonly reply?: Reply;

@@ -1,11 +1,12 @@
 /** Runs jobs in worker threads, which read the text in place. */
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { Worker, type WorkerOptions } from "node:worker_threads";
+import type { Worker, WorkerOptions } from "node:worker_threads";
 import { messageOf } from "../../../engines/errors.js";
 import { memoryOf } from "../../../engines/text-memory.js";
 import { PACKAGE_ROOT } from "../../package-root.js";
 import type { Envelope, Job, Kind, Reply, Runner, RunOptions } from "./jobs.js";
+import { startWorker } from "./start-worker.js";
 
 /** Always the compiled build: a loader's wrappers would be timed too. */
 export const ISOLATE_FOLDER: string = join(PACKAGE_ROOT, "dist", "experiments", "harness", "isolate");
@@ -14,7 +15,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export class Workers implements Runner {
   private readonly live = new Set<Worker>();
-  private kept: Worker | undefined;
+  private readonly kept = new Map<string | undefined, Worker>();
   private readonly unused: Worker[] = [];
 
   constructor(
@@ -26,8 +27,8 @@ export class Workers implements Runner {
     job: Job<K> & { kind: K },
     { text, timeoutS, reuse }: RunOptions,
   ): Promise<Reply<K>> {
-    const worker =
-      reuse && this.kept !== undefined && this.live.has(this.kept) ? this.kept : await this.fresh();
+    const kept = this.kept.get(reuse);
+    const worker = kept !== undefined && this.live.has(kept) ? kept : await this.fresh();
     if (worker === undefined) return { status: "error", reason: "its isolate did not start" };
     const memory = text && memoryOf(text.bytes.buffer);
     const envelope: Envelope = {
@@ -36,7 +37,7 @@ export class Workers implements Runner {
     };
     worker.postMessage(envelope);
     const reply = await nextReply(worker, timeoutS);
-    if (reuse && (reply.status === "ok" || reply.status === "unsupported")) this.kept = worker;
+    if (reuse && (reply.status === "ok" || reply.status === "unsupported")) this.kept.set(reuse, worker);
     else await worker.terminate();
     return reply as Reply<K>;
   }
@@ -44,6 +45,7 @@ export class Workers implements Runner {
   async close(): Promise<void> {
     const workers = [...this.live];
     this.live.clear();
+    this.kept.clear();
     this.unused.length = 0;
     await Promise.all(workers.map((worker) => worker.terminate()));
   }
@@ -61,7 +63,7 @@ export class Workers implements Runner {
   }
 
   private start(): Worker {
-    const worker = new Worker(join(ISOLATE_FOLDER, "worker.js"), { execArgv: [], ...this.options });
+    const worker = startWorker(join(ISOLATE_FOLDER, "worker.js"), { execArgv: [], ...this.options });
     this.live.add(worker);
     // An error between jobs is followed by an exit, and the next job gets a new worker.
     worker.on("error", () => {}).once("exit", () => this.live.delete(worker));

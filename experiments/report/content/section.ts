@@ -63,7 +63,7 @@ function methodOf({ spec, effort, corpora, patternsSha256 }: Experiment): string
         `Corpus ${name}: ${origin}; ${synthetic ? "synthetic" : "real"}, ${whole(bytes)} bytes, SHA-256 ${sha256.slice(0, 16)}…`,
     ),
     `Patterns: ${patterns.join(", ")}. ${counted(effort.sets, "set")} at each point; figures are per set.`,
-    `Timing: ${counted(effort.isolates, "fresh isolate")} for each cell, with a limit of ${effort.timeoutS} s.`,
+    `Timing: ${effort.keepIsolates ? "an isolate for each engine, not for each cell" : `${counted(effort.isolates, "fresh isolate")} for each cell`}, with a limit of ${effort.timeoutS} s.`,
   ];
 }
 

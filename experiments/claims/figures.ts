@@ -62,7 +62,7 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
       (axis) => !(axis in to || (axis === "corpus" && ("gamma" in to || "sigma" in to))),
     );
     const partners = all.filter(
-      (other) => isWithin(other, to) && placeOf(other, shared) === placeOf(row, shared),
+      (other) => isWithin(other, to) && keyOf(other, shared) === keyOf(row, shared),
     );
     const absent = to.engine?.find((label) => !partners.some(({ entrant }) => entrant.label === label));
     if (absent !== undefined || partners.length === 0)
@@ -117,18 +117,21 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
   const gaps: Figure[] =
     absent === undefined ? [] : [{ place: "", status: "unknown", why: `${absent} is not in this run` }];
   const varying = AXES.filter(
-    (axis) =>
-      !check.reduce?.along.includes(axis) && new Set(rows.map((row) => placeOf(row, [axis]))).size > 1,
+    (axis) => !check.reduce?.along.includes(axis) && new Set(rows.map((row) => keyOf(row, [axis]))).size > 1,
   );
   const groups = new Map<string, Row[]>();
-  for (const row of rows)
-    groups.set(placeOf(row, varying), [...(groups.get(placeOf(row, varying)) ?? []), row]);
-  return [...[...groups].map(([place, group]) => figure(group, place)), ...gaps];
+  for (const row of rows) groups.set(keyOf(row, varying), [...(groups.get(keyOf(row, varying)) ?? []), row]);
+  return [...[...groups.values()].map((group) => figure(group, placeOf(group[0], varying))), ...gaps];
 }
 
 /** All the terms, or the first reason why one is missing. */
 function settle(terms: readonly (Term | Gap)[]): Term[] | Gap {
   return terms.find((term) => typeof term === "string") ?? (terms as Term[]);
+}
+
+/** Corpora of different sizes stand at the same n, the spec's. */
+function keyOf(row: Row, axes: readonly Axis[]): string {
+  return JSON.stringify(axes.map((axis) => (axis === "n" ? row.point.fullN : axisValue(row, axis))));
 }
 
 function placeOf(row: Row, axes: readonly Axis[]): string {

@@ -84,3 +84,20 @@ test("counts carry the interval of their choice of patterns", () => {
   expect(judge(check, () => ({ reads: 1.05 })).verdict).toBe("not reproduced");
   expect(judge(check, () => ({ reads: 1.05, inspectionsCi95: 50 })).verdict).toBe("inconclusive");
 });
+
+test("a mean over corpora is one figure, though the texts fall short of n by different amounts", () => {
+  const checks = [{ ...ratio, reduce: { by: "mean", along: ["corpus"] } }];
+  const sweep = { corpus: ["s", "t"], n: [1000], m: [4] };
+  const spec = specSchema.parse({
+    id: "x",
+    engines: ["a", "b"],
+    sweep,
+    claims: [{ id: "c", statement: "", checks }],
+  });
+  const run = imaginedRun(spec, ({ corpus }, engine) => ({ ms: engine === "a" && corpus === "s" ? 9 : 1 }));
+  run.experiments[0].points[1].n = 700;
+  expect(judgeRun(run).experiments[0].verdicts[0]).toMatchObject({
+    verdict: "reproduced",
+    figure: expect.stringContaining("3.00"),
+  });
+});

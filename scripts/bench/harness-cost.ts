@@ -32,7 +32,7 @@ function plan(engines: string[], m: number[], isolates: number): Promise<Plan> {
     id: "cost",
     engines,
     sweep: { sigma: [26], n: [1000], m },
-    scales: { smoke: { isolates } },
+    scales: { smoke: { isolates, keepIsolates: false } },
   });
   return planExperiment(spec, [], { scale: "smoke", texts, runners, notice, locate: (path) => path });
 }

@@ -13,6 +13,8 @@ const WARM_UP_BYTES = 2 ** 18;
 const LONG_PASS_MS = 250;
 /** Short passes are grouped so that the time allowed yields about this many samples. */
 const SAMPLES = 8;
+const STEADY = 1.25;
+const MOST_ROUNDS = 10;
 
 /** Raised when two passes over the same input disagree. */
 export class UnstableMatches extends Error {}
@@ -28,6 +30,20 @@ function durations(task: () => void, iterations: number, timeMs: number): number
 
 const middle = (sorted: readonly number[]): number => sorted[(sorted.length - 1) >> 1];
 const average = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
+
+/**
+ * Repeats a round of warm-up until one shows no pause for compiling and no gain on the last, and returns the
+ * time of a pass. On a short text, compiling would otherwise fill most of the timed samples.
+ */
+export function settle(round: () => readonly number[], timeMs: number): number {
+  let last = Infinity;
+  for (let rounds = 1; ; rounds++) {
+    const sorted = round();
+    const steady = average(sorted) <= STEADY * sorted[0] && last <= STEADY * sorted[0];
+    if (steady || sorted[0] >= timeMs || rounds === MOST_ROUNDS) return middle(sorted);
+    last = sorted[0];
+  }
+}
 
 export function timeEngine(
   configured: ConfiguredEngine,
@@ -66,7 +82,7 @@ export function timeEngine(
   let turn = 0;
   const prefixScan = (): void => matchers[turn++ % matchers.length].scan(prefix, onMatch, prefixBits);
   let passMs = (middle(durations(prefixScan, 1, timeMs / 2)) * matchers.length * text.bitLength) / prefixBits;
-  if (timeMs > 0 && passMs < LONG_PASS_MS) passMs = middle(durations(pass, 1, timeMs / 4));
+  if (timeMs > 0 && passMs < LONG_PASS_MS) passMs = settle(() => durations(pass, 1, timeMs / 4), timeMs);
 
   const passes = Math.max(1, Math.floor(timeMs / SAMPLES / Math.max(passMs, 1e-4)));
   const group = (): void => {

@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { PACKAGE_ROOT } from "../experiments/package-root.js";
+import { matchbench } from "./cli/cli.fixture.js";
+import { csvOf, folderWith } from "./cli/runs.fixture.js";
+
+const read = (page) => readFileSync(join(PACKAGE_ROOT, page), "utf8");
+
+/** Saves the files that a page says to save, and runs its commands at smoke scale. */
+function follow(page) {
+  const text = read(page);
+  const files = [...text.matchAll(/Save this as\s`(.+?)`[\s\S]*?```\w+\n([\s\S]*?)```/g)].map(
+    ([, name, code]) => [name, code],
+  );
+  const cwd = folderWith(Object.fromEntries(files));
+  for (const [, line] of text.matchAll(/^npx matchbench (.*)$/gm)) {
+    const quicker = line.startsWith("verify") ? ["--cases", "20"] : ["--scale", "smoke"];
+    expect(matchbench([...line.split(" "), ...quicker], { cwd }), line).toMatchObject({ status: 0 });
+  }
+  return cwd;
+}
+
+test("the walk-through for an own engine works", () => {
+  const cwd = follow("docs/own-engine.md");
+  const mine = csvOf(cwd, "my-run").filter(({ engine }) => engine === "./mine.ts");
+  expect(mine).toHaveLength(10);
+  for (const row of mine) expect(row.inspections_per_byte * row.m).toBeCloseTo(1.1, 0);
+  expect(readdirSync(join(cwd, "my-run"))).toEqual(
+    expect.arrayContaining(["table1.tex", "table1-fig10.svg"]),
+  );
+  expect(csvOf(cwd, "my-sweep").map(({ parameters }) => parameters)).toEqual(
+    expect.arrayContaining(["q=2", "q=3"]),
+  );
+});
+
+test("the example of an own experiment works", () => {
+  expect(csvOf(follow("docs/own-experiment.md"), "my-run").map(({ status }) => status)).toEqual(
+    Array(12).fill("ok"),
+  );
+});
+
+test("links between pages lead somewhere", () => {
+  for (const page of [
+    "README.md",
+    ...readdirSync(join(PACKAGE_ROOT, "docs")).map((name) => `docs/${name}`),
+  ]) {
+    for (const [, target] of read(page).matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)) {
+      expect(existsSync(join(PACKAGE_ROOT, dirname(page), target)), `${page}: ${target}`).toBe(true);
+    }
+  }
+});

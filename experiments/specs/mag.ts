@@ -17,7 +17,7 @@ const shared = {
   dealSets: true,
   scales: {
     smoke: { shrink: 2000 },
-    quick: { shrink: 200, sets: 3, isolates: 3, timeMs: 16 },
+    quick: { shrink: 256, sets: 3, isolates: 3, timeMs: 12 },
     paper: { sets: 5, iterations: 1, timeMs: 60 },
   },
 };

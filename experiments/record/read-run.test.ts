@@ -1,0 +1,20 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { judgeRun } from "../claims/judge.js";
+import { PACKAGE_ROOT } from "../package-root.js";
+import { readRun } from "./read-run.js";
+import { missingCells } from "./shards.js";
+
+test("the reference run opens whole, and its cells give the verdicts that it and the README state", () => {
+  const run = readRun(join(PACKAGE_ROOT, "results", "reference"));
+  expect(missingCells(run)).toBe(0);
+  expect(judgeRun(run)).toEqual(run);
+  const verdicts = run.experiments.flatMap((experiment) => experiment.verdicts);
+  const [yes, no, open] = ["reproduced", "not reproduced", "inconclusive"].map(
+    (name) => verdicts.filter(({ verdict }) => verdict === name).length,
+  );
+  expect(readFileSync(join(PACKAGE_ROOT, "README.md"), "utf8")).toContain(
+    `${yes} are reproduced, ${no} are not, and ${open} are inconclusive`,
+  );
+});

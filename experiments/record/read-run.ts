@@ -51,7 +51,7 @@ export function readRun(path: string): Run {
   return run;
 }
 
-export function parseRun(text: string, file: string): Run {
+function parseRun(text: string, file: string): Run {
   const json = parseJson(text.replace(/^\uFEFF/, ""), file);
   const format = (json as { format?: unknown } | null)?.format;
   if (typeof format === "number" && format > FORMAT_VERSION) {

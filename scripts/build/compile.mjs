@@ -25,7 +25,7 @@ export function compile() {
     process.exit(2);
   }
   const kernels = join(root, "scripts", "build", "kernels.mjs");
-  for (const script of [kernels, tsc].filter(existsSync)) {
+  for (const script of [kernels, tsc]) {
     // Compiler output goes to stderr, so that a command's stdout holds only its results.
     const { status } = spawnSync(process.execPath, [script], { cwd: root, stdio: ["ignore", 2, 2] });
     if (status !== 0) process.exit(1);

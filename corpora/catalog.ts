@@ -1,5 +1,5 @@
 /** The built-in corpora: what each name means. */
-import { InputError } from "../engines/errors.js";
+import { InputError } from "../engines/core/errors.js";
 import type { Fill } from "./generate/dice.js";
 import { fillDna } from "./generate/dna.js";
 import { fillEnglish } from "./generate/english.js";

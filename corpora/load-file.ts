@@ -1,9 +1,9 @@
 /** Reads a file into text memory, within the limit for a timed corpus. */
 import { basename } from "node:path";
-import { bitsOf } from "../engines/bit-string.js";
-import { InputError } from "../engines/errors.js";
-import { allocateText, MAX_TEXT_BYTES, resizeText } from "../engines/text-memory.js";
-import type { BitString } from "../engines/types.js";
+import { bitsOf } from "../engines/core/bit-string.js";
+import { InputError } from "../engines/core/errors.js";
+import { allocateText, MAX_TEXT_BYTES, resizeText } from "../engines/core/text-memory.js";
+import type { BitString } from "../engines/core/types.js";
 import { bounded } from "./read/input.js";
 import { openText, type TextStream } from "./stream.js";
 import type { Corpus, CorpusOptions } from "./types.js";

@@ -2,7 +2,7 @@ import { truncateSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { MAX_TEXT_BYTES, memoryOf } from "../engines/text-memory.js";
+import { MAX_TEXT_BYTES, memoryOf } from "../engines/core/text-memory.js";
 import { scratchFolder } from "../scripts/cli/cli.fixture.js";
 import { loadCorpus } from "./load.js";
 import { openText } from "./stream.js";

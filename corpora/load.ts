@@ -1,10 +1,10 @@
 /** Brings a built-in corpus or a user's file into memory. */
 import { createHash } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
-import { bitsOf } from "../engines/bit-string.js";
-import { InputError } from "../engines/errors.js";
-import { nearest } from "../engines/nearest.js";
-import { allocateText, MAX_TEXT_BYTES } from "../engines/text-memory.js";
+import { bitsOf } from "../engines/core/bit-string.js";
+import { InputError } from "../engines/core/errors.js";
+import { nearest } from "../engines/core/nearest.js";
+import { allocateText, MAX_TEXT_BYTES } from "../engines/core/text-memory.js";
 import { type BuiltIn, builtInCorpora, builtInNamed, type Download, stemOf } from "./catalog.js";
 import { damagedEntry, type Entry, findEntry } from "./download/cache.js";
 import { fetchText } from "./download/fetch.js";

@@ -1,6 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { formatBits } from "../engines/bit-string.js";
+import { formatBits } from "../engines/core/bit-string.js";
 import { MAX_PATTERNS, parsePattern } from "./pattern-file.js";
 import { BOM, bytes, readPatterns, utf16be, utf16le } from "./read/files.fixture.js";
 import { MAX_LINE_BYTES } from "./read/lines.js";

@@ -1,7 +1,7 @@
 /** Patterns that the user gives: a file with one a line, or one typed on the command line. */
 import { isUtf8 } from "node:buffer";
-import { InputError } from "../engines/errors.js";
-import type { BitString } from "../engines/types.js";
+import { InputError } from "../engines/core/errors.js";
+import type { BitString } from "../engines/core/types.js";
 import { type PatternSyntax, patternOf } from "./pattern-syntax.js";
 import { refuseArchive } from "./read/archives.js";
 import { decoded } from "./read/decoder.js";

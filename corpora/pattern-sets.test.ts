@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bitsOf, formatBits, parseBits } from "../engines/bit-string.js";
+import { bitsOf, formatBits, parseBits } from "../engines/core/bit-string.js";
 import { loadCorpus } from "./load.js";
 import { generatePatterns } from "./pattern-sets.js";
 import { seededRandom } from "./random.js";

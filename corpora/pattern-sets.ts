@@ -1,7 +1,7 @@
 /** Generated pattern sets: cut from the text, random, or absent from it. */
-import { bitAt, bitsOf } from "../engines/bit-string.js";
-import { InputError } from "../engines/errors.js";
-import type { BitString, Unit } from "../engines/types.js";
+import { bitAt, bitsOf } from "../engines/core/bit-string.js";
+import { InputError } from "../engines/core/errors.js";
+import type { BitString, Unit } from "../engines/core/types.js";
 import { absentWords } from "./absent.js";
 import { below, type Random, seededRandom } from "./random.js";
 import { counted } from "./wording.js";

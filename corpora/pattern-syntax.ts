@@ -1,7 +1,7 @@
 /** One pattern, as text, hex or bits. */
-import { bitsOf, parseBits } from "../engines/bit-string.js";
-import { InputError } from "../engines/errors.js";
-import type { BitString } from "../engines/types.js";
+import { bitsOf, parseBits } from "../engines/core/bit-string.js";
+import { InputError } from "../engines/core/errors.js";
+import type { BitString } from "../engines/core/types.js";
 import { shown } from "./wording.js";
 
 export interface PatternSyntax {

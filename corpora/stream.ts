@@ -1,5 +1,5 @@
 /** A user's file as the text that engines see, of any size, in bounded memory. */
-import { InputError } from "../engines/errors.js";
+import { InputError } from "../engines/core/errors.js";
 import { decoded } from "./read/decoder.js";
 import { type Reader, readerFor } from "./read/formats.js";
 import { type GzipSize, gzipSizeOf } from "./read/gzip.js";

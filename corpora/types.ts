@@ -1,4 +1,4 @@
-import type { BitString } from "../engines/types.js";
+import type { BitString } from "../engines/core/types.js";
 
 /** Takes one line for the user, such as the format that was found. */
 export type Notice = (line: string) => void;

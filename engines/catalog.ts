@@ -1,17 +1,12 @@
-import { InputError } from "./errors.js";
-import { nearest } from "./nearest.js";
-import { parseParameters } from "./parameters.js";
+import type { ConfiguredEngine } from "./core/build.js";
+import { InputError } from "./core/errors.js";
+import { nearest } from "./core/nearest.js";
+import { parseParameters } from "./core/parameters.js";
+import type { Engine } from "./core/types.js";
 import * as registry from "./registry.js";
-import type { Engine, ParameterValues } from "./types.js";
 
 /** Every built-in engine. */
 export const engines: readonly Engine[] = Object.values(registry);
-
-/** An engine with its parameters settled. */
-export interface ConfiguredEngine {
-  readonly engine: Engine;
-  readonly parameters: ParameterValues;
-}
 
 /** Looks up a name such as `bm` or `mag:q=4:k=2`. */
 export function resolveEngine(name: string): ConfiguredEngine {

@@ -1,12 +1,12 @@
 // The package's main export: the engines alone, with nothing that a browser lacks.
 
-export type { Input } from "./arguments.js";
 export { engines } from "./catalog.js";
-export { type CompiledMatcher, createMatcher, type MatcherOptions } from "./create-matcher.js";
-export { InputError, UnsupportedError } from "./errors.js";
-export { count, findAll } from "./find-all.js";
-export type { MatchStream } from "./match-stream.js";
-export { ConPairStream } from "./multi/conpair-stream.js";
-export { SbiSearch } from "./multi/sbi-search.js";
-export { allocateText } from "./text-memory.js";
-export type * from "./types.js";
+export { ConPairStream } from "./conpair/conpair-stream.js";
+export { InputError, UnsupportedError } from "./core/errors.js";
+export { allocateText } from "./core/text-memory.js";
+export type * from "./core/types.js";
+export type { Input } from "./library/arguments.js";
+export { type CompiledMatcher, createMatcher, type MatcherOptions } from "./library/create-matcher.js";
+export { count, findAll } from "./library/find-all.js";
+export type { MatchStream } from "./library/match-stream.js";
+export { SbiSearch } from "./sbi/sbi-search.js";

@@ -1,8 +1,8 @@
 #!/usr/bin/env node
 /** The command line: finds the command, runs it, and turns errors into messages and exit codes. */
 import { Command, CommanderError } from "commander";
-import { InputError, messageOf } from "../engines/errors.js";
-import { nearest } from "../engines/nearest.js";
+import { InputError, messageOf } from "../engines/core/errors.js";
+import { nearest } from "../engines/core/nearest.js";
 import { packageVersion } from "../experiments/package-root.js";
 import { notice } from "./cli/notice.js";
 import { refuseSwallowedFlags } from "./cli/npm-flags.js";

@@ -1,6 +1,6 @@
 /** HTTP requests that follow redirects and honour the proxy settings. */
 import { type Dispatcher, EnvHttpProxyAgent, Pool, request } from "undici";
-import { InputError, messageOf } from "../../engines/errors.js";
+import { InputError, messageOf } from "../../engines/core/errors.js";
 
 const MAX_REDIRECTS = 10;
 

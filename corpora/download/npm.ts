@@ -4,7 +4,7 @@ import { readdir, readFile, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { gunzipSync } from "node:zlib";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import type { Download } from "../catalog.js";
 import type { Notice } from "../types.js";
 import { shown } from "../wording.js";

@@ -1,6 +1,6 @@
 /** The texts of Ferragina and Navarro's Pizza & Chili corpus. They have no published checksums. */
 import { join } from "node:path";
-import { InputError, messageOf } from "../../engines/errors.js";
+import { InputError, messageOf } from "../../engines/core/errors.js";
 import type { Download } from "../catalog.js";
 import { bounded, openInput, peek } from "../read/input.js";
 import { unwrap } from "../read/unwrap.js";

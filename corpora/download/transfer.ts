@@ -3,7 +3,7 @@ import { appendFile, readFile, rm, stat, writeFile } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Presets, SingleBar } from "cli-progress";
 import type { Dispatcher } from "undici";
-import { messageOf } from "../../engines/errors.js";
+import { messageOf } from "../../engines/core/errors.js";
 import type { Notice } from "../types.js";
 import { counted, shown } from "../wording.js";
 import { isDiskError } from "./cache.js";

@@ -1,5 +1,5 @@
 /** Packed formats that are refused, since timing their bytes would say nothing about the text inside. */
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 
 /** Each signature is long enough, or has enough control bytes, that no text starts with it by chance. */
 const ARCHIVES: readonly { name: string; unpack: string; at?: number; signature: RegExp }[] = [

@@ -1,5 +1,5 @@
 /** A bit string typed as 0 and 1, packed from the most significant bit. White space is ignored. */
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { shownByte } from "../wording.js";
 import { type Decoder, NOTHING, type Reading, withRoom } from "./decoder.js";
 import { CR, isFiller, LF } from "./lines.js";

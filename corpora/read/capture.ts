@@ -1,5 +1,5 @@
 /** A packet capture as its IP packets, one after another, without link headers. */
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { counted } from "../wording.js";
 import type { CaptureEvents, Framing } from "./capture-framing.js";
 import { type Decoder, NOTHING, type Reading, withRoom } from "./decoder.js";

@@ -2,7 +2,7 @@
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { TEXT_FORMATS } from "../stream.js";
 import { BitsDecoder } from "./bits.js";
 import { CaptureDecoder } from "./capture.js";

@@ -1,7 +1,7 @@
 /** Chooses the reader for a file, from `--format` or from its head. */
 
 import { isUtf8 } from "node:buffer";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { refuseArchive } from "./archives.js";
 import { BitsDecoder } from "./bits.js";
 import { CaptureDecoder } from "./capture.js";

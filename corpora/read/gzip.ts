@@ -1,6 +1,6 @@
 /** gzip, with any number of members. zlib checks each member's CRC and length. */
 import { constants, createGunzip, gunzipSync } from "node:zlib";
-import { InputError, messageOf } from "../../engines/errors.js";
+import { InputError, messageOf } from "../../engines/core/errors.js";
 import { hasMagic, NOTHING } from "./decoder.js";
 import type { Chunks, Input } from "./input.js";
 

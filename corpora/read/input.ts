@@ -1,7 +1,7 @@
 /** A file, a pipe or standard input as chunks of bytes. */
 import { fstatSync } from "node:fs";
 import { type FileHandle, open } from "node:fs/promises";
-import { InputError, messageOf } from "../../engines/errors.js";
+import { InputError, messageOf } from "../../engines/core/errors.js";
 import { shown } from "../wording.js";
 
 /** A chunk may be overwritten once the next has been asked for. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { counted } from "../wording.js";
 import type { Chunks } from "./input.js";
 

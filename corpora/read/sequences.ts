@@ -1,5 +1,5 @@
 /** FASTA and FASTQ: each record's residues, upper-cased and joined, then a newline. */
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { shownByte } from "../wording.js";
 import { type Decoder, NOTHING, type Reading, withRoom } from "./decoder.js";
 import { CR, isFiller, LF } from "./lines.js";

@@ -1,5 +1,5 @@
 /** Takes off what may lie around any format: gzip, and UTF-16. */
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { decoded } from "./decoder.js";
 import { gunzipped, isGzip } from "./gzip.js";
 import { type Peeked, peek } from "./input.js";

@@ -1,5 +1,5 @@
 /** UTF-16 with a byte-order mark, read as UTF-8. */
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { type Decoder, hasMagic } from "./decoder.js";
 
 type Utf16 = "utf-16le" | "utf-16be";

@@ -10,9 +10,9 @@
  * reconstruction, held to the inspection counts that Faro and Lecroq print for it. Like those counts, it
  * reads the window's last byte once to compare it and once more to look up the shift.
  */
-import { unpackBits } from "../bit-string.js";
-import { suffixAgreements } from "../single/shifts.js";
-import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../types.js";
+import { unpackBits } from "../core/bit-string.js";
+import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../core/types.js";
+import { suffixAgreements } from "../shared/suffix-agreements.js";
 import { blockShifts } from "./block-shifts.js";
 import { type BitModel, buildModel, lastStart, modelBytes } from "./model.js";
 import { advance, isPast, placeOf, type WindowEnd } from "./window-end.js";

@@ -8,9 +8,9 @@
  * takes T[j − 1] shifted by sℓ, not sℓ + 1. The shift after a check must also count a whole recurrence
  * of the last block, which "proper suffix" leaves out, or it passes over overlapping matches.
  */
-import { unpackBits } from "../bit-string.js";
-import { FARO_LECROQ } from "../single/sources.js";
-import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../types.js";
+import { unpackBits } from "../core/bit-string.js";
+import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../core/types.js";
+import { FARO_LECROQ } from "../shared/sources.js";
 import { blockShifts } from "./block-shifts.js";
 import { type BitModel, buildModel, lastStart, modelBytes, rowMatches } from "./model.js";
 import { advance, isPast, placeOf, type WindowEnd } from "./window-end.js";

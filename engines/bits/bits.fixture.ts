@@ -1,5 +1,5 @@
 import seedrandom from "seedrandom";
-import { bitAt, parseBits } from "../bit-string.js";
+import { bitAt, parseBits } from "../core/bit-string.js";
 import { readsOf } from "../suite/suite.fixture.js";
 
 /** Rand(0/1)γ: each bit is 0 with probability γ%. */

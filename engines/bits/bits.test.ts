@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { parseBits } from "../bit-string.js";
+import { parseBits } from "../core/bit-string.js";
+import { viewOf } from "../core/view.js";
 import { compiled } from "../suite/suite.fixture.js";
-import { viewOf } from "../view.js";
 import { cutBits, randomBits } from "./bits.fixture.js";
 import { fillBuckets, search } from "./bsks.js";
 import { buildModel } from "./model.js";

@@ -6,8 +6,9 @@
  *
  * Source: Faro and Lecroq, "Efficient Pattern Matching on Binary Strings", sections 1 and 3.
  */
-import { FARO_LECROQ } from "../single/sources.js";
-import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../types.js";
+
+import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../core/types.js";
+import { FARO_LECROQ } from "../shared/sources.js";
 import { type BitModel, buildModel, lastStart, modelBytes, rowMatches } from "./model.js";
 
 export const bnaive: SingleBitEngine = {

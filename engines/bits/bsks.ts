@@ -9,10 +9,11 @@
  * stride ⌊m/8⌋ misses matches, since 8⌊m/8⌋ bits off a byte boundary hold one whole byte fewer. With the
  * right stride the printed buckets have one place too many, and report twice. The check must apply Mask.
  */
+
+import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../core/types.js";
 import { NEXT, OFFSET, OWNER, SampleLists, seek } from "../shared/sample-lists.js";
 import { SLICE_BYTES } from "../shared/slices.js";
-import { FARO_LECROQ } from "../single/sources.js";
-import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../types.js";
+import { FARO_LECROQ } from "../shared/sources.js";
 import { type BitModel, buildModel, lastStart, modelBytes, rowMatches } from "./model.js";
 
 const QUEUE_LENGTH = 512;

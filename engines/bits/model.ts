@@ -8,7 +8,7 @@
  * Errata: the paper's Last[i] counts the bytes of row i but is used as the index of its last, which it
  * is here. The zeros that pad the text's last byte can complete a match, so `lastStart` bounds s.
  */
-import type { BitString } from "../types.js";
+import type { BitString } from "../core/types.js";
 
 export interface BitModel {
   /** The pattern's length in bits. */

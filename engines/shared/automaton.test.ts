@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
+import { viewOf } from "../core/view.js";
 import { naiveMatches } from "../suite/naive.js";
 import { randomBytes } from "../suite/suite.fixture.js";
-import { viewOf } from "../view.js";
+import { randomWords } from "../suite/words.fixture.js";
 import { Automaton } from "./automaton.js";
-import { randomWords } from "./words.fixture.js";
 
 test.each([1, 40, 400, undefined])("with %s dense entries, fed in pieces, it finds every match", (dense) => {
   const patterns = randomWords(150, (i) => 2 + (i % 9), "automaton", "abc");

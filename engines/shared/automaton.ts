@@ -4,7 +4,7 @@
  *
  * Source: Aho and Corasick, "Efficient String Matching: An Aid to Bibliographic Search".
  */
-import type { OnMatch } from "../types.js";
+import type { OnMatch } from "../core/types.js";
 import type { Transitions } from "./transitions.js";
 import { buildTrie, type Endings, failureLinks } from "./trie.js";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { CountingView } from "../counting-view.js";
+import { CountingView } from "../core/counting-view.js";
+import { viewOf } from "../core/view.js";
 import { latin1 } from "../suite/cases.js";
 import { randomBytes } from "../suite/suite.fixture.js";
-import { viewOf } from "../view.js";
 import { DnaCoder, HashCoder, LowBitsCoder, MappedCoder } from "./coders.js";
 import { range } from "./costs.js";
 

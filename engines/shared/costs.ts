@@ -2,8 +2,8 @@
  * The prices by which the filters choose their parameters, in rough nanoseconds. Only their ratios matter.
  * They are constants, so that the same patterns always get the same parameters.
  */
-import { UnsupportedError } from "../errors.js";
-import type { ParameterValue } from "../types.js";
+import { UnsupportedError } from "../core/errors.js";
+import type { ParameterValue } from "../core/types.js";
 
 /** Reading and hashing one q-gram. */
 export function hashCost(q: number): number {

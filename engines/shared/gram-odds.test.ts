@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { randomBytes } from "../suite/suite.fixture.js";
+import { randomWords } from "../suite/words.fixture.js";
 import { gramOdds, sampleOf } from "./gram-odds.js";
-import { randomWords } from "./words.fixture.js";
 
 test.each([300, 4000, 100_000])("on random DNA, the odds among %i q-grams are those of chance", (count) => {
   const odds = gramOdds(sampleOf(randomWords(1000, 32, "odds", "ACGT")), 7);

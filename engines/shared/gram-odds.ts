@@ -3,7 +3,7 @@
  * to be like the text: some are held out to play its part, and their q-grams are sought among the others'.
  * That sees the repeated words of English and the motifs of proteins, which letter frequencies miss.
  */
-import { viewOf } from "../view.js";
+import { viewOf } from "../core/view.js";
 import * as grams from "./gram-hash.js";
 import { joinPrefixes, shortestOf } from "./lengths.js";
 

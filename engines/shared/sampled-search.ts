@@ -1,4 +1,4 @@
-import type { OnMatch } from "../types.js";
+import type { OnMatch } from "../core/types.js";
 import { NEXT, OFFSET, OWNER, type SampleLists, seek } from "./sample-lists.js";
 import { matchesAt, type PackedPatterns } from "./verify.js";
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { latin1 } from "../suite/cases.js";
+import { randomWords, spell, stringOf, walk } from "../suite/words.fixture.js";
 import { buildTrie, failureLinks, reversed } from "./trie.js";
-import { randomWords, spell, stringOf, walk } from "./words.fixture.js";
 
 test("states are the distinct prefixes, breadth first, with Aho and Corasick's failure links", () => {
   const trie = buildTrie(["he", "she", "his", "hers"].map(latin1));

@@ -1,5 +1,5 @@
 /** The trie of a set of words, in flat arrays. States are numbered breadth first from the root, 0. */
-import type { OnMatch } from "../types.js";
+import type { OnMatch } from "../core/types.js";
 import { Transitions } from "./transitions.js";
 
 /** The words that end at each state, as linked lists. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { CountingView } from "../counting-view.js";
+import { CountingView } from "../core/counting-view.js";
+import { viewOf } from "../core/view.js";
 import { randomBytes } from "../suite/suite.fixture.js";
-import { viewOf } from "../view.js";
 import { matchesAt, packPatterns } from "./verify.js";
 
 const text = randomBytes(40, "verify");

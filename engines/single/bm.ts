@@ -6,8 +6,9 @@
  *
  * Source: Boyer and Moore, "A Fast String Searching Algorithm".
  */
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { badByteShifts, skipToLastByte, suffixAgreements } from "./shifts.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { suffixAgreements } from "../shared/suffix-agreements.js";
+import { badByteShifts, skipToLastByte } from "./shifts.js";
 
 export const bm: SingleEngine = {
   id: "bm",

@@ -8,8 +8,8 @@
  *
  * Source: Navarro and Raffinot, "A Bit-Parallel Approach to Suffix Automata: Fast Extended String Matching".
  */
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { agrees } from "./bytewise.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { agrees } from "../shared/bytewise.js";
 import { failureFunction } from "./kmp.js";
 
 export const bndm: SingleEngine = {

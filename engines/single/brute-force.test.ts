@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
-import { findAll } from "../find-all.js";
 import { latin1 } from "../suite/cases.js";
-import { readsOf } from "../suite/suite.fixture.js";
+import { matchesOf, readsOf } from "../suite/suite.fixture.js";
 
 test("Singh's example takes one comparison at each false start", () => {
   const text = latin1("may I come in sir?");
-  expect(findAll("brute-force", text, [latin1("come")])).toEqual([{ start: 6, pattern: 0 }]);
+  expect(matchesOf("brute-force", text, [latin1("come")])).toEqual([{ start: 6, pattern: 0 }]);
   expect(readsOf("brute-force", text, [latin1("come")]).bytesRead).toBe(14 + 4);
 });
 

@@ -7,9 +7,9 @@
  * Source: Singh, "A Comparison of Single Keyword Pattern Matching Algorithms", Algorithm I. The paper
  * stops at the first match; this reports all.
  */
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { agrees, findByte } from "./bytewise.js";
-import { SINGH } from "./sources.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { agrees, findByte } from "../shared/bytewise.js";
+import { SINGH } from "../shared/sources.js";
 
 export const bruteForce: SingleEngine = {
   id: "brute-force",

@@ -6,9 +6,10 @@
  *
  * Source: Lecroq, "Fast Exact String Matching Algorithms", with q = 8.
  */
+
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { viewOf } from "../core/view.js";
 import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { viewOf } from "../view.js";
 
 export const hash8: SingleEngine = {
   id: "hash8",

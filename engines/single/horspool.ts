@@ -6,8 +6,8 @@
  *
  * Source: Horspool, "Practical Fast Searching in Strings".
  */
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { agrees } from "./bytewise.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { agrees } from "../shared/bytewise.js";
 import { badByteShifts, skipToLastByte } from "./shifts.js";
 
 export const horspool: SingleEngine = {

@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
-import { findAll } from "../find-all.js";
+import { viewOf } from "../core/view.js";
 import { latin1 } from "../suite/cases.js";
-import { readsOf } from "../suite/suite.fixture.js";
-import { viewOf } from "../view.js";
+import { matchesOf, readsOf } from "../suite/suite.fixture.js";
 import { windowHash } from "./karp-rabin.js";
 
 const hash = (bytes, ...base) => windowHash(viewOf(bytes), bytes.length, ...base);
@@ -10,7 +9,7 @@ const hash = (bytes, ...base) => windowHash(viewOf(bytes), bytes.length, ...base
 test("Singh's worked hashes are the case d = 1, q = 3", () => {
   const windows = ["cab", "aab", "abb"].map(latin1);
   expect(windows.map((window) => hash(window, 1, 3))).toEqual([0, 1, 2]);
-  expect(findAll("karp-rabin", latin1("aabbcaadcabd"), [windows[0]])).toEqual([{ start: 8, pattern: 0 }]);
+  expect(matchesOf("karp-rabin", latin1("aabbcaadcabd"), [windows[0]])).toEqual([{ start: 8, pattern: 0 }]);
   expect(hash(latin1("cab"))).not.toBe(hash(latin1("abc")));
 });
 
@@ -18,7 +17,7 @@ test("a window with the pattern's hash is compared, and not reported", () => {
   const pattern = Uint8Array.of(0, 0, 0);
   const multipleOfQ = Uint8Array.of(0x7f, 0x80, 0x7f);
   expect(hash(multipleOfQ)).toBe(hash(pattern));
-  expect(findAll("karp-rabin", multipleOfQ, [pattern])).toEqual([]);
+  expect(matchesOf("karp-rabin", multipleOfQ, [pattern])).toEqual([]);
   expect(readsOf("karp-rabin", multipleOfQ, [pattern]).bytesRead).toBe(3 + 1);
 });
 

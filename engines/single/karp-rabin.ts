@@ -9,10 +9,10 @@
  * update is printed inside the test for equal hashes, but must run at every position; its subtraction
  * can leave a negative remainder, so this adds the complement; the worked example is the case d = 1.
  */
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { viewOf } from "../view.js";
-import { agrees } from "./bytewise.js";
-import { SINGH } from "./sources.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { viewOf } from "../core/view.js";
+import { agrees } from "../shared/bytewise.js";
+import { SINGH } from "../shared/sources.js";
 
 const D = 256;
 /** The largest prime for which an update stays below 2^31, and so in integer arithmetic. */

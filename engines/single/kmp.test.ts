@@ -1,7 +1,6 @@
 import { expect, test } from "vitest";
-import { findAll } from "../find-all.js";
 import { latin1 } from "../suite/cases.js";
-import { readsOf } from "../suite/suite.fixture.js";
+import { matchesOf, readsOf } from "../suite/suite.fixture.js";
 import { failureFunction } from "./kmp.js";
 
 test("the failure function is Singh's Table I, which starts at 0 and not at −1", () => {
@@ -11,7 +10,7 @@ test("the failure function is Singh's Table I, which starts at 0 and not at −1
 test("Singh's example is found with the comparisons of Algorithm III", () => {
   const text = latin1("aaabaabcabaabcaabbaab");
   const pattern = latin1("aabcaabbaa");
-  expect(findAll("kmp", text, [pattern])).toEqual([{ start: 10, pattern: 0 }]);
+  expect(matchesOf("kmp", text, [pattern])).toEqual([{ start: 10, pattern: 0 }]);
   // One for each of the 21 bytes, and one more for each fall back: at bytes 2, 4, and twice at 9.
   expect(readsOf("kmp", text, [pattern]).bytesRead).toBe(25);
 });

@@ -9,9 +9,9 @@
  * Errata: Algorithm III stops at the first match, and this goes on; the prose starts F at −1, unlike
  * Algorithm II and Table I, which this follows; Table II's O(mn) worst case should be O(m + n).
  */
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { findByte } from "./bytewise.js";
-import { SINGH } from "./sources.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { findByte } from "../shared/bytewise.js";
+import { SINGH } from "../shared/sources.js";
 
 export const kmp: SingleEngine = {
   id: "kmp",

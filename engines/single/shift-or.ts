@@ -7,8 +7,8 @@
  *
  * Source: Baeza-Yates and Gonnet, "A New Approach to Text Searching".
  */
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { agrees } from "./bytewise.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { agrees } from "../shared/bytewise.js";
 
 export const shiftOr: SingleEngine = {
   id: "shift-or",

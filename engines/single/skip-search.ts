@@ -7,10 +7,11 @@
  * Source: Charras, Lecroq and Pehoushek, "A Very Fast String Matching Algorithm for Small Alphabets and
  * Long Patterns".
  */
+
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
 import { SampleLists } from "../shared/sample-lists.js";
 import { sampledSearch } from "../shared/sampled-search.js";
 import { packPatterns } from "../shared/verify.js";
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
 
 export const skipSearch: SingleEngine = {
   id: "skip-search",

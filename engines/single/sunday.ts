@@ -6,8 +6,8 @@
  *
  * Source: Sunday, "A Very Fast Substring Search Algorithm".
  */
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
-import { agrees } from "./bytewise.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
+import { agrees } from "../shared/bytewise.js";
 import { badByteShifts } from "./shifts.js";
 
 export const sunday: SingleEngine = {

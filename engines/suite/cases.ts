@@ -1,7 +1,7 @@
 /** The inputs of the shared suite, which the tests and `verify` both run. */
 import seedrandom from "seedrandom";
-import { bitsOf, unpackBits } from "../bit-string.js";
-import type { Unit } from "../types.js";
+import { bitsOf, unpackBits } from "../core/bit-string.js";
+import type { Unit } from "../core/types.js";
 import { namedCases } from "./named-cases.js";
 
 /** One symbol per element: a byte, or for a bit engine a bit. */

@@ -1,11 +1,11 @@
-/** Holds one engine against the naive oracle on one case. */
-import { bitsOf, parseBits } from "../bit-string.js";
-import { buildMatcher } from "../build.js";
-import type { ConfiguredEngine } from "../catalog.js";
-import { WROTE_TO_TEXT } from "../counting-view.js";
-import { messageOf, UnsupportedError } from "../errors.js";
-import type { BitString, Match, Unit } from "../types.js";
-import { viewOf } from "../view.js";
+/** Holds one engine against the naive search on one case. */
+import { bitsOf, parseBits } from "../core/bit-string.js";
+import type { ConfiguredEngine } from "../core/build.js";
+import { buildMatcher } from "../core/build.js";
+import { WROTE_TO_TEXT } from "../core/counting-view.js";
+import { messageOf, UnsupportedError } from "../core/errors.js";
+import type { BitString, Match, Unit } from "../core/types.js";
+import { viewOf } from "../core/view.js";
 import type { Case } from "./cases.js";
 import { naiveMatches } from "./naive.js";
 

@@ -1,5 +1,5 @@
-import { unpackBits } from "../bit-string.js";
-import type { BitString, Match, Unit } from "../types.js";
+import { unpackBits } from "../core/bit-string.js";
+import type { BitString, Match, Unit } from "../core/types.js";
 
 /** A text or pattern as one symbol per element: its bytes, or its bits as 0 and 1. */
 export function symbolsOf(bits: BitString, unit: Unit): Uint8Array {

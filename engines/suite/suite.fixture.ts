@@ -1,9 +1,10 @@
 import seedrandom from "seedrandom";
 import { expect } from "vitest";
-import { bitsOf } from "../bit-string.js";
-import { buildMatcher } from "../build.js";
 import { resolveEngine } from "../catalog.js";
-import { CountingView } from "../counting-view.js";
+import { bitsOf } from "../core/bit-string.js";
+import { buildMatcher } from "../core/build.js";
+import { sortedMatches } from "../core/collect.js";
+import { CountingView } from "../core/counting-view.js";
 import { suiteCases } from "./cases.js";
 import { checkCase } from "./check.js";
 
@@ -35,6 +36,10 @@ export function compiled(name, patterns, hints = {}) {
   const bits = patterns.map((pattern) => (pattern instanceof Uint8Array ? bitsOf(pattern) : pattern));
   return buildMatcher(resolveEngine(name), bits, hints);
 }
+
+/** By start and then by pattern. */
+export const matchesOf = (name, text, patterns) =>
+  sortedMatches(compiled(name, patterns, { textLength: text.length }), bitsOf(text));
 
 /** The counting view after one scan. */
 export function readsOf(name, text, patterns) {

@@ -5,7 +5,7 @@ import { naiveMatches } from "./naive.js";
 import { namedCases } from "./named-cases.js";
 import { expectSuiteToPass } from "./suite.fixture.js";
 
-test.each(namedCases)("the naive oracle gives the listed matches: $name", ({ text, patterns, matches }) => {
+test.each(namedCases)("the naive search gives the listed matches: $name", ({ text, patterns, matches }) => {
   const found = naiveMatches(latin1(text), patterns.map(latin1));
   expect(found.map(({ start, pattern }) => [start, pattern])).toEqual(matches);
 });

@@ -6,7 +6,7 @@
  * Verification has a budget, and a stretch of text that exhausts it is read by an Aho-Corasick automaton,
  * so the time is O(n + matches) on any input.
  */
-import type { Hints, Matcher, ParameterValues, SetEngine } from "../types.js";
+import type { Hints, Matcher, ParameterValues, SetEngine } from "../core/types.js";
 import { nibbles } from "./filters/nibbles.js";
 import { rareBytes } from "./filters/rare-bytes.js";
 import { sampling } from "./filters/sampling.js";

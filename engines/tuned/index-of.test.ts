@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { UnsupportedError } from "../errors.js";
+import { UnsupportedError } from "../core/errors.js";
 import { indexOf } from "./index-of.js";
 
 test("is unsupported without Buffer", () => {

@@ -5,8 +5,8 @@
  * It is native code that looks for the first byte with `memchr`, and moves on to Horspool and then
  * Boyer-Moore where that goes badly. Every match costs a call, in which it starts afresh.
  */
-import { UnsupportedError } from "../errors.js";
-import type { Matcher, OnMatch, SingleEngine } from "../types.js";
+import { UnsupportedError } from "../core/errors.js";
+import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
 
 /** Node 20 takes and returns offsets as 32-bit integers, so a longer text is searched in pieces. */
 const PIECE_BYTES = 2 ** 30;

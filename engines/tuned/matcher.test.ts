@@ -1,9 +1,9 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { allocateText } from "../core/text-memory.js";
+import { viewOf } from "../core/view.js";
 import { Automaton } from "../shared/automaton.js";
 import { latin1, suiteCases } from "../suite/cases.js";
 import { compiled } from "../suite/suite.fixture.js";
-import { allocateText } from "../text-memory.js";
-import { viewOf } from "../view.js";
 import { nibbles } from "./filters/nibbles.js";
 import { sampling } from "./filters/sampling.js";
 import { BLOCK_BYTES } from "./layout.js";

@@ -1,17 +1,17 @@
 /** The matcher of `simd` and `auto`: it plans, scans block by block, and falls back where a block costs too much. */
 
-import type { CountingMatcher } from "../collect.js";
-import { UnsupportedError } from "../errors.js";
+import type { CountingMatcher } from "../core/collect.js";
+import { UnsupportedError } from "../core/errors.js";
+import type { Hints, OnMatch, ParameterValues } from "../core/types.js";
 import { Automaton } from "../shared/automaton.js";
 import { inSlices } from "../shared/slices.js";
-import type { Hints, OnMatch, ParameterValues } from "../types.js";
 import { Budget, type Grace, graceFor } from "./budget.js";
 import type { Proposer } from "./filters/filter.js";
 import { BLOCK_BYTES, CREDIT, OVERRUN } from "./layout.js";
 import { countAll, reportAll } from "./match-list.js";
 import { Outlook } from "./outlook.js";
+import { choosePasses, type Pass } from "./passes.js";
 import { PatternSet } from "./pattern-set.js";
-import { type Pass, planPasses } from "./plan.js";
 import { Program } from "./program.js";
 import { borrowBeside, borrowPrivate, giveBack } from "./workspace.js";
 
@@ -73,7 +73,7 @@ export class TunedMatcher implements CountingMatcher {
 
   private programFor(sample: Uint8Array): Program {
     if (this.program === undefined || this.outlook.wantsNewPlan(sample.length)) {
-      this.passes = planPasses(this.set, sample, this.proposers);
+      this.passes = choosePasses(this.set, sample, this.proposers);
       this.program = new Program(this.set, this.passes);
       this.outlook.planned(this.passes, sample.length);
     }

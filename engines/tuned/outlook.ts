@@ -1,7 +1,7 @@
 /** Decides, between scans, whether a plan was made from text so unlike the rest that it should be made again. */
 import { VISIT_COST } from "./filters/filter.js";
+import type { Pass } from "./passes.js";
 import type { PatternSet } from "./pattern-set.js";
-import type { Pass } from "./plan.js";
 
 /** A plan made from less text than this is made again when a much longer text comes. */
 const AMPLE_SAMPLE = 2 ** 14;

@@ -1,4 +1,4 @@
-import { UnsupportedError } from "../errors.js";
+import { UnsupportedError } from "../core/errors.js";
 
 /** An entry names its record in 24 bits. */
 const MAX_PATTERNS = 2 ** 24 - 2;

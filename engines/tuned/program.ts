@@ -9,8 +9,8 @@ import {
   RECORD_MASK,
   RECORD_SOURCE,
 } from "./layout.js";
+import type { Pass } from "./passes.js";
 import type { PatternSet } from "./pattern-set.js";
-import type { Pass } from "./plan.js";
 import { alignUp, borrowPrivate, giveBack, type Workspace } from "./workspace.js";
 
 /** A pass, with the offsets of its tables from the first record. */

@@ -9,7 +9,7 @@
  * Source: the filter generalises that of Muła, "SIMD-friendly algorithms for substring searching", which
  * compares the first and the last byte.
  */
-import type { Hints, Matcher, ParameterValues, SingleEngine } from "../types.js";
+import type { Hints, Matcher, ParameterValues, SingleEngine } from "../core/types.js";
 import { rareBytes } from "./filters/rare-bytes.js";
 import { TunedMatcher } from "./matcher.js";
 

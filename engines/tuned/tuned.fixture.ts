@@ -1,10 +1,13 @@
+import seedrandom from "seedrandom";
 import { expect } from "vitest";
-import { below, seededRandom } from "../../corpora/random.js";
-import { expectedTallies } from "../../experiments/harness/oracle.js";
-import { emptyTally, tallyInto } from "../../experiments/harness/tally.js";
-import { bitsOf } from "../bit-string.js";
-import { allocateText } from "../text-memory.js";
-import { viewOf } from "../view.js";
+import { bitsOf } from "../core/bit-string.js";
+import { allocateText } from "../core/text-memory.js";
+import { viewOf } from "../core/view.js";
+import { expectedTallies } from "../suite/checker.js";
+import { emptyTally, tallyInto } from "../suite/tally.js";
+
+const seededRandom = (...keys) => seedrandom(JSON.stringify(keys));
+const below = (random, bound) => Math.floor(random() * bound);
 
 /** Seeded, and quick enough for megabytes. Uniform over `letters` byte values from `lowest`. */
 export function longText(length, seed, letters = 256, lowest = 0) {

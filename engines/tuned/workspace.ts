@@ -3,8 +3,8 @@
  * tables in an ordinary array and borrow a workspace for each scan, where the tables stay until their room
  * is needed.
  */
-import { UnsupportedError } from "../errors.js";
-import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../text-memory.js";
+import { UnsupportedError } from "../core/errors.js";
+import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../core/text-memory.js";
 import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "./kernels.generated.js";
 import { OVERRUN, STAMP, TABLES } from "./layout.js";
 

@@ -1,6 +1,6 @@
 /** The syntax of an engine's name: `bm`, `mag:q=4:k=2`, `mag:q=2..6`, `./mine.ts:w=3`. */
 import { resolveEngine } from "../../engines/catalog.js";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import type { Entrant } from "../record/run.js";
 
 const OWN_ENGINE = /^(.*\.[cm]?[jt]s)((?::.*)?)$/s;

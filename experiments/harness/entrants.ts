@@ -1,7 +1,7 @@
 /** Reads a list of engine names: ids and files, with parameters, some of them swept. */
 import { resolveEngine } from "../../engines/catalog.js";
-import { InputError } from "../../engines/errors.js";
-import { parseParameters } from "../../engines/parameters.js";
+import { InputError } from "../../engines/core/errors.js";
+import { parseParameters } from "../../engines/core/parameters.js";
 import type { Entrant } from "../record/run.js";
 import { moduleOf } from "./engine-files.js";
 import { splitName, variantsOf } from "./engine-names.js";

@@ -13,7 +13,7 @@ const PILOT_TIMEOUT_S = 2;
 /** Rough costs of what the pilot does not run. The progress bar corrects them as the run goes. */
 const START_MS = 40;
 const COUNTING_FACTOR = 2.5;
-const ORACLE_MS_PER_BYTE = 1.5e-6;
+const CHECKER_MS_PER_BYTE = 1.5e-6;
 
 export async function forecast(
   tasks: readonly Task[],
@@ -55,7 +55,7 @@ export async function forecast(
               : effort.isolates * isolateMs + COUNTING_FACTOR * allSetsMs;
         }
       }
-      costs.set(contender, cost + (ORACLE_MS_PER_BYTE * point.n) / task.contenders.length);
+      costs.set(contender, cost + (CHECKER_MS_PER_BYTE * point.n) / task.contenders.length);
     }
     result.set(task, costs);
   }

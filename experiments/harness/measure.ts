@@ -1,7 +1,8 @@
 /** Measures the cells of one point. */
 import { mean, median } from "simple-statistics";
 import { type Random, shuffled } from "../../corpora/random.js";
-import type { Unit } from "../../engines/types.js";
+import type { Unit } from "../../engines/core/types.js";
+import { sameTallies, type Tally, totalOf } from "../../engines/suite/tally.js";
 import type { Cell, Experiment, OkCell } from "../record/run.js";
 import { ci95 } from "../record/statistics.js";
 import type { Contender } from "./entrants.js";
@@ -10,7 +11,6 @@ import { packSets } from "./isolate/packed-sets.js";
 import type { Runners } from "./isolate/runners.js";
 import { joinParameters } from "./parameters-used.js";
 import type { Presentation, Presenter } from "./presentation.js";
-import { sameTallies, type Tally, totalOf } from "./tally.js";
 import type { Workload } from "./workload.js";
 
 export type Measurement = (Omit<OkCell, keyof Cell> & { status: "ok" }) | Failure;
@@ -59,7 +59,7 @@ export async function* measurePoint(
       yield [contender, input];
       continue;
     }
-    const expected = answers.get(input.startUnit) ?? (await askOracle(workload, input.startUnit, context));
+    const expected = answers.get(input.startUnit) ?? (await askChecker(workload, input.startUnit, context));
     answers.set(input.startUnit, expected);
     trials.push({ contender, input, expected, timings: [], failure: contender.failure });
   }
@@ -96,17 +96,17 @@ export async function* measurePoint(
   }
 }
 
-async function askOracle(
+async function askChecker(
   { text, sets }: Workload,
   unit: Unit,
   { runners, signal }: MeasureContext,
 ): Promise<Tally[]> {
   const reply = await runners.trusted.run(
-    { kind: "oracle", sets: packSets(sets), unit },
+    { kind: "expect", sets: packSets(sets), unit },
     { text, reuse: "checks" },
   );
   signal.throwIfAborted();
-  if (reply.status !== "ok") throw new Error(`The oracle failed: ${reply.reason}`);
+  if (reply.status !== "ok") throw new Error(`The checker failed: ${reply.reason}`);
   return reply.answer;
 }
 

@@ -4,7 +4,7 @@ import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildFailure, Plugin } from "esbuild";
-import { InputError, messageOf } from "../../engines/errors.js";
+import { InputError, messageOf } from "../../engines/core/errors.js";
 import { LIBRARY_URL } from "./engine-files.js";
 
 export interface Bundle {

@@ -1,4 +1,4 @@
-import type { ParameterValue, ParameterValues } from "../../engines/types.js";
+import type { ParameterValue, ParameterValues } from "../../engines/core/types.js";
 
 /** The parameters of several sets as one record. Values that differ are listed, as in `4|5`. */
 export function joinParameters(all: readonly ParameterValues[]): Record<string, ParameterValue> {

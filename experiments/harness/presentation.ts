@@ -1,7 +1,7 @@
 /** How a workload is put to an engine whose unit may not be the experiment's. */
-import { bitsOf, unpackBits } from "../../engines/bit-string.js";
-import { allocateText, MAX_TEXT_BYTES, resizeText } from "../../engines/text-memory.js";
-import type { Unit } from "../../engines/types.js";
+import { bitsOf, unpackBits } from "../../engines/core/bit-string.js";
+import { allocateText, MAX_TEXT_BYTES, resizeText } from "../../engines/core/text-memory.js";
+import type { Unit } from "../../engines/core/types.js";
 import type { Failure } from "./isolate/jobs.js";
 import type { Workload } from "./workload.js";
 

@@ -6,7 +6,7 @@ import { runInNewContext } from "node:vm";
 import { isBuiltIn } from "../../corpora/catalog.js";
 import { loadCorpus } from "../../corpora/load.js";
 import type { Corpus, CorpusOptions } from "../../corpora/types.js";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 
 export interface TextRequest {
   readonly source: string;

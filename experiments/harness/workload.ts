@@ -1,8 +1,8 @@
 /** The input of one point: its text and its pattern sets, the same for a seed whatever else runs. */
 import { generatePatterns } from "../../corpora/pattern-sets.js";
 import { below, seededRandom } from "../../corpora/random.js";
-import { bitAt } from "../../engines/bit-string.js";
-import type { BitString } from "../../engines/types.js";
+import { bitAt } from "../../engines/core/bit-string.js";
+import type { BitString } from "../../engines/core/types.js";
 import type { Point } from "../record/run.js";
 import type { Plan } from "./plan.js";
 

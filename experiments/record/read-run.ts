@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { z } from "zod";
-import { InputError, messageOf } from "../../engines/errors.js";
+import { InputError, messageOf } from "../../engines/core/errors.js";
 import { describeIssue } from "./issues.js";
 import { cellSchema, FORMAT_VERSION, type Run, runSchema } from "./run.js";
 

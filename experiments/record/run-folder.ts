@@ -15,7 +15,7 @@ import {
 } from "node:fs";
 import { hostname } from "node:os";
 import { dirname, join } from "node:path";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { JOURNAL_FILE, type JournalEntry, RUN_FILE } from "./read-run.js";
 import type { Run } from "./run.js";
 

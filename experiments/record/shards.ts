@@ -1,5 +1,5 @@
 /** Splitting a run by sweep point, and joining the parts again. */
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { differenceBetween } from "./identity.js";
 import { machineIndex } from "./machines.js";
 import type { Run } from "./run.js";

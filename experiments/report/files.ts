@@ -1,7 +1,7 @@
 /** The files that a run's report and the published report have in common. */
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import type { Experiment } from "../record/run.js";
 import type { Chart } from "./charts/draw.js";
 import { type Looks, looksOf } from "./charts/looks.js";

@@ -14,9 +14,9 @@ import { Bench } from "tinybench";
 import { loadCorpus } from "../../corpora/load.js";
 import { generatePatterns } from "../../corpora/pattern-sets.js";
 import { seededRandom } from "../../corpora/random.js";
-import { buildMatcher } from "../../engines/build.js";
 import { engines, resolveEngine } from "../../engines/catalog.js";
-import { messageOf } from "../../engines/errors.js";
+import { buildMatcher } from "../../engines/core/build.js";
+import { messageOf } from "../../engines/core/errors.js";
 
 const COUNTS = [10_000, 100_000];
 const PATTERN_BYTES = 32;

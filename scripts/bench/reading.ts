@@ -16,7 +16,7 @@ import { gzipSync } from "node:zlib";
 import { Bench } from "tinybench";
 import { loadCorpus } from "../../corpora/load.js";
 import type { CorpusOptions } from "../../corpora/types.js";
-import { formatBits } from "../../engines/bit-string.js";
+import { formatBits } from "../../engines/core/bit-string.js";
 
 const GENERATORS = ["packets", "encrypted", "rand:70", "random:4", "english", "dna", "proteins"];
 const MEASURE = "--measure";

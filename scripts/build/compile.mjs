@@ -1,6 +1,6 @@
 // Compiles the checkout into dist/. Plain JavaScript, because it runs before anything is compiled.
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -24,6 +24,8 @@ export function compile() {
     console.error("matchbench: the compiler is not installed. Run `npm install` first.");
     process.exit(2);
   }
+  // The output of a source file that has moved would still be found by name.
+  rmSync(join(root, "dist"), { recursive: true, force: true });
   const kernels = join(root, "scripts", "build", "kernels.mjs");
   for (const script of [kernels, tsc]) {
     // Compiler output goes to stderr, so that a command's stdout holds only its results.

@@ -1,7 +1,7 @@
 /** What `compare` measures when it is not told. */
 import { statSync } from "node:fs";
 import { readPatternFile } from "../../corpora/pattern-file.js";
-import type { Unit } from "../../engines/types.js";
+import type { Unit } from "../../engines/core/types.js";
 import { notice } from "./notice.js";
 
 export const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {

@@ -1,5 +1,5 @@
 import { engines } from "../../engines/catalog.js";
-import type { Unit } from "../../engines/types.js";
+import type { Unit } from "../../engines/core/types.js";
 
 /** Replaces `all` with every built-in engine of the unit. */
 export function withAll(names: readonly string[], unit: Unit): string[] {

@@ -4,7 +4,7 @@
  */
 import { existsSync } from "node:fs";
 import type { Command, Option } from "commander";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { shellCommand } from "../../experiments/report/plain.js";
 
 /** npm takes `--engine` as short for its own `--engine-strict`. */

@@ -1,4 +1,4 @@
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 
 /** Resolves once the bytes are out, so that their buffer can be reused. False when the reader has gone. */
 export function print(output: Uint8Array | string): Promise<boolean> {

@@ -1,7 +1,7 @@
 /** Finds the run that `--resume` means, and checks that it is the run that was asked for. */
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { differenceBetween } from "../../experiments/record/identity.js";
 import { readRun } from "../../experiments/record/read-run.js";
 import type { Run } from "../../experiments/record/run.js";

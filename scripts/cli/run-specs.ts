@@ -1,6 +1,6 @@
 /** What `experiment` and `compare` do once they have specs: plan, measure into a folder, and report. */
 import { relative } from "node:path";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { judgeRun } from "../../experiments/claims/judge.js";
 import type { Locate } from "../../experiments/harness/entrants.js";
 import { forecast } from "../../experiments/harness/forecast.js";

@@ -1,5 +1,5 @@
 import { Command, Option } from "commander";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { specSchema } from "../../experiments/record/spec.js";
 import { countPatterns, DEFAULT_LENGTHS, lengthsThatFit, shortlist } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";

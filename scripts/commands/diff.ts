@@ -1,5 +1,5 @@
 import { Command } from "commander";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { type Change, diffRuns } from "../../experiments/record/diff.js";
 import { readRun } from "../../experiments/record/read-run.js";
 import { columns } from "../cli/columns.js";

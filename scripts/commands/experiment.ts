@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { Command } from "commander";
-import { InputError } from "../../engines/errors.js";
-import { nearest } from "../../engines/nearest.js";
+import { InputError } from "../../engines/core/errors.js";
+import { nearest } from "../../engines/core/nearest.js";
 import { folderOf, RUN_FILE, readRun } from "../../experiments/record/read-run.js";
 import type { Spec } from "../../experiments/record/spec.js";
 import { paperSpecs } from "../../experiments/specs/index.js";

@@ -1,9 +1,17 @@
 import { Command } from "commander";
 import { builtInCorpora } from "../../corpora/catalog.js";
 import { engines } from "../../engines/catalog.js";
-import { ENGINE_KINDS, kindOf } from "../../experiments/harness/engine-files.js";
+import type { Engine } from "../../engines/core/types.js";
+import { familyOf } from "../../experiments/harness/engine-files.js";
 import { paperSpecs } from "../../experiments/specs/index.js";
 import { columns } from "../cli/columns.js";
+
+const KINDS = ["single", "multi", "bits", "tuned"] as const;
+
+function kindOf({ id, unit, takes }: Pick<Engine, "id" | "unit" | "takes">): (typeof KINDS)[number] {
+  if (familyOf(id) === "tuned") return "tuned";
+  return unit === "bit" ? "bits" : takes === "one" ? "single" : "multi";
+}
 
 export const command: Command = new Command("list")
   .description("Lists the engines, experiments and corpora.")
@@ -16,13 +24,13 @@ Examples:
   matchbench list --json`,
   )
   .action(({ json }: { json?: boolean }) => {
-    const rank = (id: string): number => ENGINE_KINDS.indexOf(kindOf(id) ?? "tuned");
+    const rank = (engine: Engine): number => KINDS.indexOf(kindOf(engine));
     const listing = {
       engines: engines
-        .toSorted((a, b) => rank(a.id) - rank(b.id))
+        .toSorted((a, b) => rank(a) - rank(b))
         .map(({ id, unit, takes, source, shortest = 1, parameters = {} }) => ({
           id,
-          kind: kindOf(id),
+          kind: kindOf({ id, unit, takes }),
           unit,
           takes,
           shortest,
@@ -40,7 +48,7 @@ Examples:
     if (json) return console.log(JSON.stringify(listing, null, 2));
     const engineRows = listing.engines.map(({ id, kind, unit, takes, parameters }) => [
       id,
-      kind ?? "",
+      kind,
       takes === "one" ? `one ${unit} pattern` : `a set of ${unit} patterns`,
       Object.keys(parameters).join(", "),
     ]);

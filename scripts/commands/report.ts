@@ -1,7 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { Command } from "commander";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { judgeRun } from "../../experiments/claims/judge.js";
 import { folderOf, readRun } from "../../experiments/record/read-run.js";
 import { holdsRun, RUNS_FOLDER } from "../../experiments/record/run-folder.js";

@@ -2,10 +2,10 @@
 import { Command, Option } from "commander";
 import { parsePattern, readPatternFile } from "../../corpora/pattern-file.js";
 import { openText, TEXT_FORMATS, type TextStream } from "../../corpora/stream.js";
-import { sbiBit } from "../../engines/bits/sbi-bit.js";
 import { resolveEngine } from "../../engines/catalog.js";
-import { InputError, UnsupportedError } from "../../engines/errors.js";
-import type { BitString } from "../../engines/types.js";
+import { InputError, UnsupportedError } from "../../engines/core/errors.js";
+import type { BitString } from "../../engines/core/types.js";
+import { sbiBit } from "../../engines/sbi/sbi-bit.js";
 import { moduleOf } from "../../experiments/harness/engine-files.js";
 import { notice } from "../cli/notice.js";
 import { wholeNumber } from "../cli/numbers.js";

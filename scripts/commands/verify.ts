@@ -1,10 +1,10 @@
 import { Command } from "commander";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
+import type { Match, Unit } from "../../engines/core/types.js";
 import { type Case, suiteCases } from "../../engines/suite/cases.js";
 import type { Outcome } from "../../engines/suite/check.js";
 import { naiveMatches } from "../../engines/suite/naive.js";
 import { shrink } from "../../engines/suite/shrink.js";
-import type { Match, Unit } from "../../engines/types.js";
 import { type Contender, resolveContenders } from "../../experiments/harness/entrants.js";
 import { Runners } from "../../experiments/harness/isolate/runners.js";
 import { decimalNumber, wholeNumber } from "../cli/numbers.js";
@@ -21,7 +21,7 @@ const SHRINK_MS = 15_000;
 const MOST_MATCHES_SHOWN = 20;
 
 export const command: Command = new Command("verify")
-  .description("Holds an engine against a naive oracle, and shrinks any failure to a minimal case.")
+  .description("Holds an engine against a naive search, and shrinks any failure to a minimal case.")
   .argument("<engine>", "an id or a file, with any parameters")
   .option("--seed <number>", "seeds the random cases", wholeNumber(0), 1)
   .option("--cases <number>", "how many random cases follow the shared suite", wholeNumber(0), 1000)

@@ -1,9 +1,9 @@
 /** The right number of matches in the first `bytes` of a cell's text, from code that `auto` does not run. */
-import { bitsOf } from "../../engines/bit-string.js";
+import { bitsOf } from "../../engines/core/bit-string.js";
+import { viewOf } from "../../engines/core/view.js";
 import { Automaton } from "../../engines/shared/automaton.js";
-import { viewOf } from "../../engines/view.js";
-import { expectedTallies } from "../../experiments/harness/oracle.js";
-import { totalOf } from "../../experiments/harness/tally.js";
+import { expectedTallies } from "../../engines/suite/checker.js";
+import { totalOf } from "../../engines/suite/tally.js";
 import type { Cell } from "./grid.js";
 
 export function allMatches({ text, sets }: Cell, bytes: number): number {
@@ -20,7 +20,7 @@ export function allMatches({ text, sets }: Cell, bytes: number): number {
   ).count;
 }
 
-/** The oracle is quadratic here, but a match in the first period recurs in every period. */
+/** The checker is quadratic here, but a match in the first period recurs in every period. */
 function inPeriodic(text: Uint8Array, period: number, pattern: Uint8Array): number {
   let count = 0;
   for (let start = 0; start < period; start++) {

@@ -1,8 +1,8 @@
 /** The cells of the benchmark. Patterns depend on the seed and the text alone, and are never picked. */
 import { generatePatterns } from "../../corpora/pattern-sets.js";
 import { below, type Random, seededRandom, shuffled } from "../../corpora/random.js";
-import { bitsOf } from "../../engines/bit-string.js";
-import { allocateText } from "../../engines/text-memory.js";
+import { bitsOf } from "../../engines/core/bit-string.js";
+import { allocateText } from "../../engines/core/text-memory.js";
 
 export const PARTS = ["sets", "short", "single", "periodic"] as const;
 export type Part = (typeof PARTS)[number];

@@ -4,7 +4,7 @@ import { Command, InvalidArgumentError } from "commander";
 import { isBuiltIn } from "../../corpora/catalog.js";
 import { loadCorpus } from "../../corpora/load.js";
 import { shown } from "../../corpora/wording.js";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import { thisMachine } from "../../experiments/harness/machine.js";
 import { notice } from "../cli/notice.js";
 import { refuseSwallowedFlags } from "../cli/npm-flags.js";

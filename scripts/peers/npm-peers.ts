@@ -4,7 +4,7 @@
  * converted before the clock starts.
  */
 import { createRequire } from "node:module";
-import type { Matcher, OnMatch, SetEngine, SingleEngine } from "../../engines/types.js";
+import type { Matcher, OnMatch, SetEngine, SingleEngine } from "../../engines/core/types.js";
 
 const require = createRequire(import.meta.url);
 const strings = new Map<number, string>();

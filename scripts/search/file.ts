@@ -1,7 +1,7 @@
 /** Searches a plain file, or a part of one, reading it straight into the window. */
 import { closeSync, openSync, readSync } from "node:fs";
 import { shown } from "../../corpora/wording.js";
-import { InputError } from "../../engines/errors.js";
+import { InputError } from "../../engines/core/errors.js";
 import type { Found, PlainFile } from "./job.js";
 import type { SearchWindow } from "./window.js";
 

@@ -1,4 +1,4 @@
-import type { BitString, Hints } from "../../engines/types.js";
+import type { BitString, Hints } from "../../engines/core/types.js";
 import type { EngineAddress } from "../../experiments/harness/isolate/jobs.js";
 
 /** What to search for. It can be sent to a worker. */

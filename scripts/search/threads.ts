@@ -3,7 +3,7 @@
  * on in the file's order. A worker whose results are not being taken stops and waits.
  */
 import { on } from "node:events";
-import { InputError, UnsupportedError } from "../../engines/errors.js";
+import { InputError, UnsupportedError } from "../../engines/core/errors.js";
 import { startWorker } from "../../experiments/harness/isolate/start-worker.js";
 import type { Found, Job, PlainFile } from "./job.js";
 import { spanFor } from "./window.js";

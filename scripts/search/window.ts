@@ -2,12 +2,13 @@
  * Searches a text one window at a time. A window owns the matches that start in its first `span` bytes,
  * and holds enough bytes after those for the longest pattern, so each match has exactly one window.
  */
-import { buildMatcher } from "../../engines/build.js";
-import type { ConfiguredEngine } from "../../engines/catalog.js";
-import { countMatches } from "../../engines/collect.js";
-import { allocateText } from "../../engines/text-memory.js";
-import type { BitString, Hints, Matcher } from "../../engines/types.js";
-import { viewOf } from "../../engines/view.js";
+
+import type { ConfiguredEngine } from "../../engines/core/build.js";
+import { buildMatcher } from "../../engines/core/build.js";
+import { countMatches } from "../../engines/core/collect.js";
+import { allocateText } from "../../engines/core/text-memory.js";
+import type { BitString, Hints, Matcher } from "../../engines/core/types.js";
+import { viewOf } from "../../engines/core/view.js";
 import { loadEngine } from "../../experiments/harness/isolate/load-engine.js";
 import type { Found, Job } from "./job.js";
 import { formatLines, LINES_AT_ONCE } from "./lines.js";

@@ -1,8 +1,8 @@
-import { buildMatcher } from "../../../engines/build.js";
-import type { ConfiguredEngine } from "../../../engines/catalog.js";
-import { CountingView } from "../../../engines/counting-view.js";
-import type { BitString } from "../../../engines/types.js";
-import { emptyTally, tallyInto } from "../tally.js";
+import type { ConfiguredEngine } from "../../../engines/core/build.js";
+import { buildMatcher } from "../../../engines/core/build.js";
+import { CountingView } from "../../../engines/core/counting-view.js";
+import type { BitString } from "../../../engines/core/types.js";
+import { emptyTally, tallyInto } from "../../../engines/suite/tally.js";
 import type { Counted } from "./jobs.js";
 
 /** Scans once with each set through the counting view. */

@@ -1,8 +1,9 @@
 /** What an isolate can be asked to do, and what it answers. */
+
+import type { BitString, Engine, ParameterValues, Unit } from "../../../engines/core/types.js";
 import type { Case } from "../../../engines/suite/cases.js";
 import type { Outcome } from "../../../engines/suite/check.js";
-import type { BitString, Engine, ParameterValues, Unit } from "../../../engines/types.js";
-import type { Tally } from "../tally.js";
+import type { Tally } from "../../../engines/suite/tally.js";
 import type { PackedSets } from "./packed-sets.js";
 
 /** Where an isolate finds an engine: a built-in one by id, or a user's as a bundled module. */
@@ -37,7 +38,7 @@ export interface Jobs {
     answer: Timed;
   };
   count: { ask: { engine: EngineAddress; sets: PackedSets }; answer: Counted };
-  oracle: { ask: { sets: PackedSets; unit: Unit }; answer: Tally[] };
+  expect: { ask: { sets: PackedSets; unit: Unit }; answer: Tally[] };
   describe: { ask: { engine: EngineAddress }; answer: Description | { problem: string } };
   check: { ask: { engine: EngineAddress; example: Case }; answer: Outcome };
 }

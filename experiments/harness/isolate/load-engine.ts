@@ -1,5 +1,5 @@
-import type { ConfiguredEngine } from "../../../engines/catalog.js";
-import type { Engine, Matcher, OnMatch } from "../../../engines/types.js";
+import type { ConfiguredEngine } from "../../../engines/core/build.js";
+import type { Engine, Matcher, OnMatch } from "../../../engines/core/types.js";
 import type { EngineAddress } from "./jobs.js";
 
 type SearchFunction = (text: DataView, pattern: Uint8Array, onMatch: (start: number) => void) => unknown;

@@ -1,5 +1,5 @@
 /** Pattern sets in three flat arrays, which cross to another isolate far faster than many small ones. */
-import type { BitString } from "../../../engines/types.js";
+import type { BitString } from "../../../engines/core/types.js";
 
 export interface PackedSets {
   readonly bytes: Uint8Array;

@@ -1,8 +1,8 @@
 /** The child process of `Sandbox`. */
 import { crc32 } from "node:zlib";
-import { WROTE_TO_TEXT } from "../../../engines/counting-view.js";
-import { allocateText, resizeText } from "../../../engines/text-memory.js";
-import type { BitString } from "../../../engines/types.js";
+import { WROTE_TO_TEXT } from "../../../engines/core/counting-view.js";
+import { allocateText, resizeText } from "../../../engines/core/text-memory.js";
+import type { BitString } from "../../../engines/core/types.js";
 import type { SandboxRequest, SandboxResponse } from "./sandbox.js";
 import { Workers } from "./workers.js";
 

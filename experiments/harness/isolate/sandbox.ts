@@ -6,7 +6,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
-import type { BitString } from "../../../engines/types.js";
+import type { BitString } from "../../../engines/core/types.js";
 import type { Job, Kind, Reply, Runner, RunOptions } from "./jobs.js";
 import { ISOLATE_FOLDER } from "./workers.js";
 

@@ -1,11 +1,11 @@
 /** Times one engine's builds and scans, inside a fresh isolate. */
 import { Bench } from "tinybench";
-import { buildMatcher } from "../../../engines/build.js";
-import type { ConfiguredEngine } from "../../../engines/catalog.js";
-import type { BitString, Matcher } from "../../../engines/types.js";
-import { viewOf } from "../../../engines/view.js";
+import type { ConfiguredEngine } from "../../../engines/core/build.js";
+import { buildMatcher } from "../../../engines/core/build.js";
+import type { BitString, Matcher } from "../../../engines/core/types.js";
+import { viewOf } from "../../../engines/core/view.js";
+import { emptyTally, sameTallies, type Tally, tallyInto } from "../../../engines/suite/tally.js";
 import { joinParameters } from "../parameters-used.js";
-import { emptyTally, sameTallies, type Tally, tallyInto } from "../tally.js";
 import type { Timed } from "./jobs.js";
 
 const WARM_UP_BYTES = 2 ** 18;

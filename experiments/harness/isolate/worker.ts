@@ -1,7 +1,7 @@
 /** The entry point of an isolate. Each kind of job loads only what it needs. */
 import { parentPort } from "node:worker_threads";
-import { messageOf, UnsupportedError } from "../../../engines/errors.js";
-import { textIn } from "../../../engines/text-memory.js";
+import { messageOf, UnsupportedError } from "../../../engines/core/errors.js";
+import { textIn } from "../../../engines/core/text-memory.js";
 import type { Envelope, Jobs, Kind, Reply } from "./jobs.js";
 import { loadEngine, NotAnEngine } from "./load-engine.js";
 import { unpackSets } from "./packed-sets.js";
@@ -24,7 +24,8 @@ async function answer({ job, text: shared }: Envelope): Promise<Jobs[Kind]["answ
   if (shared === undefined) throw new Error(`a ${job.kind} job needs a text`);
   const text = { bytes: textIn(shared.memory, shared.length), bitLength: shared.bitLength };
   const sets = unpackSets(job.sets);
-  if (job.kind === "oracle") return (await import("../oracle.js")).expectedTallies(text, sets, job.unit);
+  if (job.kind === "expect")
+    return (await import("../../../engines/suite/checker.js")).expectedTallies(text, sets, job.unit);
   const engine = await loadEngine(job.engine);
   return job.kind === "time"
     ? timeEngine(engine, text, sets, job)

@@ -2,8 +2,8 @@
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { Worker, WorkerOptions } from "node:worker_threads";
-import { messageOf } from "../../../engines/errors.js";
-import { memoryOf } from "../../../engines/text-memory.js";
+import { messageOf } from "../../../engines/core/errors.js";
+import { memoryOf } from "../../../engines/core/text-memory.js";
 import { PACKAGE_ROOT } from "../../package-root.js";
 import type { Envelope, Job, Kind, Reply, Runner, RunOptions } from "./jobs.js";
 import { startWorker } from "./start-worker.js";

@@ -9,12 +9,12 @@ import { experimentOf, failed, paperExperiment, timed } from "../run.fixture.js"
 import { chartsOf } from "./draw.js";
 import { textWidth } from "./font.js";
 import { looksOf } from "./looks.js";
-import { planOf } from "./plan.js";
 import { encodePng } from "./png.js";
 import { sweepScale, valueScale } from "./scales.js";
+import { sketchOf } from "./sketch.js";
 
 const planFor = (experiment) =>
-  planOf(experiment, chartSpecsOf(experiment)[0], "measured", looksFor([experiment]));
+  sketchOf(experiment, chartSpecsOf(experiment)[0], "measured", looksFor([experiment]));
 const lineOf = (plot, label) => plot.marks.filter(({ series }) => series.label === label);
 
 test("a divided engine is drawn at its fraction, and its tooltip has the true time", () => {
@@ -25,14 +25,14 @@ test("a divided engine is drawn at its fraction, and its tooltip has the true ti
 });
 
 test("a line breaks at a point without a time, and the caption says why", () => {
-  const plan = planFor(
+  const sketch = planFor(
     experimentOf({ engines: ["a"], cell: ({ m }) => (m === 8 ? failed("timeout") : timed(1)) }),
   );
-  expect(plan.plots[0].marks.map(({ x, stretch }) => [x, stretch])).toEqual([
+  expect(sketch.plots[0].marks.map(({ x, stretch }) => [x, stretch])).toEqual([
     [4, 0],
     [16, 1],
   ]);
-  expect(plan.captions).toContain("Not drawn: 1 point of a (ran out of time).");
+  expect(sketch.captions).toContain("Not drawn: 1 point of a (ran out of time).");
 });
 
 test("a swept parameter gives a line for each family, and a flat one for other engines", () => {
@@ -72,7 +72,7 @@ test("axes are logarithmic only where the data needs it", () => {
 test("charts side by side have the same kind of axis", async () => {
   const experiment = paperExperiment({ cell: ({ m }) => timed(m ** 4) });
   const { published } = await chartsOf(experiment, "measured", looksFor([experiment]));
-  expect(published[0].plan.plots[0].scale.type).toBe("log");
+  expect(published[0].sketch.plots[0].scale.type).toBe("log");
 });
 
 test.each(paperSpecs)("the engines of $id differ in both colour and shape", ({ engines }) => {

@@ -8,12 +8,12 @@ import { chartSpecsOf } from "../content/defaults.js";
 import { printedExperiment, type Source } from "../content/values.js";
 import { textWidth } from "./font.js";
 import type { Looks } from "./looks.js";
-import { matchAxes, type Plan, planOf } from "./plan.js";
+import { matchAxes, type Sketch, sketchOf } from "./sketch.js";
 import { vegaLiteOf } from "./vega-lite.js";
 
 export interface Chart {
   readonly id: string;
-  readonly plan: Plan;
+  readonly sketch: Sketch;
   readonly vegaLite: TopLevelSpec;
   readonly svg: string;
   readonly width: number;
@@ -61,19 +61,19 @@ export async function svgOf(spec: TopLevelSpec): Promise<string> {
   }
 }
 
-async function chartOf(id: string, plan: Plan): Promise<Chart> {
-  const vegaLite = vegaLiteOf(plan);
+async function chartOf(id: string, sketch: Sketch): Promise<Chart> {
+  const vegaLite = vegaLiteOf(sketch);
   const svg = await svgOf(vegaLite);
   const [width, height] = (/ width="(\d+)" height="(\d+)"/.exec(svg) ?? []).slice(1).map(Number);
-  return { id, plan, vegaLite, svg, width, height };
+  return { id, sketch, vegaLite, svg, width, height };
 }
 
 /** The paper's side of a chart, where it prints the numbers for one. */
-function printedPlan({ spec, published }: Experiment, chart: ChartSpec, looks: Looks): Plan | undefined {
+function printedSketch({ spec, published }: Experiment, chart: ChartSpec, looks: Looks): Sketch | undefined {
   const printed = printedExperiment(spec, published);
   if (rowsOf(printed, chart.where).length === 0) return undefined;
-  const plan = planOf(printed, chart, "published", looks);
-  return plan.plots.length > 0 ? plan : undefined;
+  const sketch = sketchOf(printed, chart, "published", looks);
+  return sketch.plots.length > 0 ? sketch : undefined;
 }
 
 /** With the source `published`, the experiment has no measured side. */
@@ -84,8 +84,8 @@ export async function chartsOf(
 ): Promise<Record<Source, Chart[]>> {
   const charts: Record<Source, Chart[]> = { measured: [], published: [] };
   for (const spec of chartSpecsOf(experiment)) {
-    const ours = source === "measured" ? planOf(experiment, spec, source, looks) : undefined;
-    const theirs = printedPlan(experiment, spec, looks);
+    const ours = source === "measured" ? sketchOf(experiment, spec, source, looks) : undefined;
+    const theirs = printedSketch(experiment, spec, looks);
     if (ours) charts.measured.push(await chartOf(spec.id, matchAxes(ours, theirs)));
     if (theirs) charts.published.push(await chartOf(spec.id, matchAxes(theirs, ours)));
   }

@@ -1,13 +1,13 @@
 /**
- * A plan as a Vega-Lite spec that holds its own data.
+ * A sketch as a Vega-Lite spec that holds its own data.
  *
  * Users' text goes only into data values and titles, never into a field name or an expression.
  */
 import type { TopLevelSpec } from "vega-lite";
 import { plain } from "../plain.js";
 import { FONT_FAMILY, linesOf, textWidth } from "./font.js";
-import type { Mark, Plan, Plot, Series } from "./plan.js";
 import type { Scale } from "./scales.js";
+import type { Mark, Plot, Series, Sketch } from "./sketch.js";
 
 type Json = Record<string, unknown>;
 
@@ -70,7 +70,7 @@ function intervalLayers(plot: Plot, along: "x" | "y", axis: Json): Json[] {
   return [{ mark: { type: "rule", strokeWidth: 1.1, opacity: 0.7 }, encoding }];
 }
 
-function linePlot(plot: Plot, { sweep, series }: Required<Plan>): Json {
+function linePlot(plot: Plot, { sweep, series }: Required<Sketch>): Json {
   const y = axisOf("value", plot.valueTitle, plot.scale);
   const values = plot.marks.map((mark) => ({
     ...datumOf(mark),
@@ -202,8 +202,8 @@ const CONFIG = {
   },
 };
 
-export function vegaLiteOf(plan: Plan): TopLevelSpec {
-  const { sweep, plots, series } = plan;
+export function vegaLiteOf(sketch: Sketch): TopLevelSpec {
+  const { sweep, plots, series } = sketch;
   const columns = plots.length === 4 ? 2 : Math.max(1, Math.min(plots.length, 3));
   const width = [390, 340, 280][columns - 1];
   const margin = sweep ? AXIS_WIDTH : Math.max(AXIS_WIDTH, widest(series.flatMap(nameLines)) + 8);
@@ -214,7 +214,7 @@ export function vegaLiteOf(plan: Plan): TopLevelSpec {
     }),
     width,
     height: columns === 1 ? 270 : 230,
-    ...(sweep ? linePlot(plot, { ...plan, sweep }) : dotPlot(plot)),
+    ...(sweep ? linePlot(plot, { ...sketch, sweep }) : dotPlot(plot)),
   }));
   const grid = { concat: views, columns, spacing: 20, resolve: { scale: { strokeDash: "independent" } } };
   const blank = { width, height: 1, data: { values: [] }, mark: "point" };
@@ -223,8 +223,8 @@ export function vegaLiteOf(plan: Plan): TopLevelSpec {
   const spec = {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
     title: {
-      text: linesOf(plan.title, whole, SIZE.title, true),
-      subtitle: linesOf(plan.captions.join(" "), whole, SIZE.caption),
+      text: linesOf(sketch.title, whole, SIZE.title, true),
+      subtitle: linesOf(sketch.captions.join(" "), whole, SIZE.caption),
       anchor: "start",
       fontSize: SIZE.title,
       lineHeight: SIZE.title + 4,

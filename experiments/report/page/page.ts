@@ -36,7 +36,7 @@ function figureHtml({ svg, width }: Chart, source: Source): string {
 }
 
 function switchesHtml(charts: readonly Chart[], looks: Looks): string {
-  const engines = distinct(charts.flatMap(({ plan }) => plan.series.map(({ engine }) => engine)));
+  const engines = distinct(charts.flatMap(({ sketch }) => sketch.series.map(({ engine }) => engine)));
   const switches = engines.map((engine) => {
     const { shape, colour, fill } = looks(engine);
     const marker = `<svg width="14" height="14" viewBox="-1.6 -1.6 3.2 3.2" aria-hidden="true"><path d="${shape}" fill="${fill}" stroke="${colour}" stroke-width=".3"/></svg>`;

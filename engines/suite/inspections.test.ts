@@ -1,0 +1,57 @@
+import { expect, test } from "vitest";
+import { resolveEngine } from "../catalog.js";
+import { inspectionsPerByte, randomBytes } from "./suite.fixture.js";
+
+const bytes = randomBytes(100_000, "bytes");
+const dna = randomBytes(100_000, "dna", "ACGT");
+const m = 32;
+
+function meanInspections(id, text) {
+  const starts = [1000, 2000, 3000, 4000];
+  return (
+    starts.reduce((sum, at) => sum + inspectionsPerByte(id, text, [text.slice(at, at + m)]), 0) /
+    starts.length
+  );
+}
+
+// The floor is what the algorithm reads when every window fails at once.
+test.each([
+  ["brute-force", 1, 1.01],
+  ["kmp", 1, 1.01],
+  ["karp-rabin", 2, 1.01],
+  ["shift-or", 1, 1.001],
+  ["bm", 1 / m, 1.1],
+  ["horspool", 1 / m, 1.1],
+  ["sunday", 2 / (m + 1), 1.1],
+  ["bndm", 1 / m, 1.2],
+  ["skip-search", 1 / m, 1.6],
+  ["hash8", 8 / (m - 7), 1.1],
+  ["ebom", 2 / (m - 1), 1.02],
+  ["sbi", 2 / (m - 1), 1.02],
+  ["sbi-packed", 2 / (m - 1), 1.02],
+  ["conpair", 2 / (m - 1), 1.03],
+  ["sbi-bit", 2 / (m - 2), 1.02],
+])("%s reads little more than %f of random bytes", (id, floor, slack) => {
+  const ratio = meanInspections(id, bytes) / floor;
+  expect(ratio).toBeGreaterThan(0.999);
+  expect(ratio).toBeLessThan(slack);
+});
+
+test.each(["bndm", "ebom"])("%s reads under a fifth of random DNA", (id) => {
+  expect(meanInspections(id, dna)).toBeLessThan(0.2);
+});
+
+test.each([
+  ["hash8", 8],
+  ["ebom", 2],
+  ["conpair", 2],
+  ["bhm", 8],
+  ["bsks", 16],
+  ["sbi-bit", 16],
+  ...["brute-force", "kmp", "karp-rabin", "bm", "horspool", "sunday", "shift-or", "bndm", "skip-search"].map(
+    (id) => [id, 1],
+  ),
+  ...["sbi", "sbi-packed", "bnaive", "bbm"].map((id) => [id, 1]),
+])("%s takes patterns from length %i", (id, shortest) => {
+  expect(resolveEngine(id).engine.shortest ?? 1).toBe(shortest);
+});

@@ -1,0 +1,247 @@
+/** What a chart shows: a spec's chart as plots of marks, with no geometry yet. */
+import { type Row, rowsOf } from "../../record/rows.js";
+import type { Experiment } from "../../record/run.js";
+import type { ChartSpec } from "../../record/spec.js";
+import type { Estimate } from "../../record/statistics.js";
+import type { Metric } from "../../record/terms.js";
+import {
+  type Facet,
+  facetName,
+  facetsOf,
+  facetValue,
+  isEngine,
+  keyOf,
+  labelOf,
+  missingAxes,
+  splitBy,
+  varies,
+} from "../content/axes.js";
+import { handicapsOf, settingOf } from "../content/captions.js";
+import {
+  estimateOf,
+  gapOf,
+  hasInterval,
+  LONE_ISOLATE,
+  lacksInterval,
+  metricText,
+  metricTitle,
+  type Source,
+} from "../content/values.js";
+import { byteUnit, counted, distinct, groupBy } from "../numbers.js";
+import { DASHES, type Look, type Looks, spareLook } from "./looks.js";
+import { type Scale, sweepScale, valueScale } from "./scales.js";
+
+export interface Series extends Look {
+  readonly label: string;
+  /** The name under which a reader hides it. */
+  readonly engine: string;
+  readonly dash: readonly number[];
+}
+
+export interface Mark extends Estimate {
+  readonly series: Series;
+  readonly x: number;
+  /** Marks of a series are joined while this is the same. A point without a value breaks the line. */
+  readonly stretch: number;
+  /** The tooltip's lines, after the engine's name. */
+  readonly tip: readonly string[];
+}
+
+export interface Plot {
+  readonly metric: Metric;
+  readonly title: string;
+  readonly valueTitle: string;
+  readonly scale: Scale;
+  readonly marks: readonly Mark[];
+}
+
+export interface Sketch {
+  readonly title: string;
+  readonly captions: readonly string[];
+  /** Lines run along a sweep. Without one, each series is a labelled dot. */
+  readonly sweep?: { readonly title: string; readonly scale: Scale };
+  readonly series: readonly Series[];
+  readonly plots: readonly Plot[];
+}
+
+interface Layout {
+  readonly x?: Facet;
+  readonly series: readonly Facet[];
+  readonly panels: readonly Facet[];
+}
+
+/** More lines than this cannot be followed, so they become dots, in a panel for each x. */
+const MOST_LINES = 12;
+
+function layoutOf(rows: readonly Row[], spec: ChartSpec): Layout {
+  const axes = [spec.x, ...spec.series, ...spec.panels];
+  const added = missingAxes(rows, facetsOf(axes, axes));
+  const [x] = facetsOf([spec.x], axes);
+  const series = [...added.filter(isEngine), ...facetsOf(spec.series, axes)].filter((facet) => facet !== x);
+  const panels = [...facetsOf(spec.panels, axes), ...added.filter((axis) => !isEngine(axis))];
+  const lines = splitBy(rows, series).length;
+  const places = distinct(rows.map((row) => facetValue(row, x)).filter((value) => typeof value === "number"));
+  if (places.length > 1 && lines <= MOST_LINES) return { x, series, panels };
+  if (x === "parameter")
+    return { series: distinct(["engine", ...series.filter((f) => !isEngine(f))]), panels };
+  if (isEngine(x) || (lines === 1 && varies(rows, x))) return { series: [...series, x], panels };
+  return { series, panels: varies(rows, x) ? [...panels, x] : panels };
+}
+
+function divisorOf({ entrant }: Row, { divide = {} }: ChartSpec): number {
+  return Object.hasOwn(divide, entrant.label) ? divide[entrant.label] : 1;
+}
+
+interface SeriesRow extends Row {
+  readonly series: Series;
+}
+
+/** The rows again, series by series. Lines of one engine share its look and differ in their dashes. */
+function withSeries(rows: readonly Row[], layout: Layout, spec: ChartSpec, looks: Looks): SeriesRow[] {
+  const byParameter = [layout.x, ...layout.series, ...layout.panels].includes("parameter");
+  const name: Facet = byParameter ? "family" : "engine";
+  const others = layout.series.filter((facet) => !isEngine(facet) && varies(rows, facet));
+  const kinds = splitBy(rows, others).map(([row]) => keyOf(row, others));
+  const dashed = kinds.length <= DASHES.length;
+  return splitBy(rows, [name, ...others]).flatMap((group, at) => {
+    const [first] = group;
+    const engine = labelOf(first, [name]);
+    const divisor = divisorOf(first, spec);
+    const label = [divisor === 1 ? engine : `${engine} ÷ ${divisor}`, labelOf(first, others)];
+    const series: Series = {
+      ...(layout.x && !dashed ? spareLook(at) : looks(engine)),
+      label: label.filter(Boolean).join(", "),
+      engine,
+      dash: DASHES[dashed ? kinds.indexOf(keyOf(first, others)) : 0],
+    };
+    return group.map((row) => ({ ...row, series }));
+  });
+}
+
+interface Sweep {
+  readonly title: string;
+  readonly scale: Scale;
+  /** An engine without the swept parameter is a flat line from end to end. */
+  placesOf(row: Row): readonly number[];
+}
+
+function sweepOf(rows: readonly Row[], x: Facet, unit: string): Sweep {
+  const values = rows.flatMap((row) => facetValue(row, x) ?? []).map(Number);
+  const { name, size } = x === "n" ? byteUnit(Math.max(...distinct(values))) : { name: "", size: 1 };
+  const scale = sweepScale(values.map((value) => value / size));
+  const titles: Partial<Record<Facet, string>> = {
+    n: `Text length n (${name})`,
+    m: `Pattern length m (${unit}s)`,
+    r: "Number of patterns r",
+    gamma: "Share of zeros γ (%)",
+    sigma: "Alphabet size σ (letters)",
+  };
+  const placesOf = (row: Row): readonly number[] => {
+    const value = facetValue(row, x);
+    return value === undefined ? scale.domain : [Number(value) / size];
+  };
+  return { title: titles[x] ?? `Parameter ${facetName(x, rows)}`, scale, placesOf };
+}
+
+function tipOf(row: Row, { value, low, high }: Estimate, metric: Metric, place: string): string[] {
+  const interval = `95% interval: ${metricText(metric, low)} to ${metricText(metric, high)}`;
+  const lines = [place, `${metricTitle(metric)}: ${metricText(metric, value)}`];
+  return [...lines, ...(hasInterval(row, metric) ? [interval] : [])].filter(Boolean);
+}
+
+function gapsCaption(rows: readonly Row[], metrics: readonly Metric[], source: Source): string[] {
+  const lacking = rows.filter(
+    (row) => gapOf(row, source) && !metrics.some((each) => estimateOf(row, each, source)),
+  );
+  const parts = [...groupBy(lacking, (row) => gapOf(row, source)?.meaning)].map(([meaning, group]) => {
+    const engines = distinct(group.map(({ entrant }) => entrant.family));
+    const who = engines.length > 6 ? counted(engines.length, "engine") : engines.join(", ");
+    return `${counted(group.length, "point")} of ${who} (${meaning})`;
+  });
+  return parts.length > 0 ? [`Not drawn: ${parts.join("; ")}.`] : [];
+}
+
+function marksCaption(plots: readonly Plot[], rows: readonly Row[], { x }: Layout): string[] {
+  const marks = plots.flatMap(({ marks, scale }) => marks.map((mark) => ({ ...mark, domain: scale.domain })));
+  const cut = marks.some(({ low, high, domain }) => low < domain[0] || high > domain[1]);
+  const sentences = [
+    marks.some(({ low, high }) => low < high) ? `Bars: 95% intervals${cut ? ", some cut short" : ""}.` : [],
+    x && rows.some((row) => facetValue(row, x) === undefined)
+      ? "Flat lines: engines that are not swept."
+      : [],
+    plots.some(({ metric }) => rows.some((row) => lacksInterval(row, metric))) ? LONE_ISOLATE : [],
+    marks.length === 0 ? "There is nothing to draw." : [],
+  ].flat();
+  return sentences.length > 0 ? [sentences.join(" ")] : [];
+}
+
+export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source, looks: Looks): Sketch {
+  const chosen = rowsOf(experiment, spec.where);
+  const layout = layoutOf(chosen, spec);
+  const rows = withSeries(chosen, layout, spec, looks);
+  const sweep = layout.x && sweepOf(rows, layout.x, experiment.spec.unit);
+  const placeFacets = distinct([...layout.panels, ...layout.series, layout.x ?? "engine"]).filter(
+    (f) => !isEngine(f),
+  );
+
+  const marksOf = (panel: readonly SeriesRow[], metric: Metric): Mark[] => {
+    // Flat lines are drawn first, so that they never cover the sweep.
+    const ordered = panel.toSorted((a, b) => Number(!!a.entrant.swept) - Number(!!b.entrant.swept));
+    const placed = ordered.flatMap((row) => (sweep?.placesOf(row) ?? [0]).map((x) => ({ row, x })));
+    return [...groupBy(placed, ({ row }) => row.series)].flatMap(([series, line]) => {
+      let stretch = 0;
+      return line
+        .sort((a, b) => a.x - b.x)
+        .flatMap(({ row, x }) => {
+          const estimate = estimateOf(row, metric, source);
+          if (!estimate) {
+            stretch++;
+            return [];
+          }
+          const [value, low, high] = [estimate.value, estimate.low, estimate.high].map(
+            (each) => each / divisorOf(row, spec),
+          );
+          const place = labelOf(
+            row,
+            placeFacets.filter((facet) => facetValue(row, facet) !== undefined),
+          );
+          const tip = tipOf(row, estimate, metric, place);
+          if (value !== estimate.value) tip.push(`Drawn at 1/${divisorOf(row, spec)} of this`);
+          return [{ series, x, stretch, value, low, high, tip }];
+        });
+    });
+  };
+  const plots = spec.metrics.flatMap((metric) => {
+    const panels = splitBy(rows, layout.panels)
+      .map((panel) => ({ title: labelOf(panel[0], layout.panels), marks: marksOf(panel, metric) }))
+      .filter(({ marks }) => marks.length > 0);
+    const scale = valueScale(panels.flatMap(({ marks }) => marks));
+    return panels.map((panel) => ({ ...panel, metric, scale, valueTitle: metricTitle(metric) }));
+  });
+  const drawn = new Set(plots.flatMap(({ marks }) => marks.map(({ series }) => series)));
+  return {
+    title: spec.title,
+    captions: [
+      settingOf(experiment, rows, source),
+      ...marksCaption(plots, rows, layout),
+      ...gapsCaption(rows, spec.metrics, source),
+      ...handicapsOf(experiment, rows),
+    ],
+    sweep: sweep && { title: sweep.title, scale: sweep.scale },
+    series: distinct(rows.map(({ series }) => series)).filter((series) => drawn.has(series)),
+    plots,
+  };
+}
+
+/** Where `other` has a log axis, the sketch takes one too, so that charts side by side have the same shape. */
+export function matchAxes(sketch: Sketch, other: Sketch | undefined): Sketch {
+  const plots = [...groupBy(sketch.plots, ({ metric }) => metric)].flatMap(([metric, group]) => {
+    const log = other?.plots.some((plot) => plot.metric === metric && plot.scale.type === "log");
+    const scale = valueScale(
+      group.flatMap(({ marks }) => marks),
+      log,
+    );
+    return group.map((plot) => ({ ...plot, scale }));
+  });
+  return { ...sketch, plots };
+}

@@ -111,6 +111,16 @@ const FAMILIES: readonly Family[] = [
       return generated(`random:${sigma}`, uniformLetters(sigma), `synthetic ${letters}`);
     },
   },
+  {
+    name: "periodic:WORD",
+    about: "a word of letters or digits, repeated without end",
+    usage: "Write periodic:WORD with letters or digits, such as periodic:ab.",
+    resolve(word: string = ""): BuiltIn | undefined {
+      if (!/^[a-z\d]+$/i.test(word)) return undefined;
+      const fill: Fill = (text) => void Buffer.from(text.buffer, text.byteOffset, text.length).fill(word);
+      return generated(`periodic:${word}`, fill, `synthetic repetition of "${word}"`);
+    },
+  },
   pizzaChili("english", "nlang", fillEnglish, "Zipf-distributed words"),
   pizzaChili("dna", "dna", fillDna, "a Markov chain with repeats"),
   pizzaChili("proteins", "protein", fillProteins, "natural residue frequencies with low-complexity runs"),
@@ -128,6 +138,8 @@ export function stemOf(name: string): string {
 }
 
 function familyOf(source: string): Family | undefined {
+  // The bare word names no corpus, so it is left to a file of that name.
+  if (source === "periodic") return undefined;
   return FAMILIES.find(({ name }) => stemOf(name) === stemOf(source));
 }
 

@@ -1,13 +1,13 @@
-/** Generated pattern sets: cut from the text, random, or absent from it. */
+/** Generated pattern sets: cut from the text, random, absent from it, or its words. */
 import { bitAt, bitsOf } from "../engines/core/bit-string.js";
 import { InputError } from "../engines/core/errors.js";
 import type { BitString, Unit } from "../engines/core/types.js";
 import { absentWords } from "./absent.js";
-import { below, type Random, seededRandom } from "./random.js";
+import { below, type Random, seededRandom, shuffled } from "./random.js";
 import { counted } from "./wording.js";
 
 export interface PatternSetOptions {
-  readonly source: "text" | "random" | "absent";
+  readonly source: "text" | "random" | "absent" | "near" | "words";
   readonly unit: Unit;
   /** In the unit. */
   readonly length: number;
@@ -26,7 +26,8 @@ export function generatePatterns(text: BitString, options: PatternSetOptions): B
     );
   }
   const available = unit === "bit" ? text.bitLength : text.bytes.length;
-  if (source === "text" && maxLength > available) {
+  if (source === "words") return drawWords(text.bytes, length, maxLength, count, random);
+  if ((source === "text" || source === "near") && maxLength > available) {
     throw new InputError(
       `Cannot cut a pattern of ${counted(maxLength, unit)} from a text of ${counted(available, unit)}. Use shorter patterns or a longer text.`,
     );
@@ -34,7 +35,12 @@ export function generatePatterns(text: BitString, options: PatternSetOptions): B
   const absent =
     source === "absent" ? absentWords(text, unit, length, count, seededRandom(random())) : undefined;
   const lettersOf = (index: number, m: number): Uint8Array => {
-    if (source === "text") return cut(text.bytes, unit, below(random, available - m + 1), m);
+    if (source === "text" || source === "near") {
+      const piece = cut(text.bytes, unit, below(random, available - m + 1), m);
+      // In the second half, so that a comparison from the left gets far. The letters a and b change places.
+      if (source === "near") piece[m - 1 - below(random, Math.ceil(m / 2))] ^= unit === "bit" ? 1 : 3;
+      return piece;
+    }
     const letters = new Uint8Array(m);
     if (absent === undefined) {
       for (let i = 0; i < m; i++) letters[i] = below(random, unit === "bit" ? 2 : 256);
@@ -50,6 +56,31 @@ export function generatePatterns(text: BitString, options: PatternSetOptions): B
     const m = index === 0 || maxLength === length ? length : length + below(random, maxLength - length + 1);
     return unit === "bit" ? packed(lettersOf(index, m)) : bitsOf(lettersOf(index, m));
   });
+}
+
+/** The distinct lower-case words that stand between spaces in the text's first 16 MiB. */
+export function wordsOf(text: Uint8Array, shortest: number, longest: number): string[] {
+  const start = Buffer.from(text.subarray(0, 2 ** 24)).toString("latin1");
+  return [...new Set(start.match(new RegExp(`(?<= )[a-z]{${shortest},${longest}}(?= )`, "g")))];
+}
+
+/** Each word is as likely as any other. */
+function drawWords(
+  text: Uint8Array,
+  shortest: number,
+  longest: number,
+  count: number,
+  random: Random,
+): BitString[] {
+  const words = wordsOf(text, shortest, longest);
+  if (words.length < count) {
+    throw new InputError(
+      `The text has ${counted(words.length, "distinct word")} of ${shortest} to ${longest} letters, and ${count} are wanted. Give a longer text of prose, or a smaller count.`,
+    );
+  }
+  return shuffled(words, random)
+    .slice(0, count)
+    .map((word) => bitsOf(new TextEncoder().encode(word)));
 }
 
 /** One byte for each letter, in ordinary memory. */

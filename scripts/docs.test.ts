@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../experiments/package-root.js";
+import { onPath } from "../experiments/report/tools.fixture.js";
 import { matchbench } from "./cli/cli.fixture.js";
 import { csvOf, folderWith } from "./cli/runs.fixture.js";
 
@@ -14,6 +15,7 @@ function follow(page) {
     ([, name, code]) => [name, code],
   );
   const cwd = folderWith(Object.fromEntries(files));
+  for (const [, name] of text.matchAll(/^chmod \+x (.*)$/gm)) chmodSync(join(cwd, name), 0o755);
   for (const [, line] of text.matchAll(/^npx matchbench (.*)$/gm)) {
     const quicker = line.startsWith("verify") ? ["--cases", "20"] : ["--scale", "smoke"];
     expect(matchbench([...line.split(" "), ...quicker], { cwd }), line).toMatchObject({ status: 0 });
@@ -38,6 +40,18 @@ test("the example of an own experiment works", () => {
   expect(csvOf(follow("docs/own-experiment.md"), "my-run").map(({ status }) => status)).toEqual(
     Array(12).fill("ok"),
   );
+});
+
+test.skipIf(!onPath("cc"))("the C examples work (needs cc)", () => {
+  const cwd = follow("docs/native-engines.md");
+  const rows = [...csvOf(cwd, "my-run"), ...csvOf(cwd, "my-sweep")];
+  expect(rows.map(({ status }) => status)).toEqual(Array(6).fill("ok"));
+  expect(rows.slice(3, 5).map(({ parameters }) => parameters)).toEqual(["Q=1", "Q=2"]);
+});
+
+test.skipIf(!onPath("python3"))("the Python example works (needs python3)", () => {
+  const [mine, auto] = csvOf(follow("docs/program-engines.md"), "my-run");
+  expect(mine).toMatchObject({ status: "ok", matches: auto.matches });
 });
 
 test("links between pages lead somewhere", () => {

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { engines } from "../engines/catalog.js";
-import { kindOf } from "../experiments/harness/engine-files.js";
+import { familyOf } from "../experiments/harness/engine-files.js";
 import { PACKAGE_ROOT } from "../experiments/package-root.js";
 import { cleanEnv, matchbench } from "./cli/cli.fixture.js";
 
@@ -24,7 +24,7 @@ test("list --json names every engine, experiment and corpus", () => {
 });
 
 test("each engine lies in a file of its own name", () => {
-  expect(engines.map(({ id }) => id).filter((id) => kindOf(id) === undefined)).toEqual([]);
+  expect(engines.map(({ id }) => id).filter((id) => familyOf(id) === undefined)).toEqual([]);
 });
 
 test.skipIf(process.platform === "win32").each([

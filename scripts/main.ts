@@ -1,12 +1,11 @@
 #!/usr/bin/env node
-/** The command line: finds the command, runs it, and turns errors into messages and exit codes. */
-import { Command, CommanderError } from "commander";
-import { InputError, messageOf } from "../engines/core/errors.js";
+/** The command line: finds the command and runs it. */
+import { Command } from "commander";
+import { InputError } from "../engines/core/errors.js";
 import { nearest } from "../engines/core/nearest.js";
 import { packageVersion } from "../experiments/package-root.js";
-import { notice } from "./cli/notice.js";
 import { refuseSwallowedFlags } from "./cli/npm-flags.js";
-import { explainSystemError } from "./cli/system-errors.js";
+import { reportingErrors } from "./cli/report-errors.js";
 
 /** Each is a file of commands/, loaded only when it is asked for. */
 const COMMANDS = new Map([
@@ -51,23 +50,4 @@ async function main([name, ...args]: string[]): Promise<void> {
   await command.parseAsync(args, { from: "user" });
 }
 
-function fail(error: unknown): void {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? 0 : 2;
-    return;
-  }
-  const expected = error instanceof InputError ? error.message : explainSystemError(error);
-  if (expected === undefined && process.env.MATCHBENCH_DEBUG) console.error(error);
-  notice(
-    `matchbench: ${expected ?? `${messageOf(error)}\nThis is a fault in matchbench or in an engine. Set MATCHBENCH_DEBUG=1 to see where.`}`,
-  );
-  process.exitCode = expected === undefined ? 1 : 2;
-}
-
-// A reader such as `head` may stop listening. That is no reason to drop a run's files.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on("error", (error: NodeJS.ErrnoException) => {
-    if (error.code !== "EPIPE" && stream === process.stdout) fail(error);
-  });
-}
-await main(process.argv.slice(2)).catch(fail);
+await reportingErrors(() => main(process.argv.slice(2)));

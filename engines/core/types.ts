@@ -8,6 +8,12 @@ export type Unit = "byte" | "bit";
 /** `start` counts the engine's unit. `pattern` is the index in the compiled set, 0 for one pattern. */
 export type OnMatch = (start: number, pattern: number) => void;
 
+/**
+ * How much a scan tells. `count` is the number of occurrences. `disjoint` counts only the leftmost, the first
+ * pattern's at a tie, and so on from its end, as grep does.
+ */
+export type Reports = "positions" | "count" | "disjoint";
+
 export interface Match {
   start: number;
   pattern: number;
@@ -58,6 +64,8 @@ interface EngineOf<U extends Unit, Takes extends "one" | "set", Input> {
   readonly shortest?: number;
   /** True when the engine reads the text's memory rather than the view, so reads cannot be counted. */
   readonly readsDirectly?: boolean;
+  /** For another library's matcher in the harness, of whose calls to `onMatch` only the number counts. */
+  readonly reports?: Reports;
   /**
    * There is at least one pattern and none is too short; `parameters` are checked and hold the defaults.
    * Throws `UnsupportedError` for an input that the algorithm rules out.

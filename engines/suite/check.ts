@@ -4,22 +4,24 @@ import type { ConfiguredEngine } from "../core/build.js";
 import { buildMatcher } from "../core/build.js";
 import { WROTE_TO_TEXT } from "../core/counting-view.js";
 import { messageOf, UnsupportedError } from "../core/errors.js";
-import type { BitString, Match, Unit } from "../core/types.js";
+import type { BitString, Engine, Match, Unit } from "../core/types.js";
 import { viewOf } from "../core/view.js";
 import type { Case } from "./cases.js";
-import { naiveMatches } from "./naive.js";
+import { disjointAmong, naiveMatches } from "./naive.js";
+import { type Tally, tallyOf } from "./tally.js";
+
+type Kind = Pick<Engine, "unit" | "takes" | "reports">;
 
 export type Outcome =
   | { readonly status: "ok" }
   | { readonly status: "unsupported"; readonly reason: string }
-  | { readonly status: "wrong"; readonly expected: Match[]; readonly found: Match[] }
+  | { readonly status: "wrong"; readonly expected: Match[]; readonly found: Match[] | Tally }
   | { readonly status: "error"; readonly expected: Match[]; readonly reason: string };
 
-export function checkCase(configured: ConfiguredEngine, { text, patterns }: Case): Outcome {
-  const { unit } = configured.engine;
-  const expected = naiveMatches(text, patterns);
-  const packed = pack(text, unit);
-  const packedPatterns = patterns.map((pattern) => pack(pattern, unit));
+export function checkCase(configured: ConfiguredEngine, example: Case): Outcome {
+  const { unit, reports = "positions" } = configured.engine;
+  const expected = dueMatches(example, configured.engine);
+  const { text: packed, patterns: packedPatterns } = packCase(example, unit);
   const bytes = embed(packed.bytes, packedPatterns[0].bytes);
   let found: Match[] = [];
   try {
@@ -33,6 +35,10 @@ export function checkCase(configured: ConfiguredEngine, { text, patterns }: Case
       };
       matcher.scan(viewOf(bytes), collect, packed.bitLength);
       if (bytes.some((byte, i) => byte !== packed.bytes[i])) throw new Error(WROTE_TO_TEXT);
+      if (reports !== "positions") {
+        if (found.length === expected.length) continue;
+        return { status: "wrong", expected, found: { count: found.length, checksum: 0 } };
+      }
       found.sort((a, b) => a.start - b.start || a.pattern - b.pattern);
       const same = (match: Match, i: number): boolean =>
         match.start === found[i].start && match.pattern === found[i].pattern;
@@ -46,6 +52,29 @@ export function checkCase(configured: ConfiguredEngine, { text, patterns }: Case
       : { status: "error", expected, reason };
   }
   return { status: "ok" };
+}
+
+/** For an engine that sums its matches up itself: `tallies` are those of its scans of the case. */
+export function checkTally(example: Case, tallies: readonly Tally[], engine: Kind): Outcome {
+  const { unit, reports = "positions" } = engine;
+  const expected = dueMatches(example, engine);
+  const { checksum } = tallyOf(expected, unit);
+  const found = tallies.find(
+    (tally) => tally.count !== expected.length || (reports === "positions" && tally.checksum !== checksum),
+  );
+  return found ? { status: "wrong", expected, found } : { status: "ok" };
+}
+
+export function dueMatches({ text, patterns }: Case, { reports, takes }: Kind): Match[] {
+  const matches = naiveMatches(text, patterns);
+  if (reports !== "disjoint") return matches;
+  const passes =
+    takes === "set" ? [matches] : patterns.map((_, k) => matches.filter(({ pattern }) => pattern === k));
+  return passes.flatMap((pass) => disjointAmong(pass, patterns));
+}
+
+export function packCase({ text, patterns }: Case, unit: Unit): { text: BitString; patterns: BitString[] } {
+  return { text: pack(text, unit), patterns: patterns.map((pattern) => pack(pattern, unit)) };
 }
 
 function pack(symbols: Uint8Array, unit: Unit): BitString {

@@ -19,3 +19,15 @@ export function naiveMatches(text: Uint8Array, patterns: readonly Uint8Array[]):
   }
   return matches;
 }
+
+/** Of sorted matches, those that an engine which skips overlaps counts. */
+export function disjointAmong(matches: readonly Match[], patterns: readonly Uint8Array[]): Match[] {
+  const kept: Match[] = [];
+  let free = 0;
+  for (const match of matches) {
+    if (match.start < free) continue;
+    kept.push(match);
+    free = match.start + patterns[match.pattern].length;
+  }
+  return kept;
+}

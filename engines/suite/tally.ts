@@ -1,4 +1,4 @@
-import type { OnMatch, Unit } from "../core/types.js";
+import type { Match, OnMatch, Unit } from "../core/types.js";
 
 /** The matches of one scan: their number, and a checksum of start and index that ignores their order. */
 export interface Tally {
@@ -42,4 +42,11 @@ export function tallyInto(tally: Tally, unit: Unit): OnMatch {
     tally.count++;
     tally.checksum = (tally.checksum + mix(start, pattern)) | 0;
   };
+}
+
+export function tallyOf(matches: readonly Match[], unit: Unit): Tally {
+  const tally = emptyTally();
+  const add = tallyInto(tally, unit);
+  for (const { start, pattern } of matches) add(start, pattern);
+  return tally;
 }

@@ -1,9 +1,13 @@
-/** The syntax of an engine's name: `bm`, `mag:q=4:k=2`, `mag:q=2..6`, `./mine.ts:w=3`. */
-import { resolveEngine } from "../../engines/catalog.js";
+/** The syntax of an engine's name: `bm`, `mag:q=4:k=2`, `mag:q=2..6`, `./mine.ts:w=3`, `./algos/`. */
+import { existsSync } from "node:fs";
+import { engines, resolveEngine } from "../../engines/catalog.js";
 import { InputError } from "../../engines/core/errors.js";
+import { nearest } from "../../engines/core/nearest.js";
+import { peerNamed, peers } from "../peers/index.js";
 import type { Entrant } from "../record/run.js";
 
-const OWN_ENGINE = /^(.*\.[cm]?[jt]s)((?::.*)?)$/s;
+/** A source file is known by its ending. A folder or a program is known by the slash in its path. */
+const OWN_ENGINES = [/^(.*\.(?:[cm]?[jt]s|c))((?::.*)?)$/s, /^(\.\.?|[^=]*?[/\\].*?)((?::\w+=[^:]*)*)$/s];
 const MOST_VALUES = 100;
 
 export interface Variant {
@@ -13,9 +17,9 @@ export interface Variant {
 
 /** The id or file, and the settings after it. */
 export function splitName(name: string): { head: string; own: boolean; settings: string[] } {
-  const own = OWN_ENGINE.exec(name);
+  const own = OWN_ENGINES.map((form) => form.exec(name)).find(Boolean);
   const [head, ...settings] = own ? [own[1], ...own[2].split(":").slice(1)] : name.split(":");
-  return { head, own: own !== null, settings };
+  return { head, own: Boolean(own), settings };
 }
 
 /** Every combination of the ranges such as `q=2..6`. Charts run along the last range. */
@@ -40,7 +44,20 @@ export function variantsOf(name: string): Variant[] {
   return variants;
 }
 
-/** Throws unless every variant of a built-in engine's name is valid. */
+/** Throws unless `id` names a built-in engine or a peer. */
+export function checkId(id: string): void {
+  const known = [...engines, ...peers].map((each) => each.id);
+  if (known.includes(id)) return;
+  const remedy = existsSync(id)
+    ? `For the file or folder of that name, write ./${id}.`
+    : `Did you mean "${nearest(id, known)}"? \`matchbench list\` shows them all.`;
+  throw new InputError(`Unknown engine "${id}". ${remedy}`);
+}
+
+/** Throws unless the name is a peer's, or every variant of it is a valid built-in engine. */
 export function checkBuiltInName(name: string): void {
-  for (const { settings } of variantsOf(name)) resolveEngine([splitName(name).head, ...settings].join(":"));
+  const { head } = splitName(name);
+  checkId(head);
+  if (peerNamed(head)) return;
+  for (const { settings } of variantsOf(name)) resolveEngine([head, ...settings].join(":"));
 }

@@ -2,11 +2,12 @@
 import { mean, median } from "simple-statistics";
 import { type Random, shuffled } from "../../corpora/random.js";
 import type { Unit } from "../../engines/core/types.js";
-import { sameTallies, type Tally, totalOf } from "../../engines/suite/tally.js";
+import { totalOf } from "../../engines/suite/tally.js";
 import type { Cell, Experiment, OkCell } from "../record/run.js";
 import { ci95 } from "../record/statistics.js";
 import type { Contender } from "./entrants.js";
-import type { Counted, Failure, Timed } from "./isolate/jobs.js";
+import { Expectations, type Expected, mismatch } from "./expectations.js";
+import { type Counted, type Failure, isOurs, type Timed } from "./isolate/jobs.js";
 import { packSets } from "./isolate/packed-sets.js";
 import type { Runners } from "./isolate/runners.js";
 import { joinParameters } from "./parameters-used.js";
@@ -28,7 +29,7 @@ export interface MeasureContext {
 interface Trial {
   readonly contender: Contender;
   readonly input: Presentation;
-  readonly expected: readonly Tally[];
+  readonly expected: Expected;
   readonly timings: Timed[];
   failure?: Failure;
 }
@@ -48,19 +49,19 @@ export async function* measurePoint(
   const { experiment, runners, presenter, random, signal, onProgress } = context;
   const { spec, effort } = experiment;
   const inputs = new Map<Unit, Presentation | Failure>();
-  const answers = new Map<Unit, Tally[]>();
+  const expectations = new Expectations(workload, runners.trusted, {});
   const trials: Trial[] = [];
   for (const contender of contenders) {
     const { unit } = contender.entrant;
     const input = inputs.get(unit) ?? presenter.present(workload, spec.unit, unit);
     inputs.set(unit, input);
-    if ("status" in input) {
+    const expected = "status" in input ? input : await expectations.of(contender.entrant, input.startUnit);
+    signal.throwIfAborted();
+    if ("status" in input || "status" in expected) {
       onProgress(contender, 1);
-      yield [contender, input];
+      yield [contender, expected as Failure];
       continue;
     }
-    const expected = answers.get(input.startUnit) ?? (await askChecker(workload, input.startUnit, context));
-    answers.set(input.startUnit, expected);
     trials.push({ contender, input, expected, timings: [], failure: contender.failure });
   }
 
@@ -77,12 +78,15 @@ export async function* measurePoint(
           iterations: effort.iterations,
           timeMs: effort.timeMs,
         } as const;
-        const reuse = effort.keepIsolates && !engine.own ? `timing ${engine.id}` : undefined;
+        const reuse = effort.keepIsolates && isOurs(engine) ? `timing ${engine.id}` : undefined;
         const reply = await runners
           .of(engine)
           .run(job, { text: trial.input.text, timeoutS: effort.timeoutS, reuse });
         signal.throwIfAborted();
-        trial.failure = reply.status === "ok" ? mismatch(reply.answer.tallies, share(trial.expected)) : reply;
+        trial.failure =
+          reply.status === "ok"
+            ? mismatch(reply.answer.tallies, share(trial.expected), trial.contender.entrant)
+            : reply;
         if (reply.status === "ok") trial.timings.push(reply.answer);
       }
       onProgress(trial.contender, 1 / (effort.isolates + 1));
@@ -96,33 +100,9 @@ export async function* measurePoint(
   }
 }
 
-async function askChecker(
-  { text, sets }: Workload,
-  unit: Unit,
-  { runners, signal }: MeasureContext,
-): Promise<Tally[]> {
-  const reply = await runners.trusted.run(
-    { kind: "expect", sets: packSets(sets), unit },
-    { text, reuse: "checks" },
-  );
-  signal.throwIfAborted();
-  if (reply.status !== "ok") throw new Error(`The checker failed: ${reply.reason}`);
-  return reply.answer;
-}
-
 /** The hand of one isolate. With fewer sets than isolates, the deal starts again. */
 function dealt<T>(all: readonly T[], round: number, rounds: number): T[] {
   return all.filter((_, i) => i % rounds === round % Math.min(rounds, all.length));
-}
-
-function mismatch(found: readonly Tally[], expected: readonly Tally[]): Failure | undefined {
-  if (sameTallies(found, expected)) return undefined;
-  const [count, due] = [totalOf(found).count, totalOf(expected).count];
-  const reason =
-    count === due
-      ? `reported ${count} matches, as many as there are, but not the right ones`
-      : `reported ${count} matches where there are ${due}`;
-  return { status: "wrong", reason };
 }
 
 /** Counts the inspections of an engine that was timed and right, and sums up its cell. */
@@ -136,15 +116,18 @@ async function finish(
     const options = {
       text: input.text,
       timeoutS: COUNTING_ALLOWANCE * experiment.effort.timeoutS,
-      reuse: engine.own ? undefined : "checks",
+      reuse: isOurs(engine) ? "checks" : undefined,
     };
     const reply = await runners
       .of(engine)
       .run({ kind: "count", engine, sets: packSets(input.sets) }, options);
     signal.throwIfAborted();
-    const failure = reply.status === "ok" ? mismatch(reply.answer.tallies, expected) : reply;
-    if (failure) return { ...failure, reason: `while its reads were counted: ${failure.reason}` };
-    if (reply.status === "ok") reads = reply.answer.reads;
+    const failure =
+      reply.status === "ok" ? mismatch(reply.answer.tallies, expected, contender.entrant) : reply;
+    // A program is counted in another build, whose failure says nothing against the one that was timed.
+    if (failure && !("program" in engine))
+      return { ...failure, reason: `while its reads were counted: ${failure.reason}` };
+    if (!failure && reply.status === "ok") reads = reply.answer.reads;
   }
   const { count, checksum } = totalOf(expected);
   const meanOf = (values: (number | undefined)[]): number | undefined =>

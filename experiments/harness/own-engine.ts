@@ -1,6 +1,5 @@
 /** Turns a user's .ts, .js or .mjs file into one module that an isolate imports without a loader. */
 import { createHash } from "node:crypto";
-import { statSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { BuildFailure, Plugin } from "esbuild";
@@ -21,9 +20,6 @@ const library: Plugin = {
 
 export async function bundleEngine(file: string, label: string): Promise<Bundle> {
   const path = resolve(file);
-  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) {
-    throw new InputError(`There is no engine file "${label}". Give the path of a .ts, .js or .mjs file.`);
-  }
   const { build } = await import("esbuild");
   const options = { absWorkingDir: dirname(path), bundle: true, write: false, logLevel: "silent" } as const;
   const define = { "import.meta.url": "__engineUrl" };

@@ -22,6 +22,10 @@ function differenceWithin(a: Experiment, b: Experiment): string | undefined {
     return `the engines in the spec ${of} (${labels(a).join(", ")}, then ${labels(b).join(", ")})`;
   const edited = a.entrants.find(({ sha256 }, i) => sha256 !== b.entrants[i].sha256);
   if (edited) return `the code of the engine "${edited.label}"`;
+  const rebuilt = a.entrants.find(
+    ({ compiler, version }, i) => !same([compiler, version], [b.entrants[i].compiler, b.entrants[i].version]),
+  );
+  if (rebuilt) return `the compiler, flags or version of the engine "${rebuilt.label}"`;
   const changed = a.corpora.find(({ sha256 }, i) => sha256 !== b.corpora[i]?.sha256);
   if (changed) return `the corpus "${changed.name}" ${of}`;
   if (a.patternsSha256 !== b.patternsSha256) return `the pattern file ${of}`;

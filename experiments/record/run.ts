@@ -39,6 +39,8 @@ const pointSchema = z.object({
   sigma: size.optional(),
 });
 
+export const reportsSchema = z.enum(["positions", "count", "disjoint"]);
+
 const entrantSchema = z.object({
   /** Unique within the experiment, such as `bm`, `mag:q=4` or `./mine.ts`. */
   label: z.string(),
@@ -47,8 +49,14 @@ const entrantSchema = z.object({
   swept: z.object({ name: z.string(), value: z.number() }).optional(),
   unit: z.enum(["byte", "bit"]),
   takes: z.enum(["one", "set"]),
-  /** Of a user's own engine, with what it imports. */
+  /** Left out for `positions`. Of the others, only the count is checked. */
+  reports: reportsSchema.optional(),
+  /** Of a C engine or a user's own, with what it imports or includes. */
   sha256: z.string().optional(),
+  /** Of a C engine, with the flags. */
+  compiler: z.string().optional(),
+  /** What a program says of its own. */
+  version: z.string().optional(),
 });
 
 const cellBase = z.object({

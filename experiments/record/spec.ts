@@ -21,9 +21,11 @@ const sweepSchema = z.strictObject({
 
 const patternsSchema = z.strictObject({
   source: z
-    .enum(["text", "random", "absent", "file"])
+    .enum(["text", "random", "absent", "near", "words", "file"])
     .default("text")
-    .describe("Cut from the text, random bytes, absent from the text, or read from a file"),
+    .describe(
+      "Cut from the text; random; absent from the text; cut from it with one letter changed; its distinct words; or read from a file",
+    ),
   file: z.string().optional().describe("The pattern file, relative to the spec"),
   encoding: z.enum(["text", "hex", "bits"]).optional().describe("How the pattern file is written"),
   maxLength: count.optional().describe("Mixes lengths from m to this; the first pattern keeps m"),
@@ -109,6 +111,7 @@ export const specSchema = z.strictObject({
     .partial()
     .default({})
     .describe("Overrides each scale's effort"),
+  versus: z.string().optional().describe("Adds a table that holds this engine's speed against each other's"),
   tables: z.array(tableSchema).default([]).describe("Default: times over every swept axis"),
   charts: z.array(chartSchema).default([]).describe("Default: speed along the longest swept axis"),
   failureFunctionOf: z

@@ -2,12 +2,12 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith } from "../../scripts/cli/runs.fixture.js";
 import { PACKAGE_ROOT } from "../package-root.js";
-import { paperSpecs } from "./index.js";
+import { otherSpecs, paperSpecs } from "./index.js";
 import { parseSpec, readJsonFile, specJsonSchema } from "./spec-file.js";
 
 const spec = { id: "x", engines: ["bm"], sweep: { corpus: ["dna"], m: [8] } };
 
-test.each(paperSpecs)("$id is a valid spec file", (paper) => {
+test.each([...paperSpecs, ...otherSpecs])("$id is a valid spec file", (paper) => {
   expect(parseSpec(JSON.parse(JSON.stringify(paper)), "my.json")).toEqual(paper);
 });
 

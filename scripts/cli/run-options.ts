@@ -1,8 +1,7 @@
 /** The flags that `experiment` and `compare` share. */
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { TEXT_FORMATS } from "../../corpora/stream.js";
-import { resolveEngine } from "../../engines/catalog.js";
-import { splitName } from "../../experiments/harness/engine-names.js";
+import { checkId, splitName } from "../../experiments/harness/engine-names.js";
 import type { Run, Scale } from "../../experiments/record/run.js";
 import { decimalNumber, wholeNumber } from "./numbers.js";
 
@@ -25,7 +24,7 @@ export function addRunOptions(command: Command): Command {
   return command
     .option(
       "--engines <a,b>",
-      "ids or files, with parameters: bm,mag:q=2..6,./mine.ts; `all` is every engine",
+      "ids, files or folders, with parameters: bm,mag:q=2..6,hyperscan,./mine.c; `all` is every built-in one",
       parseEngines,
     )
     .addOption(
@@ -60,7 +59,7 @@ function parseEngines(text: string): string[] {
   const names = text.split(",").map((name) => name.trim());
   if (names.includes(""))
     throw new InvalidArgumentError("Give engine names with commas between them, such as bm,sbi.");
-  for (const { head, own } of names.map(splitName)) if (!own && head !== "all") resolveEngine(head);
+  for (const { head, own } of names.map(splitName)) if (!own && head !== "all") checkId(head);
   return names;
 }
 

@@ -1,5 +1,5 @@
 /** What `experiment` and `compare` do once they have specs: plan, measure into a folder, and report. */
-import { relative } from "node:path";
+import { join, relative } from "node:path";
 import { InputError } from "../../engines/core/errors.js";
 import { judgeRun } from "../../experiments/claims/judge.js";
 import type { Locate } from "../../experiments/harness/entrants.js";
@@ -12,6 +12,7 @@ import { Texts } from "../../experiments/harness/texts.js";
 import { packageVersion } from "../../experiments/package-root.js";
 import { differenceBetween } from "../../experiments/record/identity.js";
 import { machineIndex } from "../../experiments/record/machines.js";
+import { RUN_FILE } from "../../experiments/record/read-run.js";
 import { FORMAT_VERSION, type Published, type Run } from "../../experiments/record/run.js";
 import { checkUnused, holdsRun, makeDatedFolder, RunFolder } from "../../experiments/record/run-folder.js";
 import { missingCells } from "../../experiments/record/shards.js";
@@ -23,7 +24,9 @@ import { latestUnfinished, resumeCommand, resumed } from "./resume.js";
 import { DEFAULT_SCALE, DEFAULT_SEED, type RunOptions } from "./run-options.js";
 import { explainSystemError } from "./system-errors.js";
 
-export interface RunRequest extends Pick<Run, "name" | "kind" | "command"> {
+export interface RunRequest extends Pick<Run, "name" | "kind"> {
+  /** The arguments that repeat the run. Without them, its record does. */
+  readonly command?: Run["command"];
   readonly experiments: readonly { spec: Spec; published: Published[] }[];
   readonly locate?: Locate;
   /** The run that this one repeats. */
@@ -62,7 +65,11 @@ export async function runSpecs(
     checkOut();
     const run = resumes(folder.path)
       ? resumed(planned, folder.path)
-      : { ...planned, workingDirectory: relative(folder.path, ".") || "." };
+      : {
+          ...planned,
+          command: request.command ?? ["experiment", join(folder.path, RUN_FILE)],
+          workingDirectory: relative(folder.path, ".") || ".",
+        };
     await finishRun(run, plans, folder, tools);
   } finally {
     await tools.runners.close();
@@ -75,7 +82,7 @@ async function planRun(
   options: RunOptions,
   tools: Tools,
 ): Promise<{ planned: Run; plans: Plan[] }> {
-  const { name, kind, command, locate = (path: string): string => path } = request;
+  const { name, kind, command = [], locate = (path: string): string => path } = request;
   const { scale = DEFAULT_SCALE, seed = DEFAULT_SEED, shard, timeout: timeoutS } = options;
   const plans: Plan[] = [];
   for (const { spec, published } of request.experiments) {

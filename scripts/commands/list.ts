@@ -3,7 +3,9 @@ import { builtInCorpora } from "../../corpora/catalog.js";
 import { engines } from "../../engines/catalog.js";
 import type { Engine } from "../../engines/core/types.js";
 import { familyOf } from "../../experiments/harness/engine-files.js";
-import { paperSpecs } from "../../experiments/specs/index.js";
+import { whyUnusable } from "../../experiments/harness/engine-sources.js";
+import { peers } from "../../experiments/peers/index.js";
+import { otherSpecs, paperSpecs } from "../../experiments/specs/index.js";
 import { columns } from "../cli/columns.js";
 
 const KINDS = ["single", "multi", "bits", "tuned"] as const;
@@ -14,7 +16,7 @@ function kindOf({ id, unit, takes }: Pick<Engine, "id" | "unit" | "takes">): (ty
 }
 
 export const command: Command = new Command("list")
-  .description("Lists the engines, experiments and corpora.")
+  .description("Lists the engines, peers, experiments and corpora.")
   .option("--json", "print JSON, with each engine's source and parameters")
   .addHelpText(
     "after",
@@ -23,7 +25,8 @@ Examples:
   matchbench list
   matchbench list --json`,
   )
-  .action(({ json }: { json?: boolean }) => {
+  .action(async ({ json }: { json?: boolean }) => {
+    const obstacles = await Promise.all(peers.map(({ id }) => whyUnusable(id)));
     const rank = (engine: Engine): number => KINDS.indexOf(kindOf(engine));
     const listing = {
       engines: engines
@@ -37,7 +40,13 @@ Examples:
           source,
           parameters,
         })),
-      experiments: paperSpecs.map(({ id, title, paper, engines: ids }) => ({
+      peers: peers.map(({ id, about, needs }, i) => ({
+        id,
+        about,
+        needs,
+        usable: obstacles[i] === undefined,
+      })),
+      experiments: [...paperSpecs, ...otherSpecs].map(({ id, title, paper, engines: ids }) => ({
         id,
         title,
         paper,
@@ -55,9 +64,18 @@ Examples:
     const sections = [
       columns([["Engine", "Kind", "Takes", "Parameters"], ...engineRows]),
       columns([
+        ["Peer", "Is", "Here"],
+        ...listing.peers.map(({ id, about, needs, usable }) => [
+          id,
+          about,
+          usable ? "usable" : `needs ${needs}`,
+        ]),
+      ]),
+      columns([
         ["Experiment", "Measures"],
-        ...listing.experiments.map(({ id, title }) => [id, title ?? ""]),
-        ["all", "Every one of these"],
+        ...paperSpecs.map(({ id, title }) => [id, title ?? ""]),
+        ["all", "Every one of those above"],
+        ...otherSpecs.map(({ id, title }) => [id, title ?? ""]),
       ]),
       columns([["Corpus", "Is"], ...listing.corpora.map(({ id, about }) => [id, about])]),
     ];

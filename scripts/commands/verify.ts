@@ -2,8 +2,7 @@ import { Command } from "commander";
 import { InputError } from "../../engines/core/errors.js";
 import type { Match, Unit } from "../../engines/core/types.js";
 import { type Case, suiteCases } from "../../engines/suite/cases.js";
-import type { Outcome } from "../../engines/suite/check.js";
-import { naiveMatches } from "../../engines/suite/naive.js";
+import { dueMatches, type Outcome } from "../../engines/suite/check.js";
 import { shrink } from "../../engines/suite/shrink.js";
 import { type Contender, resolveContenders } from "../../experiments/harness/entrants.js";
 import { Runners } from "../../experiments/harness/isolate/runners.js";
@@ -22,7 +21,7 @@ const MOST_MATCHES_SHOWN = 20;
 
 export const command: Command = new Command("verify")
   .description("Holds an engine against a naive search, and shrinks any failure to a minimal case.")
-  .argument("<engine>", "an id or a file, with any parameters")
+  .argument("<engine>", "an id, a file or a folder of C files, with any parameters")
   .option("--seed <number>", "seeds the random cases", wholeNumber(0), 1)
   .option("--cases <number>", "how many random cases follow the shared suite", wholeNumber(0), 1000)
   .option("--timeout <seconds>", "the time that one case may take", decimalNumber(0.001, 100_000), 3)
@@ -31,14 +30,21 @@ export const command: Command = new Command("verify")
     `
 Examples:
   matchbench verify ./mine.ts
+  matchbench verify ./algos/
   matchbench verify mag:q=2..6 --seed 7 --cases 5000`,
   )
   .action(async (name: string, options: Options) => {
     const runners = new Runners();
     try {
-      for (const contender of await resolveContenders([name], runners, (path) => path)) {
-        if (!(await verify(contender, runners, options))) process.exitCode = 1;
+      const contenders = await resolveContenders([name], runners, (path) => path);
+      const failed: string[] = [];
+      for (const contender of contenders) {
+        const passes = await verify(contender, runners, options, contenders.length === 1);
+        if (!passes) failed.push(contender.entrant.label);
       }
+      if (failed.length > 0) process.exitCode = 1;
+      if (contenders.length > 1 && failed.length > 0)
+        console.log(`\n${failed.length} of ${contenders.length} fail: ${failed.join(", ")}`);
     } finally {
       await runners.close();
     }
@@ -48,19 +54,20 @@ async function verify(
   { entrant, address: engine, failure }: Contender,
   runners: Runners,
   options: Options,
+  alone: boolean,
 ): Promise<boolean> {
   const { label, unit } = entrant;
   if (failure) {
-    console.log(`${label} fails ${failure.reason}`);
+    console.log(`${label} fails: ${failure.reason}`);
     return false;
   }
   const check = async (example: Case): Promise<Outcome> => {
     const reply = await runners
       .of(engine)
       .run({ kind: "check", engine, example }, { timeoutS: options.timeout, reuse: "cases" });
-    return reply.status === "ok"
-      ? reply.answer
-      : { status: "error", reason: reply.reason, expected: naiveMatches(example.text, example.patterns) };
+    if (reply.status === "ok") return reply.answer;
+    if (reply.status === "unsupported") return { status: "unsupported", reason: reply.reason };
+    return { status: "error", reason: reply.reason, expected: dueMatches(example, entrant) };
   };
   let passed = 0;
   const refusals: string[] = [];
@@ -84,10 +91,14 @@ async function verify(
       return false;
     }
   }
-  if (passed === 0)
-    throw new InputError(`${label} refused every case, so nothing was verified: ${refusals[0]}.`);
+  if (passed === 0) {
+    const message = `${label} refused every case, so nothing was verified: ${refusals[0]}.`;
+    if (alone) throw new InputError(message);
+    console.log(message);
+    return false;
+  }
   console.log(
-    `${label} passes ${passed} cases.${refusals.length > 0 ? ` It refused ${refusals.length} more as unsupported, such as: ${refusals[0]}.` : ""}`,
+    `${label} passes ${passed} cases${entrant.reports ? ", by their counts alone" : ""}.${refusals.length > 0 ? ` It refused ${refusals.length} more as unsupported, such as: ${refusals[0]}.` : ""}`,
   );
   return true;
 }
@@ -99,9 +110,15 @@ function describe({ text, patterns }: Case, fault: Fault, unit: Unit): string {
     ["text", symbols(text)],
     ...patterns.map((pattern, index) => [`pattern ${index}`, symbols(pattern)]),
     ["expected", listOf(fault.expected)],
-    fault.status === "wrong" ? ["found", listOf(fault.found)] : ["error", fault.reason],
+    fault.status === "wrong" ? ["found", foundText(fault)] : ["error", fault.reason],
   ];
   return `${rows.map(([name, value]) => `  ${`${name}:`.padEnd(12)}${value}`).join("\n")}\nA match is [start, pattern].`;
+}
+
+function foundText({ found, expected }: Extract<Fault, { status: "wrong" }>): string {
+  if (Array.isArray(found)) return listOf(found);
+  const count = `${found.count} ${found.count === 1 ? "match" : "matches"}`;
+  return found.count === expected.length ? `${count}, but with other starts or indexes` : count;
 }
 
 function characterOf(byte: number): string {

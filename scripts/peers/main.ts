@@ -1,25 +1,33 @@
-/** `npm run bench:peers`: times `auto` beside other matchers, and prints the grid and the targets as Markdown. */
-import { resolve } from "node:path";
-import { Command, InvalidArgumentError } from "commander";
-import { isBuiltIn } from "../../corpora/catalog.js";
-import { loadCorpus } from "../../corpora/load.js";
-import { shown } from "../../corpora/wording.js";
+/** `npm run bench:peers`: runs the peer specs on the texts that it is given. */
+import { Command, InvalidArgumentError, Option } from "commander";
+import { wordsOf } from "../../corpora/pattern-sets.js";
 import { InputError } from "../../engines/core/errors.js";
-import { thisMachine } from "../../experiments/harness/machine.js";
+import { whyUnusable } from "../../experiments/harness/engine-sources.js";
+import { type Spec, specSchema } from "../../experiments/record/spec.js";
+import { PEER_PARTS } from "../../experiments/specs/peers.js";
 import { notice } from "../cli/notice.js";
 import { refuseSwallowedFlags } from "../cli/npm-flags.js";
 import { wholeNumber, wholeNumbers } from "../cli/numbers.js";
-import { Contest, NPM_PEERS, OPPONENTS, type Opponent, type Result } from "./contest.js";
-import { cellsOf, PARTS, type Part, type Text, textOf } from "./grid.js";
-import { markdownOf, nameOf } from "./tables.js";
+import { reportingErrors } from "../cli/report-errors.js";
+import type { RunOptions } from "../cli/run-options.js";
+import { runSpecs, textsFor } from "../cli/run-specs.js";
 
-interface Flags {
-  readonly parts: Part[];
-  readonly against: Opponent[];
+interface Flags extends Pick<RunOptions, "seed" | "scale" | "out"> {
+  readonly parts: string[];
+  readonly against: string[];
   readonly lengths?: number[];
   readonly counts?: number[];
-  readonly seed: number;
 }
+
+/** `ours` stands for every engine that is not listed here. */
+const OPPONENTS: Readonly<Record<string, readonly string[]>> = {
+  hyperscan: ["hyperscan"],
+  ripgrep: ["ripgrep"],
+  memmem: ["memmem"],
+  npm: ["regexp", "ahocorasick", "modern-ahocorasick", "streamsearch"],
+  ours: [],
+};
+const LEAST_WORDS = 1000;
 
 function someOf(known: readonly string[]): (text: string) => string[] {
   return (text: string): string[] => {
@@ -29,58 +37,61 @@ function someOf(known: readonly string[]): (text: string) => string[] {
   };
 }
 
-async function run(sources: string[], { parts, against, lengths, counts, seed }: Flags): Promise<void> {
-  const texts: Text[] = [];
-  const origins: string[] = [];
-  for (const source of sources) {
-    // npm runs a script in the package's folder, and keeps the user's in INIT_CWD.
-    const path = isBuiltIn(source) || source === "-" ? source : resolve(process.env.INIT_CWD ?? ".", source);
-    const { name, origin, bytes } = await loadCorpus(path, { seed, notice });
-    texts.push(textOf(shown(name), bytes));
-    origins.push(`${shown(origin)}, ${bytes.length} bytes`);
+/** Says whether an engine is wanted and usable, and names once each peer that is not installed. */
+async function chooser(specs: readonly Spec[], against: readonly string[]): Promise<(id: string) => boolean> {
+  const groupOf = (id: string): string =>
+    Object.keys(OPPONENTS).find((name) => OPPONENTS[name].includes(id)) ?? "ours";
+  const chosen = new Set(["auto"]);
+  for (const id of new Set(specs.flatMap(({ engines }) => engines))) {
+    if (!against.includes(groupOf(id))) continue;
+    const obstacle = await whyUnusable(id);
+    if (obstacle) notice(`Leaving out ${id}: ${obstacle}`);
+    else chosen.add(id);
   }
-  const cells = parts
-    .flatMap((part) => cellsOf(part, texts, seed))
-    .filter(({ m, r }) => (lengths?.includes(Number(m)) ?? true) && (counts?.includes(r) ?? true));
-  if (cells.length === 0)
-    throw new InputError("No cell has those lengths and counts. --help lists the grid.");
+  return (id) => chosen.has(id);
+}
 
-  const contest = new Contest(against);
-  process.once("SIGINT", () => contest.close().finally(() => process.exit(130)));
-  const results: Result[] = [];
-  try {
-    for (const missing of against.filter((opponent) => !contest.opponents.has(opponent))) {
-      notice(
-        `Leaving out ${missing}, which needs ${missing === "hyperscan" ? "cc and libhs (Debian: libhyperscan-dev)" : "rg on the PATH"}.`,
-      );
-    }
-    for (const cell of cells) {
-      notice(`${results.length + 1}/${cells.length} ${nameOf(cell)}`);
-      results.push(await contest.run(cell));
-    }
-  } finally {
-    await contest.close();
+async function run(sources: string[], flags: Flags): Promise<void> {
+  const { parts, against, lengths, counts } = flags;
+  const all = parts.flatMap((part) => PEER_PARTS[part]).map((spec) => specSchema.parse(spec));
+  const isChosen = await chooser(all, against);
+  const texts = textsFor(flags);
+  const prose: string[] = [];
+  for (const source of sources) {
+    if (wordsOf((await texts.load({ source })).bytes, 3, 15).length >= LEAST_WORDS) prose.push(source);
   }
-  const { cpu, cores, node } = thisMachine();
-  console.log(
-    `${cpu}, ${cores} cores, Node ${node}, seed ${seed}. Texts: ${origins.join("; ")}.\n\n${markdownOf(results)}`,
-  );
-  const peers = [...NPM_PEERS, ...OPPONENTS];
-  const faulty = ({ outcomes }: Result): boolean =>
-    [...outcomes].some(
-      ([id, { status }]) => !peers.includes(id) && (status === "wrong" || (id === "auto" && status !== "ok")),
-    );
-  if (results.some(faulty)) process.exitCode = 1;
+  const among = (values: number[] = [1], wanted: number[] = values): number[] =>
+    values.filter((value) => wanted.includes(value));
+  const specs = all.flatMap((spec): Spec[] => {
+    const { sweep, patterns, id } = spec;
+    const corpus = id.includes("periodic")
+      ? (sweep.corpus ?? [])
+      : patterns.source === "words"
+        ? prose
+        : sources;
+    const [m, r, engines] = [among(sweep.m, lengths), among(sweep.r, counts), spec.engines.filter(isChosen)];
+    return corpus.length * m.length * r.length > 0
+      ? [{ ...spec, engines, sweep: { ...sweep, corpus, m, r } }]
+      : [];
+  });
+  if (specs.length === 0)
+    throw new InputError("No cell has those lengths and counts. --help lists the grid.");
+  const experiments = specs.map((spec) => ({ spec, published: [] }));
+  await runSpecs({ name: "peers", kind: "experiment", experiments }, flags, texts);
 }
 
 const command = new Command("bench:peers")
-  .description("Time auto beside Hyperscan, ripgrep, npm's matchers and our other engines.")
+  .description("Times auto beside Hyperscan, ripgrep, npm's matchers and our other engines.")
   .argument("<corpus...>", "files or built-in corpora; word sets are drawn from those that are prose")
-  .option("--parts <list>", "parts of the grid", someOf(PARTS), [...PARTS])
-  .option("--against <list>", "opponents", someOf(OPPONENTS), [...OPPONENTS])
+  .option("--parts <list>", "parts of the grid", someOf(Object.keys(PEER_PARTS)), Object.keys(PEER_PARTS))
+  .option("--against <list>", "opponents", someOf(Object.keys(OPPONENTS)), Object.keys(OPPONENTS))
   .option("--lengths <list>", "only cells with these m, of 4, 8, 16, 32 and 64", wholeNumbers(1))
   .option("--counts <list>", "only cells with these r, of 1, 10, 100, 1000 and 10000", wholeNumbers(1))
   .option("--seed <number>", "seeds the patterns and generated texts", wholeNumber(0), 1)
+  .addOption(
+    new Option("--scale <scale>", "how often each cell is timed").choices(["smoke", "quick", "paper"]),
+  )
+  .option("--out <folder>", "the run folder, new or empty (default: a new one in results/runs)")
   .addHelpText(
     "after",
     `
@@ -88,16 +99,12 @@ Examples:
   npm run bench:peers -- english.txt dna.fa.gz proteins.fa.gz random
   npm run bench:peers -- english.txt --parts sets --counts 1000 --against hyperscan`,
   )
-  .exitOverride(({ exitCode }) => process.exit(exitCode === 0 ? 0 : 2))
+  .exitOverride()
   .action(run);
 
-async function main(): Promise<void> {
+await reportingErrors(async () => {
+  // npm runs a script in the package's folder, and keeps the user's in INIT_CWD.
+  process.chdir(process.env.INIT_CWD ?? ".");
   refuseSwallowedFlags(command, process.argv.slice(2), process.env);
   await command.parseAsync();
-}
-
-await main().catch((error: unknown) => {
-  if (!(error instanceof InputError)) throw error;
-  notice(`matchbench: ${error.message}`);
-  process.exitCode = 2;
 });

@@ -8,7 +8,9 @@ type SearchFunction = (text: DataView, pattern: Uint8Array, onMatch: (start: num
 export class NotAnEngine extends Error {}
 
 /** Imports only the engine's own module, which keeps an isolate quick to start. */
-export async function loadEngine({ id, url, own, parameters }: EngineAddress): Promise<ConfiguredEngine> {
+export async function loadEngine(address: EngineAddress): Promise<ConfiguredEngine> {
+  if ("program" in address) throw new Error(`${address.id} is a program, not a module`);
+  const { id, url, own, parameters } = address;
   const exports: Record<string, unknown> = await import(url);
   const engine = own
     ? adopt(id, exports.default)
@@ -26,6 +28,8 @@ function adopt(id: string, exported: unknown): Engine {
     throw new NotAnEngine('its `unit` must be "byte" or "bit"');
   if (engine.takes !== "one" && engine.takes !== "set")
     throw new NotAnEngine('its `takes` must be "one" or "set"');
+  if (![undefined, "positions", "count", "disjoint"].includes(engine.reports))
+    throw new NotAnEngine('its `reports` must be "positions", "count" or "disjoint"');
   return Object.create(engine, { id: { value: id } });
 }
 

@@ -1,17 +1,20 @@
+import { Programs } from "../programs/programs.js";
 import type { EngineAddress, Runner } from "./jobs.js";
 import { Sandbox } from "./sandbox.js";
 import { Workers } from "./workers.js";
 
-/** Our own code runs in this process's workers, and a user's in the sandbox. */
+/** Our own code runs in this process's workers, a user's module in the sandbox, and a program by itself. */
 export class Runners {
   readonly trusted: Runner = new Workers();
   private readonly sandbox: Runner = new Sandbox();
+  private readonly programs: Runner = new Programs();
 
   of(engine: EngineAddress): Runner {
+    if ("program" in engine) return this.programs;
     return engine.own ? this.sandbox : this.trusted;
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.trusted.close(), this.sandbox.close()]);
+    await Promise.all([this.trusted.close(), this.sandbox.close(), this.programs.close()]);
   }
 }

@@ -7,7 +7,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import type { BitString } from "../../../engines/core/types.js";
-import type { Job, Kind, Reply, Runner, RunOptions } from "./jobs.js";
+import { type Job, type Kind, type Reply, type Runner, type RunOptions, timedOut, timerFor } from "./jobs.js";
 import { ISOLATE_FOLDER } from "./workers.js";
 
 export type SandboxRequest =
@@ -99,11 +99,8 @@ export class Sandbox implements Runner {
           : `ended its process with ${signal ?? `code ${code}`}`;
         settle({ spent: true, reply: { status: "error", reason } });
       };
-      const onSilence = (): void =>
-        settle({ spent: true, reply: { status: "timeout", reason: `did not finish within ${timeoutS} s` } });
-      const timer = Number.isFinite(timeoutS)
-        ? setTimeout(onSilence, 1000 * (timeoutS + GRACE_S))
-        : undefined;
+      const onSilence = (): void => settle({ spent: true, reply: timedOut(timeoutS) });
+      const timer = timerFor(timeoutS + GRACE_S, onSilence);
       child.on("message", settle).on("close", onClose).send(request);
     });
   }

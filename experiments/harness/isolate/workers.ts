@@ -5,13 +5,21 @@ import type { Worker, WorkerOptions } from "node:worker_threads";
 import { messageOf } from "../../../engines/core/errors.js";
 import { memoryOf } from "../../../engines/core/text-memory.js";
 import { PACKAGE_ROOT } from "../../package-root.js";
-import type { Envelope, Job, Kind, Reply, Runner, RunOptions } from "./jobs.js";
+import {
+  type Envelope,
+  type Job,
+  type Kind,
+  type Reply,
+  type Runner,
+  type RunOptions,
+  timedOut,
+  timerFor,
+} from "./jobs.js";
 import { startWorker } from "./start-worker.js";
 
 /** Always the compiled build: a loader's wrappers would be timed too. */
 export const ISOLATE_FOLDER: string = join(PACKAGE_ROOT, "dist", "experiments", "harness", "isolate");
 const LARGEST_BATCH = 4;
-const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export class Workers implements Runner {
   private readonly live = new Set<Worker>();
@@ -25,7 +33,7 @@ export class Workers implements Runner {
 
   async run<K extends Kind>(
     job: Job<K> & { kind: K },
-    { text, timeoutS, reuse }: RunOptions,
+    { text, timeoutS, reuse, onProgress }: RunOptions,
   ): Promise<Reply<K>> {
     const kept = this.kept.get(reuse);
     const worker = kept !== undefined && this.live.has(kept) ? kept : await this.fresh();
@@ -36,7 +44,7 @@ export class Workers implements Runner {
       text: text && memory && { memory, length: text.bytes.length, bitLength: text.bitLength },
     };
     worker.postMessage(envelope);
-    const reply = await nextReply(worker, timeoutS);
+    const reply = await nextReply(worker, { timeoutS, onProgress });
     if (reuse && (reply.status === "ok" || reply.status === "unsupported")) this.kept.set(reuse, worker);
     else await worker.terminate();
     return reply as Reply<K>;
@@ -72,11 +80,11 @@ export class Workers implements Runner {
   }
 }
 
-function nextReply(worker: Worker, timeoutS?: number): Promise<Reply> {
+function nextReply(worker: Worker, { timeoutS, onProgress }: RunOptions = {}): Promise<Reply> {
   return new Promise((resolve) => {
     const settle = (reply: Reply): void => {
       clearTimeout(timer);
-      worker.off("message", settle).off("error", onError).off("exit", onExit);
+      worker.off("message", onMessage).off("error", onError).off("exit", onExit);
       resolve(reply);
     };
     const onError = (error: NodeJS.ErrnoException): void =>
@@ -85,9 +93,9 @@ function nextReply(worker: Worker, timeoutS?: number): Promise<Reply> {
         reason: error?.code === "ERR_WORKER_OUT_OF_MEMORY" ? "ran out of heap memory" : messageOf(error),
       });
     const onExit = (code: number): void => settle({ status: "error", reason: `exited with code ${code}` });
-    const onTimeout = (): void =>
-      settle({ status: "timeout", reason: `did not finish within ${timeoutS} s` });
-    const timer = setTimeout(onTimeout, Math.min(1000 * (timeoutS ?? Infinity), LONGEST_TIMER_MS));
-    worker.on("message", settle).on("error", onError).on("exit", onExit);
+    const onMessage = (message: Reply | number): void =>
+      typeof message === "number" ? onProgress?.(message) : settle(message);
+    const timer = timerFor(timeoutS, () => settle(timedOut(timeoutS)));
+    worker.on("message", onMessage).on("error", onError).on("exit", onExit);
   });
 }

@@ -4,7 +4,7 @@ import type { Experiment } from "../../record/run.js";
 import type { Estimate } from "../../record/statistics.js";
 import { counted, distinct, figure, groupBy, listOf } from "../numbers.js";
 import { type Facet, facetName, missingAxes, splitBy, valueText } from "./axes.js";
-import type { Block, Column, Entry, Table } from "./blocks.js";
+import { type Block, type Entry, entries, left, right, type Table } from "./blocks.js";
 import { handicapsOf, settingOf } from "./captions.js";
 import { rank } from "./ranking.js";
 import { estimateOf, GAPS, hasInterval } from "./values.js";
@@ -15,10 +15,6 @@ interface Runner {
   readonly time: Estimate;
   readonly buildMs: number;
 }
-
-const left = (heading: string): Column => ({ headings: [heading], align: "left" });
-const right = (heading: string): Column => ({ headings: [heading], align: "right" });
-const entries = (...texts: string[]): Entry[] => texts.map((text) => ({ text }));
 
 /** The rows that have a time, fastest first. */
 function runnersOf(rows: readonly Row[]): Runner[] {

@@ -34,6 +34,10 @@ export type Block =
   | { readonly kind: "list"; readonly items: readonly string[] }
   | { readonly kind: "verdicts"; readonly verdicts: readonly Verdict[] };
 
+export const left = (heading: string): Column => ({ headings: [heading], align: "left" });
+export const right = (heading: string): Column => ({ headings: [heading], align: "right" });
+export const entries = (...texts: string[]): Entry[] => texts.map((text) => ({ text }));
+
 /** A list under its heading, or nothing where there are no items. */
 export function headedList(text: string, items: readonly string[]): Block[] {
   if (items.length === 0) return [];

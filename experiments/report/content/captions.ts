@@ -28,17 +28,25 @@ export function settingOf(experiment: Experiment, rows: readonly Row[], source: 
   return `${[textsOf(experiment, rows, source), m, fixed("r") ?? []].flat().join("; ")}.`;
 }
 
-/** Where an engine did not get the input as the others did. */
+const MOST_NAMES = 12;
+
+/** Where an engine did not get the input, or was not checked, as the others were. */
 export function handicapsOf(experiment: Experiment, rows: readonly Row[]): string[] {
   const note = (text: string, applies: (row: Row) => boolean): string[] => {
     const names = distinct(rows.filter((row) => row.cell && applies(row)).map((row) => row.entrant.family));
-    return names.length > 0 ? [`${text}: ${names.join(", ")}.`] : [];
+    const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "";
+    return names.length > 0 ? [`${text}: ${names.slice(0, MOST_NAMES).join(", ")}${more}.`] : [];
   };
   return [
     ...note("One pass per pattern where r > 1", (row) => row.entrant.takes === "one" && row.point.r > 1),
     ...note(
       "Run on one byte per bit",
       (row) => experiment.spec.unit === "bit" && row.entrant.unit === "byte",
+    ),
+    ...note("Only counts were checked, not positions", (row) => row.entrant.reports === "count"),
+    ...note(
+      "Overlaps are skipped, and only counts were checked",
+      (row) => row.entrant.reports === "disjoint",
     ),
   ];
 }

@@ -10,6 +10,7 @@ import { tableSpecsOf } from "./defaults.js";
 import { failureTable } from "./failure-table.js";
 import { tableOf } from "./table.js";
 import { GAPS, type Source } from "./values.js";
+import { versusTables } from "./versus.js";
 
 export interface Section {
   readonly id: string;
@@ -47,12 +48,19 @@ function failuresOf(experiment: Experiment): string[] {
   );
 }
 
-function methodOf({ spec, effort, corpora, patternsSha256 }: Experiment): string[] {
+const PATTERN_SOURCES = {
+  text: "cut from the text",
+  random: "random",
+  absent: "absent from the text",
+  near: "cut from the text, with one letter changed",
+  words: "distinct words of the text",
+  file: "from a file",
+} as const;
+
+function methodOf({ spec, effort, corpora, entrants, patternsSha256 }: Experiment): string[] {
   const { source, maxLength, plant } = spec.patterns;
   const patterns = [
-    { text: "cut from the text", random: "random", absent: "absent from the text", file: "from a file" }[
-      source
-    ],
+    PATTERN_SOURCES[source],
     patternsSha256 ? `SHA-256 ${patternsSha256.slice(0, 16)}…` : [],
     maxLength ? `from m to ${whole(maxLength)} ${spec.unit}s long` : [],
     plant > 0 ? `with ${counted(plant, "occurrence")} planted for each set` : [],
@@ -64,6 +72,8 @@ function methodOf({ spec, effort, corpora, patternsSha256 }: Experiment): string
     ),
     `Patterns: ${patterns.join(", ")}. ${counted(effort.sets, "set")} at each point; figures are per set.`,
     `Timing: ${effort.keepIsolates ? "an isolate for each engine, not for each cell" : `${counted(effort.isolates, "fresh isolate")} for each cell`}, with a limit of ${effort.timeoutS} s.`,
+    ...distinct(entrants.flatMap(({ compiler }) => (compiler ? `C engines: compiled by ${compiler}.` : []))),
+    ...entrants.flatMap(({ label, version }) => (version ? `${label}: version ${version}.` : [])),
   ];
 }
 
@@ -92,6 +102,7 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
   const tables = tableSpecsOf(experiment, run?.kind ?? "experiment").flatMap(
     (table) => tableOf(experiment, table, source) ?? [],
   );
+  if (run) tables.unshift(...versusTables(experiment));
   return {
     id: spec.id,
     title: spec.title ? `${spec.id}: ${spec.title}` : spec.id,

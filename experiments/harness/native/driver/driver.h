@@ -1,0 +1,28 @@
+/* What the parts of the driver share. An engine sees none of it. */
+#include <matchbench.h>
+
+/* Zeroed, writable bytes on both sides of a text or pattern, for sentinels and wide reads. */
+enum { MB_PADDING = 8192 };
+
+/* What one `scan` request adds up. */
+extern struct mb_totals {
+  uint64_t count, reads;
+  uint32_t checksum;
+  /* Time within the scans that went to building, which SMART's form does on every call. */
+  int64_t build_ns;
+} mb_totals;
+
+/* The text, in bytes. */
+extern uint8_t *mb_text;
+extern size_t mb_text_bytes;
+
+/* True where `mb_engine` is the adapter for SMART's form. */
+extern const int mb_counts_only;
+
+int64_t mb_now(void);
+
+/* Makes room for a text that patterns of up to its own length may overrun twice. */
+void mb_allocate_text(size_t bytes);
+/* From now on, a write to the text ends the process with an error. */
+void mb_seal_text(void);
+void mb_check_text(void);

@@ -1,0 +1,71 @@
+/** Matchers that the harness knows by name, but that are no part of the library. `all` leaves them out. */
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { runTool } from "../harness/native/toolchain.js";
+import { PACKAGE_ROOT } from "../package-root.js";
+import { findPackage } from "./npm-package.js";
+
+/** What an engine that is not built in is made from. */
+export type Source =
+  | { readonly form: "c"; readonly file: string; readonly libraries?: readonly string[] }
+  | { readonly form: "program"; readonly command: readonly string[] }
+  | { readonly form: "module"; readonly url: string };
+
+export interface Peer {
+  readonly id: string;
+  readonly about: string;
+  readonly source: Source;
+  /** What to install. */
+  readonly needs: string;
+  /** Without this, it is there if it compiles. */
+  isInstalled?(): boolean | Promise<boolean>;
+}
+
+const built = (name: string): string => join(PACKAGE_ROOT, "dist", "experiments", "peers", `${name}.js`);
+const moduleNamed = (name: string): Source => ({ form: "module", url: pathToFileURL(built(name)).href });
+
+function inC(name: string, ...libraries: string[]): Source {
+  return { form: "c", file: join(PACKAGE_ROOT, "experiments", "peers", `${name}.c`), libraries };
+}
+
+const COMPILER = "a C compiler (Debian: gcc)";
+
+export const peers: readonly Peer[] = [
+  {
+    id: "hyperscan",
+    about: "Hyperscan's literal API, in block mode",
+    source: inC("hyperscan", "-lhs"),
+    needs: "a C compiler and Hyperscan (Debian: libhyperscan-dev or libvectorscan-dev)",
+  },
+  { id: "memmem", about: "the C library's memmem", source: inC("memmem"), needs: COMPILER },
+  {
+    id: "regexp",
+    about: "V8's RegExp, as one alternation",
+    source: moduleNamed("regexp"),
+    needs: "only Node",
+  },
+  {
+    id: "ripgrep",
+    about: "ripgrep; counts, and skips overlaps",
+    source: { form: "program", command: [process.execPath, built("ripgrep")] },
+    needs: "rg on the PATH (Debian: ripgrep)",
+    isInstalled: async () => (await runTool(["rg", "--version"])).ok,
+  },
+  ...["ahocorasick", "modern-ahocorasick", "streamsearch"].map((id) => ({
+    id,
+    about: `npm's ${id}; counts${id === "streamsearch" ? ", and skips overlaps" : ""}`,
+    source: moduleNamed("npm"),
+    needs: `its package (npm install ${id})`,
+    isInstalled: (): boolean => findPackage(id) !== undefined,
+  })),
+  ...["kmp", "bm", "sbi", "bhm", "bsks"].map((id) => ({
+    id: `${id}-c`,
+    about: `our ${id}, written again in C`,
+    source: inC(join("twins", id)),
+    needs: COMPILER,
+  })),
+];
+
+export function peerNamed(id: string): Peer | undefined {
+  return peers.find((peer) => peer.id === id);
+}

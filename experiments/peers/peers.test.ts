@@ -1,0 +1,50 @@
+import { describe, expect, test } from "vitest";
+import { matchbench } from "../../scripts/cli/cli.fixture.js";
+import { folderWith, recordOf } from "../../scripts/cli/runs.fixture.js";
+import { onPath } from "../report/tools.fixture.js";
+
+const usable = JSON.parse(matchbench(["list", "--json"]).stdout)
+  .peers.filter((peer) => peer.usable)
+  .map(({ id }) => id);
+
+function cellsOf(spec) {
+  const cwd = folderWith({ "s.json": { id: "s", ...spec } });
+  expect(matchbench(["experiment", "s.json", "--scale", "smoke", "--out", "o"], { cwd }).status).toBe(0);
+  return recordOf(cwd, "o").experiments[0].cells;
+}
+
+test("every peer that is installed finds what it says that it reports", () => {
+  const engines = usable.filter((id) => !id.endsWith("-c"));
+  const cells = cellsOf({
+    engines,
+    sweep: { sigma: [2], n: [20_000], m: [3], r: [1, 5] },
+    patterns: { maxLength: 6 },
+  });
+  expect(cells.map(({ status }) => status)).toEqual(Array(2 * engines.length).fill("ok"));
+  const matches = (id) => cells.find(({ engine, point }) => engine === id && point === 1).matches;
+  expect(matches("streamsearch")).toBeLessThan(matches("regexp"));
+});
+
+test.each(["regexp", "streamsearch"])("%s passes verify", (id) => {
+  expect(matchbench(["verify", id, "--cases", "50"]).status).toBe(0);
+});
+
+describe.skipIf(!onPath("cc"))("the C twins (need cc)", () => {
+  test.each(["kmp-c", "bm-c", "sbi-c", "bhm-c", "bsks-c"])("%s passes verify", (id) => {
+    expect(matchbench(["verify", id, "--cases", "200"]).status).toBe(0);
+  });
+
+  test.each([
+    [["kmp", "bm", "sbi"], { sweep: { corpus: ["english"], sigma: [4], n: [50_000], m: [3, 16] } }],
+    [["sbi"], { sweep: { corpus: ["english"], n: [20_000], m: [16], r: [2000] } }],
+    [["bhm", "bsks"], { unit: "bit", sweep: { gamma: [70], n: [50_000], m: [20, 300] } }],
+  ])("%j make the inspections of their twins", (ids, spec) => {
+    const cells = cellsOf({ ...spec, engines: ids.flatMap((id) => [id, `${id}-c`]) });
+    const counts = (suffix) =>
+      ids.flatMap((id) =>
+        cells.filter(({ engine }) => engine === id + suffix).map(({ inspections }) => inspections),
+      );
+    expect(Math.min(...counts(""))).toBeGreaterThan(1000);
+    expect(counts("-c")).toEqual(counts(""));
+  });
+});

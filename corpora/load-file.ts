@@ -2,7 +2,7 @@
 import { basename } from "node:path";
 import { bitsOf } from "../engines/core/bit-string.js";
 import { InputError } from "../engines/core/errors.js";
-import { allocateText, MAX_TEXT_BYTES, resizeText } from "../engines/core/text-memory.js";
+import { growableText, MAX_TEXT_BYTES, resizeText } from "../engines/core/text-memory.js";
 import type { BitString } from "../engines/core/types.js";
 import { bounded } from "./read/input.js";
 import { openText, type TextStream } from "./stream.js";
@@ -59,13 +59,14 @@ async function refuseEarly(
 }
 
 async function collect(stream: TextStream, size: number): Promise<{ text: BitString; cut: boolean }> {
-  let bytes = allocateText(0);
+  const most = Math.min(size, stream.plainFile?.size ?? size);
+  let bytes = growableText(0, most);
   let length = 0;
   for await (const chunk of stream.chunks) {
     const part = chunk.subarray(0, size - length);
     // Pages cost nothing until they are written, and growing has a price for each call.
     if (length + part.length > bytes.length)
-      bytes = resizeText(bytes, Math.min(size, 2 * (length + part.length)));
+      bytes = resizeText(bytes, Math.max(length + part.length, Math.min(most, 2 * bytes.length)));
     bytes.set(part, length);
     length += part.length;
     if (part.length < chunk.length) return { text: bitsOf(resizeText(bytes, length)), cut: true };

@@ -5,7 +5,7 @@ import { InputError } from "../engines/core/errors.js";
 import { nearest } from "../engines/core/nearest.js";
 import { packageVersion } from "../experiments/package-root.js";
 import { refuseSwallowedFlags } from "./cli/npm-flags.js";
-import { reportingErrors } from "./cli/report-errors.js";
+import { runCommand } from "./cli/run-command.js";
 
 /** Each is a file of commands/, loaded only when it is asked for. */
 const COMMANDS = new Map([
@@ -50,4 +50,4 @@ async function main([name, ...args]: string[]): Promise<void> {
   await command.parseAsync(args, { from: "user" });
 }
 
-await reportingErrors(() => main(process.argv.slice(2)));
+await runCommand(() => main(process.argv.slice(2)));

@@ -13,10 +13,25 @@ function setting(...names: string[]): string {
   return spellings.map((name) => process.env[name]).find((value) => value && value !== "false") ?? "";
 }
 
+/** The user name and password as they are sent. `variable` is the setting that holds the URL. */
+export function loginOf({ username, password }: URL, variable: string): string {
+  try {
+    return decodeURIComponent(`${username}:${password}`);
+  } catch {
+    throw new InputError(
+      `The user name or password in ${variable} has a % that starts no escape. Write it as %25.`,
+    );
+  }
+}
+
 function proxyUrl(...names: string[]): string {
   const value = setting(...names);
   const url = value === "" || value.includes("://") ? value : `http://${value}`;
-  if (url === "" || (/^https?:/i.test(url) && URL.canParse(url))) return url;
+  if (url === "") return url;
+  if (/^https?:/i.test(url) && URL.canParse(url)) {
+    loginOf(new URL(url), names[0].toUpperCase());
+    return url;
+  }
   throw new InputError(`${names[0].toUpperCase()} must be an http or https URL, such as http://proxy:3128.`);
 }
 
@@ -59,7 +74,7 @@ export async function get(
   headers: Readonly<Record<string, string>>,
   dispatcher: Dispatcher,
 ): Promise<Dispatcher.ResponseData> {
-  const login = Buffer.from(decodeURIComponent(`${first.username}:${first.password}`)).toString("base64");
+  const login = Buffer.from(loginOf(first, "MATCHBENCH_MIRROR")).toString("base64");
   for (let url = first, hops = 0; hops <= MAX_REDIRECTS; hops++) {
     const authorization = first.username !== "" && url.origin === first.origin ? `Basic ${login}` : undefined;
     const reply = await request(url, {

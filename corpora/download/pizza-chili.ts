@@ -7,7 +7,7 @@ import { unwrap } from "../read/unwrap.js";
 import type { Notice } from "../types.js";
 import { counted } from "../wording.js";
 import { type About, stageEntry } from "./cache.js";
-import { publicUrl, Refusal } from "./connection.js";
+import { loginOf, publicUrl, Refusal } from "./connection.js";
 import { discard, Interruption, PATIENCE, type Patience, sizeOf, transfer } from "./transfer.js";
 
 const SITE = "https://pizzachili.dcc.uchile.cl/texts";
@@ -18,6 +18,7 @@ function urlOf(path: string): URL {
     throw new InputError(`MATCHBENCH_MIRROR must be an http or https URL that stands for ${SITE}.`);
   }
   const url = new URL(base);
+  loginOf(url, "MATCHBENCH_MIRROR");
   url.pathname = `${url.pathname.replace(/\/+$/, "")}/${path}`;
   return url;
 }

@@ -1,7 +1,6 @@
 /** The matcher of `simd` and `auto`: it plans, scans block by block, and falls back where a block costs too much. */
 
 import type { CountingMatcher } from "../core/collect.js";
-import { UnsupportedError } from "../core/errors.js";
 import type { Hints, OnMatch, ParameterValues } from "../core/types.js";
 import { Automaton } from "../shared/automaton.js";
 import { inSlices } from "../shared/slices.js";
@@ -34,7 +33,8 @@ export class TunedMatcher implements CountingMatcher {
     private readonly proposers: readonly Proposer[],
     { sample }: Hints,
   ) {
-    if (typeof WebAssembly === "undefined") throw new UnsupportedError("the tuned engines need WebAssembly");
+    // Where the kernels cannot run, that is said now and not at the first scan.
+    giveBack(borrowPrivate());
     this.set = new PatternSet(patterns);
     this.grace = graceFor(this.set);
     this.outlook = new Outlook(this.set, sample !== undefined);

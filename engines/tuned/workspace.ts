@@ -3,7 +3,7 @@
  * tables in an ordinary array and borrow a workspace for each scan, where the tables stay until their room
  * is needed.
  */
-import { UnsupportedError } from "../core/errors.js";
+import { messageOf, UnsupportedError } from "../core/errors.js";
 import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../core/text-memory.js";
 import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "./kernels.generated.js";
 import { OVERRUN, STAMP, TABLES } from "./layout.js";
@@ -60,13 +60,23 @@ const MOST_IDLE = 4;
 
 const modules = new Map<string, WebAssembly.Module>();
 
+/** WebAssembly may be missing, lack SIMD, be forbidden by a page's policy, or find no address space. */
+function needingWasm<T>(make: () => T): T {
+  try {
+    return make();
+  } catch (error) {
+    throw new UnsupportedError(
+      `the tuned engines need WebAssembly with SIMD, which fails here (${messageOf(error)})`,
+    );
+  }
+}
+
 function instantiate(base64: string, memory: WebAssembly.Memory): Kernels {
   let module = modules.get(base64);
   if (module === undefined) {
     const characters = atob(base64);
     const binary = new Uint8Array(characters.length);
     for (let i = 0; i < binary.length; i++) binary[i] = characters.charCodeAt(i);
-    if (!WebAssembly.validate(binary)) throw new UnsupportedError("the tuned engines need WebAssembly SIMD");
     module = new WebAssembly.Module(binary);
     modules.set(base64, module);
   }
@@ -92,7 +102,7 @@ export class Workspace {
     private readonly memory: WebAssembly.Memory,
     readonly holdsText: boolean,
   ) {
-    this.kernels = instantiate(holdsText ? FOR_SHARED_MEMORY : FOR_PLAIN_MEMORY, memory);
+    this.kernels = needingWasm(() => instantiate(holdsText ? FOR_SHARED_MEMORY : FOR_PLAIN_MEMORY, memory));
     this.bytes = new Uint8Array(memory.buffer, 0, holdsText ? SCRATCH_BYTES : undefined);
     this.words = new Int32Array(memory.buffer, 0, this.bytes.length / 4);
   }
@@ -164,7 +174,10 @@ export function borrowPrivate(tables?: Uint8Array): Workspace {
   const own = tables && oversized.get(tables);
   const workspace =
     (own?.busy === false ? own : idle.pop()) ??
-    new Workspace(new WebAssembly.Memory({ initial: Math.ceil(TABLES / PAGE_BYTES) }), false);
+    new Workspace(
+      needingWasm(() => new WebAssembly.Memory({ initial: Math.ceil(TABLES / PAGE_BYTES) })),
+      false,
+    );
   workspace.busy = true;
   return workspace;
 }

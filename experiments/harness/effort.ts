@@ -3,16 +3,36 @@ import type { Effort, Spec } from "../record/spec.js";
 
 const DEFAULTS: Readonly<Record<Scale, Effort>> = {
   smoke: { shrink: 1, sets: 1, isolates: 1, iterations: 1, timeMs: 0, timeoutS: 10, keepIsolates: true },
-  quick: { shrink: 1, sets: 1, isolates: 5, iterations: 2, timeMs: 40, timeoutS: 20 },
-  paper: { shrink: 1, sets: 1, isolates: 5, iterations: 2, timeMs: 100, timeoutS: 120 },
+  quick: {
+    shrink: 1,
+    sets: 1,
+    isolates: 5,
+    budgetS: 1.8,
+    precision: 0.08,
+    iterations: 1,
+    timeMs: 30,
+    timeoutS: 20,
+  },
+  paper: {
+    shrink: 1,
+    sets: 1,
+    isolates: 5,
+    budgetS: 4,
+    precision: 0.05,
+    iterations: 1,
+    timeMs: 60,
+    timeoutS: 120,
+  },
 };
 
-/** How hard a scale works at a spec. A pattern file is one set. */
+/** How hard a scale works at a spec. A spec that gives `isolates` and no budget gets just that many rounds. */
 export function effortOf(spec: Spec, scale: Scale, timeoutS?: number): Effort {
-  const effort = { ...DEFAULTS[scale], ...spec.scales[scale] };
+  const own = spec.scales[scale] ?? {};
+  const effort = { ...DEFAULTS[scale], ...own };
   return {
     ...effort,
     sets: spec.patterns.source === "file" ? 1 : effort.sets,
+    budgetS: own.isolates === undefined ? effort.budgetS : own.budgetS,
     timeoutS: timeoutS ?? effort.timeoutS,
   };
 }

@@ -1,4 +1,5 @@
 /** Says how long cells will take, from a pilot of each on the first bytes of its text. */
+import { setsAt } from "../record/spec.js";
 import type { Contender } from "./entrants.js";
 import { packSets } from "./isolate/packed-sets.js";
 import { Presenter } from "./presentation.js";
@@ -12,6 +13,7 @@ const PILOT_BYTES = 2 ** 18;
 const PILOT_TIMEOUT_S = 2;
 /** Rough costs of what the pilot does not run. The progress bar corrects them as the run goes. */
 const START_MS = 40;
+const BUDGET_USED = 0.7;
 const COUNTING_FACTOR = 2.5;
 const CHECKER_MS_PER_BYTE = 1.5e-6;
 
@@ -24,6 +26,7 @@ export async function forecast(
   for (const task of tasks) {
     const { spec, effort, points } = task.plan.experiment;
     const point = points[task.point];
+    const sets = setsAt(effort, point.r);
     const size = Math.min(point.n, Math.max(PILOT_BYTES, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)));
     const corpus = await texts.load(point.n > size ? { ...task.request, size } : task.request);
     const workload = { text: prefixOf(corpus, size), sets: patternSets(task.plan, point, corpus, seed, 1) };
@@ -40,19 +43,20 @@ export async function forecast(
         signal.throwIfAborted();
         if (reply.status === "timeout") cost = 1000 * effort.timeoutS;
         if (reply.status === "ok") {
-          const allSetsMs = (reply.answer.samples[0] * point.n * effort.sets) / size;
-          const share = spec.dealSets ? 1 / Math.min(effort.isolates, effort.sets) : 1;
+          const allSetsMs = (reply.answer.samples[0] * point.n * sets) / size;
+          const share = spec.dealSets ? 1 / Math.min(effort.isolates, sets) : 1;
           const passMs = allSetsMs * share;
           const warmUpMs = effort.timeMs + Math.min(passMs, 250);
           const isolateMs =
             START_MS +
-            reply.answer.buildMs * effort.sets * share +
+            reply.answer.buildMs * sets * share +
             warmUpMs +
             Math.max(effort.timeMs, effort.iterations * passMs);
           cost =
             isolateMs > 1000 * effort.timeoutS
               ? 1000 * effort.timeoutS
-              : effort.isolates * isolateMs + COUNTING_FACTOR * allSetsMs;
+              : Math.max(effort.isolates * isolateMs, BUDGET_USED * 1000 * (effort.budgetS ?? 0)) +
+                COUNTING_FACTOR * allSetsMs;
         }
       }
       costs.set(contender, cost + (CHECKER_MS_PER_BYTE * point.n) / task.contenders.length);

@@ -1,20 +1,17 @@
-/** Measures the cells of one point. */
-import { mean, median } from "simple-statistics";
+/** Measures the cells of one point, a round at a time. */
+import { randomUUID } from "node:crypto";
 import { type Random, shuffled } from "../../corpora/random.js";
 import type { Unit } from "../../engines/core/types.js";
-import { totalOf } from "../../engines/suite/tally.js";
-import type { Cell, Experiment, OkCell } from "../record/run.js";
-import { ci95 } from "../record/statistics.js";
+import type { Experiment } from "../record/run.js";
 import type { Contender } from "./entrants.js";
 import { Expectations, type Expected, mismatch } from "./expectations.js";
 import { type Counted, type Failure, isOurs, type Timed } from "./isolate/jobs.js";
 import { packSets } from "./isolate/packed-sets.js";
 import type { Runners } from "./isolate/runners.js";
-import { joinParameters } from "./parameters-used.js";
+import { figuresOf, type Measurement } from "./measurement.js";
 import type { Presentation, Presenter } from "./presentation.js";
+import { hasHadEnough, isFarBehind, type Rounds, setAsideIn } from "./stopping.js";
 import type { Workload } from "./workload.js";
-
-export type Measurement = (Omit<OkCell, keyof Cell> & { status: "ok" }) | Failure;
 
 export interface MeasureContext {
   readonly experiment: Experiment;
@@ -24,137 +21,150 @@ export interface MeasureContext {
   readonly signal: AbortSignal;
   /** Called with the share of one engine's cell that has just been done. */
   readonly onProgress: (contender: Contender, share: number) => void;
+  /** Called with the share of its work that the checker has done. */
+  readonly onChecking: (share: number) => void;
 }
 
-interface Trial {
+/** One engine's rounds. */
+interface Trial extends Rounds {
   readonly contender: Contender;
-  readonly input: Presentation;
-  readonly expected: Expected;
   readonly timings: Timed[];
+  spentMs: number;
+  /** The share of the cell that has been reported as done. */
+  reported: number;
   failure?: Failure;
 }
 
-/** Counting is slower than scanning, and one isolate counts what several timed. */
-const COUNTING_ALLOWANCE = 10;
+/** Counting and checking are slower than scanning, and one isolate does what several timed. */
+const ALLOWANCE = 10;
+/** A very short timeout is meant for the engines. */
+const LEAST_CHECKING_S = 5;
 
 /**
  * Engines take turns, one isolate each in a new order every round, so that a slow spell of the machine
  * falls on all of them and shows in their intervals.
  */
-export async function* measurePoint(
-  workload: Workload,
-  contenders: readonly Contender[],
-  context: MeasureContext,
-): AsyncGenerator<[Contender, Measurement]> {
-  const { experiment, runners, presenter, random, signal, onProgress } = context;
-  const { spec, effort } = experiment;
-  const inputs = new Map<Unit, Presentation | Failure>();
-  const expectations = new Expectations(workload, runners.trusted, {});
-  const trials: Trial[] = [];
-  for (const contender of contenders) {
-    const { unit } = contender.entrant;
-    const input = inputs.get(unit) ?? presenter.present(workload, spec.unit, unit);
-    inputs.set(unit, input);
-    const expected = "status" in input ? input : await expectations.of(contender.entrant, input.startUnit);
+export class PointRounds {
+  private readonly trials: readonly Trial[];
+  private open: readonly Trial[];
+  private readonly expectations: Expectations;
+  private readonly turns = randomUUID().slice(0, 8);
+  private readonly inputs = new Map<Unit, Presentation | Failure>();
+
+  constructor(
+    private readonly workload: Workload,
+    contenders: readonly Contender[],
+    private readonly context: MeasureContext,
+  ) {
+    const { experiment, runners, onChecking } = context;
+    this.trials = contenders.map((contender) => ({
+      contender,
+      timings: [],
+      samples: [],
+      spentMs: 0,
+      reported: 0,
+      failure: contender.failure,
+    }));
+    this.open = this.trials;
+    const timeoutS = Math.max(ALLOWANCE * experiment.effort.timeoutS, LEAST_CHECKING_S);
+    this.expectations = new Expectations(workload, runners.trusted, { timeoutS, onProgress: onChecking });
+  }
+
+  get isDone(): boolean {
+    return this.open.length === 0;
+  }
+
+  /** Times each engine that is still open once, and yields the cells that are then finished. */
+  async *round(): AsyncGenerator<[Contender, Measurement]> {
+    const { effort, spec } = this.context.experiment;
+    // Another point has used the presenter since the last round.
+    this.inputs.clear();
+    for (const trial of shuffled(this.open, this.context.random)) {
+      trial.failure ??= await this.time(trial);
+      this.report(trial, Math.min(trial.timings.length, effort.isolates) / (effort.isolates + 1));
+    }
+    const field = this.trials.filter(({ failure }) => failure === undefined);
+    for (const trial of this.open) {
+      const enough = trial.failure !== undefined || hasHadEnough(trial, effort, spec.dealSets);
+      if (!enough && !isFarBehind(trial, field, effort)) continue;
+      const measurement = trial.failure ?? (await this.finish(trial, !enough));
+      this.open = this.open.filter((each) => each !== trial);
+      this.report(trial, 1);
+      yield [trial.contender, measurement];
+    }
+  }
+
+  private report(trial: Trial, done: number): void {
+    this.context.onProgress(trial.contender, done - trial.reported);
+    trial.reported = done;
+  }
+
+  /** The engine's input, and what it must find there. */
+  private async taskOf({ entrant }: Contender): Promise<(Presentation & { expected: Expected }) | Failure> {
+    const { presenter, experiment, signal } = this.context;
+    const input =
+      this.inputs.get(entrant.unit) ?? presenter.present(this.workload, experiment.spec.unit, entrant.unit);
+    this.inputs.set(entrant.unit, input);
+    if ("status" in input) return input;
+    const expected = await this.expectations.of(entrant, input.startUnit);
     signal.throwIfAborted();
-    if ("status" in input || "status" in expected) {
-      onProgress(contender, 1);
-      yield [contender, expected as Failure];
-      continue;
-    }
-    trials.push({ contender, input, expected, timings: [], failure: contender.failure });
+    return "status" in expected ? expected : { ...input, expected };
   }
 
-  for (let round = 0; round < effort.isolates; round++) {
-    for (const trial of shuffled(trials, random)) {
-      if (trial.failure === undefined) {
-        const share = <T>(all: readonly T[]): readonly T[] =>
-          spec.dealSets ? dealt(all, round, effort.isolates) : all;
-        const { address: engine } = trial.contender;
-        const job = {
-          kind: "time",
-          engine,
-          sets: packSets(share(trial.input.sets)),
-          iterations: effort.iterations,
-          timeMs: effort.timeMs,
-        } as const;
-        const reuse = effort.keepIsolates && isOurs(engine) ? `timing ${engine.id}` : undefined;
-        const reply = await runners
-          .of(engine)
-          .run(job, { text: trial.input.text, timeoutS: effort.timeoutS, reuse });
-        signal.throwIfAborted();
-        trial.failure =
-          reply.status === "ok"
-            ? mismatch(reply.answer.tallies, share(trial.expected), trial.contender.entrant)
-            : reply;
-        if (reply.status === "ok") trial.timings.push(reply.answer);
-      }
-      onProgress(trial.contender, 1 / (effort.isolates + 1));
-    }
+  private async time(trial: Trial): Promise<Failure | undefined> {
+    const { experiment, runners, signal } = this.context;
+    const { isolates, iterations, timeMs, timeoutS, keepIsolates } = experiment.effort;
+    const { address: engine, entrant } = trial.contender;
+    const task = await this.taskOf(trial.contender);
+    if ("status" in task) return task;
+    const share = <T>(all: readonly T[]): readonly T[] =>
+      experiment.spec.dealSets ? dealt(all, trial.timings.length, isolates) : all;
+    const begun = performance.now();
+    const job = { kind: "time", engine, sets: packSets(share(task.sets)), iterations, timeMs } as const;
+    const reuse = keepIsolates && isOurs(engine) ? `timing ${engine.id}` : undefined;
+    const reply = await runners.of(engine).run(job, { text: task.text, timeoutS, reuse });
+    signal.throwIfAborted();
+    if (reply.status !== "ok") return reply;
+    trial.spentMs += performance.now() - begun;
+    trial.timings.push(reply.answer);
+    trial.samples.push(reply.answer.samples);
+    return mismatch(reply.answer.tallies, share(task.expected), entrant);
   }
 
-  for (const trial of trials) {
-    const measurement = trial.failure ?? (await finish(trial, context));
-    onProgress(trial.contender, 1 / (effort.isolates + 1));
-    yield [trial.contender, measurement];
+  /** Counts the inspections of an engine that was timed and right, and sums up its cell. */
+  private async finish({ contender, timings, samples }: Trial, isBehind: boolean): Promise<Measurement> {
+    const { experiment, runners, signal } = this.context;
+    const { address: engine, entrant } = contender;
+    const task = await this.taskOf(contender);
+    if ("status" in task) return task;
+    let reads: Counted["reads"];
+    if (!contender.readsDirectly) {
+      const options = {
+        text: task.text,
+        timeoutS: ALLOWANCE * experiment.effort.timeoutS,
+        reuse: isOurs(engine) ? "checks" : undefined,
+      };
+      const reply = await runners
+        .of(engine)
+        .run({ kind: "count", engine, sets: packSets(task.sets) }, options);
+      signal.throwIfAborted();
+      const failure = reply.status === "ok" ? mismatch(reply.answer.tallies, task.expected, entrant) : reply;
+      // A program is counted in another build, whose failure says nothing against the one that was timed.
+      if (failure && !("program" in engine))
+        return { ...failure, reason: `while its reads were counted: ${failure.reason}` };
+      if (!failure && reply.status === "ok") reads = reply.answer.reads;
+    }
+    const setAside = setAsideIn(samples, experiment.spec.dealSets);
+    return {
+      ...figuresOf(timings, reads, task.expected, engine.parameters),
+      turns: this.turns,
+      ...(setAside.length > 0 && { setAside }),
+      ...(isBehind && { stoppedEarly: true }),
+    };
   }
 }
 
-/** The hand of one isolate. With fewer sets than isolates, the deal starts again. */
+/** The hand of one round. With fewer sets than rounds, the deal starts again. */
 function dealt<T>(all: readonly T[], round: number, rounds: number): T[] {
   return all.filter((_, i) => i % rounds === round % Math.min(rounds, all.length));
-}
-
-/** Counts the inspections of an engine that was timed and right, and sums up its cell. */
-async function finish(
-  { contender, input, expected, timings }: Trial,
-  { experiment, runners, signal }: MeasureContext,
-): Promise<Measurement> {
-  let reads: Counted["reads"];
-  if (!contender.readsDirectly) {
-    const { address: engine } = contender;
-    const options = {
-      text: input.text,
-      timeoutS: COUNTING_ALLOWANCE * experiment.effort.timeoutS,
-      reuse: isOurs(engine) ? "checks" : undefined,
-    };
-    const reply = await runners
-      .of(engine)
-      .run({ kind: "count", engine, sets: packSets(input.sets) }, options);
-    signal.throwIfAborted();
-    const failure =
-      reply.status === "ok" ? mismatch(reply.answer.tallies, expected, contender.entrant) : reply;
-    // A program is counted in another build, whose failure says nothing against the one that was timed.
-    if (failure && !("program" in engine))
-      return { ...failure, reason: `while its reads were counted: ${failure.reason}` };
-    if (!failure && reply.status === "ok") reads = reply.answer.reads;
-  }
-  const { count, checksum } = totalOf(expected);
-  const meanOf = (values: (number | undefined)[]): number | undefined =>
-    values.includes(undefined) ? undefined : rounded(mean(values as number[]), 12);
-  const facts = Object.keys(timings[0].facts).map((name) => [
-    name,
-    meanOf(timings.map((timing) => timing.facts[name] ?? 0)),
-  ]);
-  const spread = reads && ci95(reads.map(({ bytes }) => bytes));
-  return {
-    status: "ok",
-    matches: count,
-    checksum,
-    buildMs: rounded(median(timings.map(({ buildMs }) => buildMs)), 4),
-    samples: timings.map(({ samples }) => samples.map((ms) => rounded(ms, 5))),
-    inspections: reads && meanOf(reads.map(({ bytes }) => bytes)),
-    inspectionsCi95: spread && rounded(spread, 4),
-    pairReads: reads && meanOf(reads.map(({ pairs }) => pairs)),
-    tableBytes: meanOf(timings.map(({ tableBytes }) => tableBytes)),
-    parameters: {
-      ...contender.address.parameters,
-      ...joinParameters(timings.map(({ parameters }) => parameters)),
-    },
-    facts: Object.fromEntries(facts),
-  };
-}
-
-function rounded(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
 }

@@ -1,13 +1,14 @@
 /** Spec to cells: loads what a spec names, checks that it fits together, and lays out its points. */
 import { createHash } from "node:crypto";
 import { isAbsolute, join } from "node:path";
+import { getHeapStatistics } from "node:v8";
 import { isBuiltIn } from "../../corpora/catalog.js";
 import { MAX_PATTERNS, readPatternFile } from "../../corpora/pattern-file.js";
 import type { Notice } from "../../corpora/types.js";
 import { InputError } from "../../engines/core/errors.js";
 import type { BitString } from "../../engines/core/types.js";
 import type { Experiment, Point, Published, Scale } from "../record/run.js";
-import type { Spec } from "../record/spec.js";
+import { type Spec, setsAt } from "../record/spec.js";
 import { effortOf } from "./effort.js";
 import { type Contender, type Locate, resolveContenders } from "./entrants.js";
 import { packSets } from "./isolate/packed-sets.js";
@@ -40,6 +41,9 @@ export interface Input {
 const MOST_CELLS = 100_000;
 /** Generated patterns are held in memory several times over. */
 const MOST_PATTERN_BYTES = 2 ** 29;
+
+/** Bytes, with room for the garbage of making them. */
+const HEAP_PER_PATTERN = 640;
 
 export async function planExperiment(
   spec: Spec,
@@ -155,12 +159,18 @@ function checkPoint({ corpus, n, m, r }: Point, { spec, effort }: Experiment, te
     throw new InputError(
       `A set of ${r} patterns is past the limit of ${MAX_PATTERNS}. Give a smaller count.`,
     );
+  const sets = setsAt(effort, r);
+  if (sets * r * HEAP_PER_PATTERN > getHeapStatistics().heap_size_limit) {
+    throw new InputError(
+      `${sets * r} patterns at one point do not fit in Node's heap. Give a smaller count or fewer sets, or raise --max-old-space-size in NODE_OPTIONS.`,
+    );
+  }
   if (
     spec.patterns.file === undefined &&
-    (effort.sets * r * longest) / (spec.unit === "bit" ? 8 : 1) > MOST_PATTERN_BYTES
+    (sets * r * longest) / (spec.unit === "bit" ? 8 : 1) > MOST_PATTERN_BYTES
   ) {
     throw new InputError(
-      `${effort.sets} sets of ${r} patterns of ${longest} ${spec.unit}s are past the limit of 512 MiB. Give a smaller count or length.`,
+      `${sets} sets of ${r} patterns of ${longest} ${spec.unit}s are past the limit of 512 MiB. Give a smaller count or length.`,
     );
   }
 }

@@ -84,7 +84,7 @@ function isPipe(source: string): boolean {
   }
 }
 
-/** V8 does not count a shared memory as heap, so it would keep a dropped text for as long as it liked. */
+/** Frees a dropped text before the next is loaded, so that a run never holds two. */
 export function collectGarbage(): void {
   setFlagsFromString("--expose-gc");
   runInNewContext("gc")();

@@ -1,9 +1,13 @@
 /** What changed between two runs, cell by cell. */
 import { metricOf, type Row, rowsOf } from "./rows.js";
 import type { Cell, Experiment, Run } from "./run.js";
+import { setsAt } from "./spec.js";
 
 /** Isolates of one run agree better than two runs do, so a smaller change in time is never flagged. */
 export const LEAST_CHANGE = 0.1;
+
+/** A change by this factor needs no interval. */
+const PLAIN_CHANGE = 2;
 
 export type Change = { readonly place: string } & (
   | { readonly kind: "time"; readonly before: number; readonly after: number }
@@ -57,9 +61,13 @@ export function diffRuns(a: Run, b: Run): Diff {
       compared++;
       if (before.machine !== after.machine)
         warnings.add(`The machines differ: ${before.machine}, then ${after.machine}.`);
-      if ([before.cell, after.cell].some((cell) => cell.status === "ok" && cell.samples.length < 2)) {
+      if (
+        [before.cell, after.cell].some(
+          (cell) => cell.status === "ok" && cell.samples.length < 2 && !cell.stoppedEarly,
+        )
+      ) {
         warnings.add(
-          "Cells timed in one isolate have no interval, so their times are not compared. Use --scale quick or paper.",
+          "Cells timed in one round have no interval, so their times are not compared. Use --scale quick or paper.",
         );
       }
       changes.push(...changesBetween(before, after));
@@ -93,7 +101,7 @@ function entriesOf(run: Run, experiment: Experiment, byName: boolean): Map<strin
         run.seed,
         text,
         point.n,
-        effort.sets,
+        setsAt(effort, point.r),
         patternsSha256,
         spec.unit,
         { ...spec.patterns, file: undefined },
@@ -133,10 +141,14 @@ function changesBetween(before: Entry, after: Entry): Change[] {
     });
   }
   const [old, now] = [metricOf(before.row, "speed"), metricOf(after.row, "speed")];
-  if (old && now && x.samples.length > 1 && y.samples.length > 1) {
-    const apart = old.low > now.high || now.low > old.high;
+  if (old && now) {
+    const factor = Math.max(old.value / now.value, now.value / old.value);
+    const hasIntervals = x.samples.length > 1 && y.samples.length > 1;
+    // An engine that was stopped early may have one round, and falling that far behind must still be seen.
+    const isPlain = (x.stoppedEarly || y.stoppedEarly) && factor > PLAIN_CHANGE;
+    const apart = isPlain || (hasIntervals && (old.low > now.high || now.low > old.high));
     const ms = (speed: number): number => after.row.point.n / 1000 / speed;
-    if (apart && Math.max(old.value / now.value, now.value / old.value) > 1 + LEAST_CHANGE) {
+    if (apart && factor > 1 + LEAST_CHANGE) {
       changes.push({ place, kind: "time", before: ms(old.value), after: ms(now.value) });
     }
   }

@@ -1,6 +1,7 @@
 /** Whether two records are of the same run, as resuming and merging require. */
 import { isDeepStrictEqual } from "node:util";
 import type { Experiment, Run } from "./run.js";
+import { setsAt } from "./spec.js";
 
 const same = (a: unknown, b: unknown): boolean =>
   isDeepStrictEqual(JSON.parse(JSON.stringify([a])), JSON.parse(JSON.stringify([b])));
@@ -30,11 +31,12 @@ function differenceWithin(a: Experiment, b: Experiment): string | undefined {
   if (changed) return `the corpus "${changed.name}" ${of}`;
   if (a.patternsSha256 !== b.patternsSha256) return `the pattern file ${of}`;
   if (!same(a.points, b.points)) return `the sweep in the spec ${of}`;
-  const method = ({ spec, effort }: Experiment): unknown => [
+  const method = ({ spec, effort, points }: Experiment): unknown => [
     spec.unit,
     spec.dealSets,
     { ...spec.patterns, file: undefined },
-    { ...effort, timeoutS: undefined },
+    points.map(({ r }) => setsAt(effort, r)),
+    [effort.shrink, effort.isolates, effort.keepIsolates, effort.iterations, effort.timeMs],
   ];
   return same(method(a), method(b)) ? undefined : `the patterns or repeats in the spec ${of}`;
 }

@@ -14,6 +14,12 @@ const machineSchema = z.object({
   platform: z.string(),
   node: z.string(),
   v8: z.string(),
+  /** True when the run was kept on one core. */
+  pinned: z.boolean().optional(),
+  /** Of the last level, where the system says. */
+  cacheBytes: size.optional(),
+  /** True where a limit on address space made WebAssembly check its bounds in code, which is slower. */
+  wasmBoundsChecks: z.boolean().optional(),
 });
 
 const corpusSchema = z.object({
@@ -77,6 +83,12 @@ export const cellSchema = z.discriminatedUnion("status", [
     buildMs: size,
     /** Scan times in milliseconds: a list for each isolate. */
     samples: z.array(z.array(size).min(1)).min(1),
+    /** Indices into `samples` of the rounds that a slow spell of the machine spoiled. No figure uses them. */
+    setAside: z.array(z.int().min(0)).optional(),
+    /** Cells of a point that share this took their rounds in turn, so their times can be paired. */
+    turns: z.string().optional(),
+    /** True when the engine was so far behind that it got no more rounds. */
+    stoppedEarly: z.boolean().optional(),
     inspections: size.optional(),
     /** Half the 95% interval of `inspections` over the choice of patterns, where there are several sets. */
     inspectionsCi95: size.optional(),

@@ -35,7 +35,27 @@ const patternsSchema = z.strictObject({
 const effortSchema = z.strictObject({
   shrink: z.number().min(1).describe("Divides every n"),
   sets: count.describe("Pattern sets at each point"),
-  isolates: count.describe("Fresh isolates that time each cell"),
+  mostPatterns: count
+    .optional()
+    .describe("Fewer sets are drawn where they would hold more patterns than this in all"),
+  isolates: count.describe(
+    "Rounds, each in a fresh isolate, that time each cell: the least number, if there is a budget",
+  ),
+  budgetS: z
+    .number()
+    .min(0)
+    .optional()
+    .describe("Rounds are added until the interval is narrow or the cell has had this long"),
+  precision: z
+    .number()
+    .positive()
+    .optional()
+    .describe("An interval is narrow when half its width is this share of the time"),
+  farBehind: z
+    .number()
+    .min(1)
+    .optional()
+    .describe("An engine that takes this many times the leader's time gets no more rounds"),
   keepIsolates: z
     .boolean()
     .optional()
@@ -128,3 +148,8 @@ export type SpecInput = z.input<typeof specSchema>;
 export type Effort = z.output<typeof effortSchema>;
 export type TableSpec = Spec["tables"][number];
 export type ChartSpec = Spec["charts"][number];
+
+/** The pattern sets at a point with r patterns in each. */
+export function setsAt({ sets, mostPatterns = Infinity }: Effort, r: number): number {
+  return Math.max(1, Math.min(sets, Math.floor(mostPatterns / r)));
+}

@@ -9,11 +9,11 @@ export interface Estimate {
 }
 
 export interface Timing {
-  /** The mean of the isolates' medians: the time that tables, charts and claims use. */
+  /** The mean of the rounds' medians: the time that tables, charts and claims use. */
   readonly meanMs: number;
-  /** The median of the isolates' medians. */
+  /** The median of the rounds' medians. */
   readonly medianMs: number;
-  /** Half the width of the 95% interval of `meanMs`. One isolate gives none. */
+  /** Half the width of the 95% interval of `meanMs`. One round gives none. */
   readonly ci95Ms?: number;
 }
 
@@ -30,9 +30,57 @@ export function ci95(values: number[]): number | undefined {
   return k > 1 ? (studentT(k - 1) * sampleStandardDeviation(values)) / Math.sqrt(k) : undefined;
 }
 
-export function timingOf(cell: OkCell): Timing {
-  const times = cell.samples.map((samples) => median(samples));
+type Rounds = Pick<OkCell, "samples" | "setAside" | "turns">;
+
+/** A time whose interval is wider than this share of it, on either side, is too noisy to use. */
+export const TOO_NOISY = 0.15;
+/** A round that takes this many times the cell's median round was disturbed. */
+const DISTURBED = 1.5;
+
+/** Noise only ever adds time. Fewer than half the rounds can be set aside, and none of fewer than four. */
+export function disturbedRounds(samples: Rounds["samples"]): number[] {
+  const times = samples.map((each) => median(each));
+  if (times.length < 4) return [];
+  const limit = DISTURBED * median(times);
+  return [...times.keys()].filter((round) => times[round] > limit);
+}
+
+/** The median of each round that counts, by the round's number. */
+function roundTimes({ samples, setAside = [] }: Rounds): Map<number, number> {
+  return new Map(samples.flatMap((each, round) => (setAside.includes(round) ? [] : [[round, median(each)]])));
+}
+
+export function timingOf(cell: Rounds): Timing {
+  const times = [...roundTimes(cell).values()];
   return { meanMs: mean(times), medianMs: median(times), ci95Ms: ci95(times) };
+}
+
+/** Half the interval's width as a share of the time. */
+export function noiseOf(cell: Rounds): number | undefined {
+  const { meanMs, ci95Ms } = timingOf(cell);
+  return ci95Ms && ci95Ms / meanMs;
+}
+
+/**
+ * The time of `a` over that of `b`. Where they took turns, what slowed both in one round cancels: the variance
+ * of the ratio is that of the two means, less twice their covariance over the rounds that they share.
+ */
+export function timeRatio(a: Rounds, b: Rounds): Estimate | undefined {
+  const [x, y] = [roundTimes(a), roundTimes(b)];
+  if (x.size < 2 || y.size < 2) return undefined;
+  const [meanX, meanY] = [x, y].map((times) => mean([...times.values()]));
+  const isPaired = a.turns !== undefined && a.turns === b.turns;
+  // Each round's pull on the logarithm of the ratio, scaled so that the squares add up to the variance.
+  const pulls = new Map<number, number>();
+  const addPulls = (times: Map<number, number>, center: number, sign: number, first: number): void => {
+    for (const [round, ms] of times) {
+      const pull = (sign * (ms / center - 1)) / Math.sqrt(times.size * (times.size - 1));
+      pulls.set(first + round, (pulls.get(first + round) ?? 0) + pull);
+    }
+  };
+  addPulls(x, meanX, 1, 0);
+  addPulls(y, meanY, -1, isPaired ? 0 : a.samples.length);
+  return within(meanX / meanY, studentT(Math.min(x.size, y.size) - 1) * Math.hypot(...pulls.values()));
 }
 
 export function exact(value: number): Estimate {

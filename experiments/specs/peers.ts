@@ -8,11 +8,12 @@ const OUR_SET_ENGINES = ["mag", "wu-manber", "sbi", "aho-corasick"];
 
 /** Small sets are drawn several times, since one draw is luck. */
 function peerSpec(id: string, title: string, sets: number, rest: Omit<SpecInput, "id">): SpecInput {
+  const effort = { sets, isolates: 3, farBehind: 5 };
   return {
     id: `peers-${id}`,
     title,
     versus: "auto",
-    scales: { quick: { sets, isolates: 3 }, paper: { sets } },
+    scales: { quick: { ...effort, budgetS: 0.8 }, paper: { ...effort, budgetS: 2 } },
     tables: [
       { id: "speed", title: "Scan speed", metric: "speed", rows: ["corpus", "r", "m"], boldBest: true },
       { id: "build", title: "Build time", metric: "build", rows: ["corpus", "r", "m"] },

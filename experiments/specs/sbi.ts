@@ -26,7 +26,7 @@ export const sbiSpecs: SpecInput[] = [
     scales: {
       smoke: { shrink: 100, sets: 2 },
       quick: { shrink: 50, sets: 2 },
-      paper: { sets: 2, iterations: 1 },
+      paper: { sets: 2 },
     },
     tables: [{ id: "times", title: "Table 1: scan time for one pattern", rows: ["m"], ratio: ["bm", "sbi"] }],
     charts: [{ id: "fig10", title: "Figure 10: scan time for one pattern", x: "m", divide: { kmp: 3 } }],

@@ -34,7 +34,8 @@ export class Progress {
   advance(work: number, doing: string): void {
     this.work += work;
     const left = ((Date.now() - this.started) * Math.max(0, this.totalWork - this.work)) / this.work;
-    const status = `${this.cells}/${this.totalCells} cells, about ${formatDuration(left)} left, ${doing}`;
+    const outlook = left > 0 && Number.isFinite(left) ? `about ${formatDuration(left)} left, ` : "";
+    const status = `${this.cells}/${this.totalCells} cells, ${outlook}${doing}`;
     if (this.bar) this.bar.update(this.work, { status });
     else if (Date.now() - this.logged >= LOG_EVERY_MS) {
       this.logged = Date.now();

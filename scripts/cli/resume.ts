@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { InputError } from "../../engines/core/errors.js";
 import { differenceBetween } from "../../experiments/record/identity.js";
 import { readRun } from "../../experiments/record/read-run.js";
-import type { Run } from "../../experiments/record/run.js";
+import type { Experiment, Run } from "../../experiments/record/run.js";
 import { holdsRun, RUNS_FOLDER } from "../../experiments/record/run-folder.js";
 import { missingCells } from "../../experiments/record/shards.js";
 import { shellCommand } from "../../experiments/report/plain.js";
@@ -24,6 +24,14 @@ export function latestUnfinished(name: string): string {
       `${RUNS_FOLDER} holds no unfinished run of ${name}. Name its folder with --out, or leave out --resume.`,
     );
   return folder;
+}
+
+/** A run's specs with the effort that it recorded, even if this release's scales have other defaults. */
+export function asRecorded({ experiments, scale }: Run): Pick<Experiment, "spec" | "published">[] {
+  return experiments.map(({ spec, effort, published }) => ({
+    spec: { ...spec, scales: { ...spec.scales, [scale]: effort } },
+    published,
+  }));
 }
 
 export function resumeCommand(run: Run, folder: string): string {

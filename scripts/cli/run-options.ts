@@ -42,7 +42,7 @@ export function addRunOptions(command: Command): Command {
     .option("--seed <number>", `seeds corpora, patterns and order (default: ${DEFAULT_SEED})`, wholeNumber(0))
     .option(
       "--timeout <seconds>",
-      "the time that one isolate of a cell may take",
+      "the time that one round of one engine may take",
       decimalNumber(0.001, 100_000),
     )
     .option(

@@ -1,26 +1,28 @@
 /** What `experiment` and `compare` do once they have specs: plan, measure into a folder, and report. */
 import { join, relative } from "node:path";
+import { isDeepStrictEqual } from "node:util";
 import { InputError } from "../../engines/core/errors.js";
 import { judgeRun } from "../../experiments/claims/judge.js";
 import type { Locate } from "../../experiments/harness/entrants.js";
 import { forecast } from "../../experiments/harness/forecast.js";
 import { Runners } from "../../experiments/harness/isolate/runners.js";
 import { thisMachine } from "../../experiments/harness/machine.js";
+import { pinToOneCore } from "../../experiments/harness/pinning.js";
 import { type Plan, planExperiment } from "../../experiments/harness/plan.js";
 import { remainingTasks, sweep } from "../../experiments/harness/sweep.js";
 import { Texts } from "../../experiments/harness/texts.js";
 import { packageVersion } from "../../experiments/package-root.js";
 import { differenceBetween } from "../../experiments/record/identity.js";
 import { machineIndex } from "../../experiments/record/machines.js";
-import { RUN_FILE } from "../../experiments/record/read-run.js";
-import { FORMAT_VERSION, type Published, type Run } from "../../experiments/record/run.js";
+import { RUN_FILE, readRun } from "../../experiments/record/read-run.js";
+import { FORMAT_VERSION, type Machine, type Published, type Run } from "../../experiments/record/run.js";
 import { checkUnused, holdsRun, makeDatedFolder, RunFolder } from "../../experiments/record/run-folder.js";
 import { missingCells } from "../../experiments/record/shards.js";
 import type { Spec } from "../../experiments/record/spec.js";
 import { notice } from "./notice.js";
 import { formatDuration, Progress } from "./progress.js";
 import { exitCodeOf, publish } from "./publish.js";
-import { latestUnfinished, resumeCommand, resumed } from "./resume.js";
+import { asRecorded, latestUnfinished, resumeCommand, resumed } from "./resume.js";
 import { DEFAULT_SCALE, DEFAULT_SEED, type RunOptions } from "./run-options.js";
 import { explainSystemError } from "./system-errors.js";
 
@@ -28,6 +30,8 @@ export interface RunRequest extends Pick<Run, "name" | "kind"> {
   /** The arguments that repeat the run. Without them, its record does. */
   readonly command?: Run["command"];
   readonly experiments: readonly { spec: Spec; published: Published[] }[];
+  /** True when the specs are matchbench's own, and so may differ between releases. */
+  readonly isBuiltIn?: boolean;
   readonly locate?: Locate;
   /** The run that this one repeats. */
   readonly original?: Run;
@@ -36,6 +40,10 @@ export interface RunRequest extends Pick<Run, "name" | "kind"> {
 interface Tools {
   readonly texts: Texts;
   readonly runners: Runners;
+}
+
+interface Bench extends Tools {
+  readonly machine: Machine;
 }
 
 const INTERRUPTED = 130;
@@ -59,7 +67,11 @@ export async function runSpecs(
   const tools = { texts, runners: new Runners() };
   let folder: RunFolder | undefined;
   try {
-    const { planned, plans } = await planRun(request, options, tools);
+    const stored = out !== undefined && request.isBuiltIn && resumes(out) ? readRun(out) : undefined;
+    // The same command finishes a run as it was begun, whichever release began it.
+    const experiments =
+      stored && isDeepStrictEqual(stored.command, request.command) ? asRecorded(stored) : request.experiments;
+    const { planned, plans } = await planRun({ ...request, experiments }, options, tools);
     folder = new RunFolder(out ?? makeDatedFolder(request.name));
     // Planning takes time, in which another run may have taken the folder.
     checkOut();
@@ -70,7 +82,7 @@ export async function runSpecs(
           command: request.command ?? ["experiment", join(folder.path, RUN_FILE)],
           workingDirectory: relative(folder.path, ".") || ".",
         };
-    await finishRun(run, plans, folder, tools);
+    await finishRun(run, plans, folder, { ...tools, machine: planned.machines[0] });
   } finally {
     await tools.runners.close();
     folder?.release();
@@ -89,6 +101,8 @@ async function planRun(
     plans.push(await planExperiment(spec, published, { ...tools, scale, timeoutS, locate, notice }));
   }
   const experiments = plans.map(({ experiment }) => experiment);
+  const machine = thisMachine();
+  if (scale !== "smoke" && (await pinToOneCore())) machine.pinned = true;
   const startedAt = new Date().toISOString();
   const planned: Run = {
     format: FORMAT_VERSION,
@@ -100,7 +114,7 @@ async function planRun(
     seed,
     scale,
     shard,
-    machines: [thisMachine()],
+    machines: [machine],
     experiments,
   };
   const difference = request.original && differenceBetween(request.original, planned);
@@ -108,7 +122,7 @@ async function planRun(
   return { planned, plans };
 }
 
-async function finishRun(run: Run, plans: readonly Plan[], folder: RunFolder, tools: Tools): Promise<void> {
+async function finishRun(run: Run, plans: readonly Plan[], folder: RunFolder, tools: Bench): Promise<void> {
   try {
     await measure(run, plans, folder, tools);
     const judged = judgeRun(run);
@@ -135,7 +149,7 @@ async function measure(
   run: Run,
   plans: readonly Plan[],
   folder: RunFolder,
-  { texts, runners }: Tools,
+  { texts, runners, machine: here }: Bench,
 ): Promise<void> {
   const stop = new AbortController();
   // npm passes on the terminal's Ctrl-C as a second one, so the handlers stay until the process ends.
@@ -146,7 +160,7 @@ async function measure(
     });
   }
   const tasks = remainingTasks(run, plans);
-  const machine = tasks.length > 0 ? machineIndex(run.machines, thisMachine()) : 0;
+  const machine = tasks.length > 0 ? machineIndex(run.machines, here) : 0;
   folder.save(run);
   const cells = missingCells(run);
   const kept = run.experiments.reduce((sum, experiment) => sum + experiment.cells.length, 0);
@@ -169,6 +183,7 @@ async function measure(
       ...context,
       onProgress: (task, contender, share) =>
         progress?.advance(share * (costs?.get(task)?.get(contender) ?? 1), task.plan.experiment.spec.id),
+      onChecking: (share) => progress?.advance(0, `finding the right matches: ${Math.floor(100 * share)}%`),
       onCell: ({ experiment }, cell) => {
         folder.append({ experiment, cell });
         run.experiments[experiment].cells.push(cell);

@@ -20,6 +20,9 @@ interface Options extends RunOptions {
 /** A longer text gets a longer default timeout. */
 const BYTES_PER_EXTRA_SECOND = 5e6;
 
+/** An engine that takes this many times the leader's time is no contender. */
+const FAR_BEHIND = 5;
+
 export const command: Command = addRunOptions(
   new Command("compare")
     .description("Compares engines on your own texts, and says which to use.")
@@ -89,8 +92,14 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       patterns: patterns === undefined ? { source } : { source: "file", file: patterns, encoding },
       scales: {
         smoke: { timeoutS: 10 + allowance },
-        quick: { sets: 3, timeoutS: 20 + allowance },
-        paper: { sets: 10, timeoutS: 120 + 3 * allowance },
+        quick: { sets: 3, mostPatterns: 3000, budgetS: 3, farBehind: FAR_BEHIND, timeoutS: 20 + allowance },
+        paper: {
+          sets: 10,
+          mostPatterns: 30_000,
+          budgetS: 10,
+          farBehind: FAR_BEHIND,
+          timeoutS: 120 + 3 * allowance,
+        },
       },
     });
     const words = [
@@ -100,7 +109,13 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       ...runFlags(options),
     ];
     await runSpecs(
-      { name: "compare", kind: "compare", command: words, experiments: [{ spec, published: [] }] },
+      {
+        name: "compare",
+        isBuiltIn: true,
+        kind: "compare",
+        command: words,
+        experiments: [{ spec, published: [] }],
+      },
       options,
       texts,
     );

@@ -9,6 +9,7 @@ import { otherSpecs, paperSpecs } from "../../experiments/specs/index.js";
 import { readPublished } from "../../experiments/specs/published.js";
 import { parseSpec, readJsonFile } from "../../experiments/specs/spec-file.js";
 import { withAll } from "../cli/engine-lists.js";
+import { asRecorded } from "../cli/resume.js";
 import { addRunOptions, type RunOptions, runFlags } from "../cli/run-options.js";
 import { type RunRequest, runSpecs } from "../cli/run-specs.js";
 
@@ -70,6 +71,7 @@ function requestFor(
     return {
       request: {
         name: target,
+        isBuiltIn: true,
         kind: "experiment",
         experiments: chosen.map((spec) => ({ spec, published: readPublished(spec) })),
       },
@@ -99,11 +101,7 @@ function repeat(
     const there = resolve(folder, original.workingDirectory ?? ".", path);
     return existsSync(there) ? there : path;
   };
-  // The recorded effort stands, even if this release's scales have other defaults.
-  const experiments = original.experiments.map(({ spec, effort, published }) => ({
-    spec: scale === undefined ? { ...spec, scales: { ...spec.scales, [original.scale]: effort } } : spec,
-    published,
-  }));
+  const experiments = scale === undefined ? asRecorded(original) : original.experiments;
   return {
     request: { name: original.name, kind: original.kind, experiments, locate, original },
     defaults: {

@@ -8,7 +8,7 @@ import { PEER_PARTS } from "../../experiments/specs/peers.js";
 import { notice } from "../cli/notice.js";
 import { refuseSwallowedFlags } from "../cli/npm-flags.js";
 import { wholeNumber, wholeNumbers } from "../cli/numbers.js";
-import { reportingErrors } from "../cli/report-errors.js";
+import { runCommand } from "../cli/run-command.js";
 import type { RunOptions } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
 
@@ -102,7 +102,7 @@ Examples:
   .exitOverride()
   .action(run);
 
-await reportingErrors(async () => {
+await runCommand(async () => {
   // npm runs a script in the package's folder, and keeps the user's in INIT_CWD.
   process.chdir(process.env.INIT_CWD ?? ".");
   refuseSwallowedFlags(command, process.argv.slice(2), process.env);

@@ -1,6 +1,7 @@
 /** What an isolate can be asked to do, and what it answers. */
 
 import { messageOf, UnsupportedError } from "../../../engines/core/errors.js";
+import type { SharedText } from "../../../engines/core/text-memory.js";
 import type { BitString, Engine, ParameterValues, Reports, Unit } from "../../../engines/core/types.js";
 import type { Case } from "../../../engines/suite/cases.js";
 import type { Outcome } from "../../../engines/suite/check.js";
@@ -118,5 +119,5 @@ export interface Runner {
 /** What a worker receives. */
 export interface Envelope {
   readonly job: Job;
-  readonly text?: { memory: WebAssembly.Memory; length: number; bitLength: number };
+  readonly text?: SharedText & { bitLength: number };
 }

@@ -6,9 +6,7 @@ import type { BitString } from "../../../engines/core/types.js";
 import type { SandboxRequest, SandboxResponse } from "./sandbox.js";
 import { Workers } from "./workers.js";
 
-const HEAP_MB = 1024;
-
-const workers = new Workers({ stderr: true, resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } }, (worker) =>
+const workers = new Workers({ stderr: true }, (worker) =>
   worker.stderr.on("data", (data: Buffer) => process.stdout.write(data)),
 );
 let text: BitString = { bytes: allocateText(0), bitLength: 0 };

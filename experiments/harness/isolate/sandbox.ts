@@ -7,6 +7,7 @@ import { type ChildProcess, fork } from "node:child_process";
 import { once } from "node:events";
 import { join } from "node:path";
 import type { BitString } from "../../../engines/core/types.js";
+import { NO_GUARD_PAGES } from "../address-space.js";
 import { type Job, type Kind, type Reply, type Runner, type RunOptions, timedOut, timerFor } from "./jobs.js";
 import { ISOLATE_FOLDER } from "./workers.js";
 
@@ -20,6 +21,7 @@ export interface SandboxResponse {
   readonly spent?: boolean;
 }
 
+const HEAP_MB = 1024;
 const PIECE_BYTES = 2 ** 23;
 /** How long past its timeout a job may stay silent, as one stuck in native code does. */
 const GRACE_S = 5;
@@ -68,7 +70,11 @@ export class Sandbox implements Runner {
   private start(): ChildProcess {
     // What an engine prints goes to our stderr. The child's own stderr holds only V8's crash reports.
     const child = fork(join(ISOLATE_FOLDER, "sandbox-process.js"), {
-      execArgv: [],
+      // On the command line, the limit overrides one in NODE_OPTIONS.
+      execArgv: [
+        `--max-old-space-size=${HEAP_MB}`,
+        ...process.execArgv.filter((flag) => flag === NO_GUARD_PAGES),
+      ],
       serialization: "advanced",
       stdio: ["ignore", 2, "pipe", "ipc"],
     });

@@ -25,23 +25,26 @@ export interface Subject {
 const LONG_PASS_MS = 250;
 /** Short passes are grouped so that the time allowed yields about this many samples. */
 const SAMPLES = 8;
+/** A spell of warm-up whose mean is within this factor of its best pass had no pause for compiling. */
 const STEADY = 1.25;
-const MOST_ROUNDS = 10;
+/** The caches keep filling for as long as a spell's best pass beats all earlier ones by this factor. */
+const GAINING = 1.04;
+const MOST_SPELLS = 16;
 
 export const middle = (sorted: readonly number[]): number => sorted[(sorted.length - 1) >> 1];
 const average = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0) / values.length;
 
 /**
- * Repeats a round of warm-up until one shows no pause for compiling and no gain on the last, and returns the
- * time of a pass. On a short text, compiling would otherwise fill most of the timed samples.
+ * Repeats a spell of warm-up until two in a row show no pause and no gain, and returns the time of a pass.
+ * V8 compiles a scan in several goes, and a text near the size of the cache takes many passes to settle there.
  */
-export async function settle(round: () => Soon<readonly number[]>, timeMs: number): Promise<number> {
-  let last = Infinity;
-  for (let rounds = 1; ; rounds++) {
-    const sorted = await round();
-    const steady = average(sorted) <= STEADY * sorted[0] && last <= STEADY * sorted[0];
-    if (steady || sorted[0] >= timeMs || rounds === MOST_ROUNDS) return middle(sorted);
-    last = sorted[0];
+export async function settle(spell: () => Soon<readonly number[]>, timeMs: number): Promise<number> {
+  let best = Infinity;
+  for (let spells = 1, quiet = 0; ; spells++) {
+    const sorted = await spell();
+    quiet = average(sorted) <= STEADY * sorted[0] && best <= GAINING * sorted[0] ? quiet + 1 : 0;
+    if (quiet === 2 || sorted[0] >= timeMs || spells === MOST_SPELLS) return middle(sorted);
+    best = Math.min(best, sorted[0]);
   }
 }
 

@@ -22,7 +22,7 @@ async function answer({ job, text: shared }: Envelope): Promise<Jobs[Kind]["answ
     return checkCase(await loadEngine(job.engine), job.example);
   }
   if (shared === undefined) throw new Error(`a ${job.kind} job needs a text`);
-  const text = { bytes: textIn(shared.memory, shared.length), bitLength: shared.bitLength };
+  const text = { bytes: textIn(shared), bitLength: shared.bitLength };
   const sets = unpackSets(job.sets);
   if (job.kind === "expect") {
     const { disjointTallies, expectedTallies } = await import("../../../engines/suite/checker.js");

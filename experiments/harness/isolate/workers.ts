@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import type { Worker, WorkerOptions } from "node:worker_threads";
 import { messageOf } from "../../../engines/core/errors.js";
-import { memoryOf } from "../../../engines/core/text-memory.js";
+import { shareText } from "../../../engines/core/text-memory.js";
 import { PACKAGE_ROOT } from "../../package-root.js";
 import {
   type Envelope,
@@ -38,10 +38,9 @@ export class Workers implements Runner {
     const kept = this.kept.get(reuse);
     const worker = kept !== undefined && this.live.has(kept) ? kept : await this.fresh();
     if (worker === undefined) return { status: "error", reason: "its isolate did not start" };
-    const memory = text && memoryOf(text.bytes.buffer);
     const envelope: Envelope = {
       job: job as Job,
-      text: text && memory && { memory, length: text.bytes.length, bitLength: text.bitLength },
+      text: text && { ...shareText(text.bytes), bitLength: text.bitLength },
     };
     worker.postMessage(envelope);
     const reply = await nextReply(worker, { timeoutS, onProgress });

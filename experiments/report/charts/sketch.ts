@@ -21,7 +21,7 @@ import {
   estimateOf,
   gapOf,
   hasInterval,
-  LONE_ISOLATE,
+  LONE_ROUND,
   lacksInterval,
   metricText,
   metricTitle,
@@ -169,7 +169,7 @@ function marksCaption(plots: readonly Plot[], rows: readonly Row[], { x }: Layou
     x && rows.some((row) => facetValue(row, x) === undefined)
       ? "Flat lines: engines that are not swept."
       : [],
-    plots.some(({ metric }) => rows.some((row) => lacksInterval(row, metric))) ? LONE_ISOLATE : [],
+    plots.some(({ metric }) => rows.some((row) => lacksInterval(row, metric))) ? LONE_ROUND : [],
     marks.length === 0 ? "There is nothing to draw." : [],
   ].flat();
   return sentences.length > 0 ? [sentences.join(" ")] : [];

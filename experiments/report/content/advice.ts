@@ -1,16 +1,18 @@
 /** The answer that `compare` ends with: which engine to use, and how sure that is. */
 import { type Row, rowsOf } from "../../record/rows.js";
-import type { Experiment } from "../../record/run.js";
-import type { Estimate } from "../../record/statistics.js";
+import type { Experiment, OkCell } from "../../record/run.js";
+import { type Estimate, timeRatio } from "../../record/statistics.js";
 import { counted, distinct, figure, groupBy, listOf } from "../numbers.js";
 import { type Facet, facetName, missingAxes, splitBy, valueText } from "./axes.js";
 import { type Block, type Entry, entries, left, right, type Table } from "./blocks.js";
 import { handicapsOf, settingOf } from "./captions.js";
+import { isTooNoisy } from "./noise.js";
 import { rank } from "./ranking.js";
 import { estimateOf, GAPS, hasInterval } from "./values.js";
 
 interface Runner {
   readonly row: Row;
+  readonly cell: OkCell;
   readonly engine: string;
   readonly time: Estimate;
   readonly buildMs: number;
@@ -21,18 +23,33 @@ function runnersOf(rows: readonly Row[]): Runner[] {
   const runners = rows.flatMap((row) => {
     const time = estimateOf(row, "time", "measured");
     if (row.cell?.status !== "ok" || !time?.value) return [];
-    return [{ row, engine: row.entrant.label, time, buildMs: row.cell.buildMs }];
+    return [{ row, cell: row.cell, engine: row.entrant.label, time, buildMs: row.cell.buildMs }];
   });
   return runners.sort((a, b) => a.time.value - b.time.value);
+}
+
+/** How many times as long `rival` takes, from their rounds in pairs. */
+function leadOver(best: Runner, rival: Runner): Estimate | undefined {
+  return timeRatio(rival.cell, best.cell);
+}
+
+/** True when the rival is slower beyond doubt. */
+function isBeaten(best: Runner, rival: Runner): boolean {
+  if (isTooNoisy(best.row) || isTooNoisy(rival.row)) return false;
+  return rival.cell.stoppedEarly === true || (leadOver(best, rival)?.low ?? 0) > 1;
 }
 
 /** The next engine, the lead over it, and how far to trust that lead. */
 function leadOf([best, ...rest]: readonly Runner[]): [string, string, string] {
   if (rest.length === 0) return ["", "", "no rival"];
   const [next] = rest;
-  if (![best, next].every(({ row }) => hasInterval(row, "time"))) return [next.engine, "", "no interval"];
+  if (!leadOver(best, next) && !next.cell.stoppedEarly) return [next.engine, "", "no interval"];
   const lead = `${figure(next.time.value / best.time.value)}×`;
-  const level = rest.filter(({ time }) => time.low <= best.time.high);
+  if (isTooNoisy(best.row) || isTooNoisy(next.row)) return [next.engine, lead, "too noisy"];
+  // Past the next engine, a noisy time still shows where its whole interval lies behind.
+  const level = rest.filter((rival) =>
+    isTooNoisy(rival.row) ? rival.time.low <= best.time.high : !isBeaten(best, rival),
+  );
   if (level.length === 0) return [next.engine, lead, "clear"];
   const others = level.length > 1 ? counted(level.length, "engine") : level[0].engine;
   return [
@@ -97,7 +114,7 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
     columns: [...keys, right("MB/s"), right("build ms"), left("next"), right("lead"), left("certainty")],
     rows: races.map(choiceRow),
     notes: [
-      "A lead is clear when no other engine's 95% interval reaches the leader's. Within noise, either engine will do. A time from one isolate has no interval, so no lead is claimed.",
+      "A lead is clear when it holds over every other engine throughout its 95% interval, and neither time is too noisy. Within noise, either engine will do. A time from one round has no interval, so no lead is claimed.",
       ...handicapsOf(experiment, rows),
     ],
   };
@@ -159,8 +176,10 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   ];
   const pair = runners.filter(({ engine }) => engine === first.engine || engine === second.engine);
   const duels = [...groupBy(pair, ({ row }) => row.point).values()].filter((duel) => duel.length === 2);
-  const sure = duels.filter((duel) => duel.every(({ row }) => hasInterval(row, "time")));
-  const wins = sure.filter(([a, b]) => a.engine === first.engine && a.time.high < b.time.low).length;
+  const sure = duels.filter((duel) =>
+    duel.every(({ row, cell }) => hasInterval(row, "time") || cell.stoppedEarly),
+  );
+  const wins = sure.filter(([a, b]) => a.engine === first.engine && isBeaten(a, b)).length;
   if (sure.length === 0) sentences.push("No intervals compare the two, so their order may be noise.");
   else if (wins === 0) sentences.push("At no point is that lead beyond the noise.");
   else

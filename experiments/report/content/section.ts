@@ -1,6 +1,7 @@
 /** All that a report says of one experiment, and of the run as a whole, but for the charts. */
 import { rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
+import { setsAt } from "../../record/spec.js";
 import { byteSize, counted, distinct, groupBy, whole } from "../numbers.js";
 import { shellCommand } from "../plain.js";
 import { adviceOf } from "./advice.js";
@@ -8,6 +9,7 @@ import { labelOf, missingAxes } from "./axes.js";
 import { type Block, headedList, type Table } from "./blocks.js";
 import { tableSpecsOf } from "./defaults.js";
 import { failureTable } from "./failure-table.js";
+import { cacheText, noiseWarnings, roundsText } from "./noise.js";
 import { tableOf } from "./table.js";
 import { GAPS, type Source } from "./values.js";
 import { versusTables } from "./versus.js";
@@ -57,7 +59,13 @@ const PATTERN_SOURCES = {
   file: "from a file",
 } as const;
 
-function methodOf({ spec, effort, corpora, entrants, patternsSha256 }: Experiment): string[] {
+function setsText({ effort, points }: Experiment): string {
+  const counts = distinct(points.map(({ r }) => setsAt(effort, r))).sort((a, b) => a - b);
+  return counts.length > 1 ? `${counts[0]} to ${counts.at(-1)} sets` : counted(counts[0] ?? 1, "set");
+}
+
+function methodOf(experiment: Experiment, [machine]: Run["machines"]): string[] {
+  const { spec, corpora, entrants, patternsSha256 } = experiment;
   const { source, maxLength, plant } = spec.patterns;
   const patterns = [
     PATTERN_SOURCES[source],
@@ -70,8 +78,9 @@ function methodOf({ spec, effort, corpora, entrants, patternsSha256 }: Experimen
       ({ name, origin, synthetic, bytes, sha256 }) =>
         `Corpus ${name}: ${origin}; ${synthetic ? "synthetic" : "real"}, ${whole(bytes)} bytes, SHA-256 ${sha256.slice(0, 16)}…`,
     ),
-    `Patterns: ${patterns.join(", ")}. ${counted(effort.sets, "set")} at each point; figures are per set.`,
-    `Timing: ${effort.keepIsolates ? "an isolate for each engine, not for each cell" : `${counted(effort.isolates, "fresh isolate")} for each cell`}, with a limit of ${effort.timeoutS} s.`,
+    `Patterns: ${patterns.join(", ")}. ${setsText(experiment)} at each point; figures are per set.`,
+    roundsText(experiment),
+    cacheText(experiment, machine),
     ...distinct(entrants.flatMap(({ compiler }) => (compiler ? `C engines: compiled by ${compiler}.` : []))),
     ...entrants.flatMap(({ label, version }) => (version ? `${label}: version ${version}.` : [])),
   ];
@@ -85,6 +94,7 @@ function warningsOf(experiment: Experiment, run: Run): string[] {
   return [
     absent > 0 ? `Not measured: ${whole(absent)} of ${counted(rows.length, "cell")}; ${why}.` : [],
     cpus.length > 1 ? "The cells come from different CPUs: compare times only within a point." : [],
+    noiseWarnings(experiment),
   ].flat();
 }
 
@@ -112,7 +122,7 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
     details: run
       ? [
           ...headedList("Cells without a time", failuresOf(experiment)),
-          ...headedList("Set-up", [...methodOf(experiment), ...spec.notes]),
+          ...headedList("Set-up", [...methodOf(experiment, run.machines), ...spec.notes]),
         ]
       : [],
     verdicts,
@@ -132,8 +142,17 @@ export function blocksOf(
   return [...opening, ...tables, ...details, ...(verdicts.length > 0 ? claims : []), ...closing, ...advice];
 }
 
-function machineText({ cpu, cores, memoryBytes, platform, node, v8 }: Machine): string {
-  return `Machine: ${cpu}, ${counted(cores, "core")}, ${byteSize(memoryBytes)}, ${platform}, Node ${node}, V8 ${v8}`;
+function machineText({
+  cpu,
+  cores,
+  memoryBytes,
+  platform,
+  node,
+  v8,
+  pinned,
+  wasmBoundsChecks,
+}: Machine): string {
+  return `Machine: ${cpu}, ${counted(cores, "core")}${pinned ? " (one used)" : ""}, ${byteSize(memoryBytes)}, ${platform}, Node ${node}, V8 ${v8}${wasmBoundsChecks ? ", with WebAssembly slowed by a limit on address space" : ""}`;
 }
 
 export function runSummary(run: Run): string {

@@ -23,7 +23,8 @@ import {
   type Gap,
   gapOf,
   hasInterval,
-  LONE_ISOLATE,
+  isTimed,
+  LONE_ROUND,
   lacksInterval,
   metricText,
   metricTitle,
@@ -43,6 +44,7 @@ const PART_HEADINGS: Readonly<Record<Part, string>> = {
   published: "paper",
   versus: "ratio",
 };
+const STOPPED = "†";
 const SOURCES = ["measured", "published"] as const;
 
 const inCentiseconds = ({ metric, timeUnit }: TableSpec): boolean =>
@@ -83,6 +85,7 @@ function bestOf(groups: readonly Item[][], source: Source, spec: TableSpec): Set
 }
 
 function spreadOf(item: Item, { metric }: TableSpec): string | undefined {
+  if (isTimed(metric) && item.cell?.status === "ok" && item.cell.stoppedEarly) return STOPPED;
   const estimate = estimateOf(item, metric, "measured");
   if (!estimate?.value || !hasInterval(item, metric)) return undefined;
   return `±${whole(Math.ceil(100 * (estimate.high / estimate.value - 1)))}%`;
@@ -119,8 +122,11 @@ function notesOf(
     ),
   ].map(([mark, group]) => `${mark}: ${group.map(({ meaning }) => meaning).join(", or ")}.`);
   const key = [
-    entries.some(({ spread }) => spread) ? "±: half the 95% interval." : [],
-    items.some((item) => lacksInterval(item, spec.metric)) ? LONE_ISOLATE : [],
+    entries.some(({ spread }) => spread && spread !== STOPPED) ? "±: half the 95% interval." : [],
+    entries.some(({ spread }) => spread === STOPPED)
+      ? `${STOPPED}: far behind, so stopped early; the figure is rough.`
+      : [],
+    items.some((item) => lacksInterval(item, spec.metric)) ? LONE_ROUND : [],
     entries.some(({ bold }) => bold) ? `Bold: the ${spec.metric === "speed" ? "highest" : "lowest"}.` : [],
     marks,
   ].flat();

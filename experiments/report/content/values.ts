@@ -43,19 +43,19 @@ export function estimateOf(row: Row, metric: Metric, source: Source): Estimate |
   return value === undefined ? undefined : exact(value);
 }
 
-const isTimed = (metric: Metric): boolean => metric === "time" || metric === "speed";
+export const isTimed = (metric: Metric): boolean => metric === "time" || metric === "speed";
 
-/** A time has an interval when it comes from several isolates, even if they all agree. */
+/** A time has an interval when it comes from several rounds, even if they all agree. */
 export function hasInterval(row: Row, metric: Metric): boolean {
   if (isTimed(metric)) return row.cell?.status === "ok" && row.cell.samples.length > 1;
   const estimate = estimateOf(row, metric, "measured");
   return estimate !== undefined && estimate.low < estimate.high;
 }
 
-export const LONE_ISOLATE = "A time from one isolate has no interval.";
+export const LONE_ROUND = "A time from one round has no interval.";
 
 export function lacksInterval(row: Row, metric: Metric): boolean {
-  return isTimed(metric) && row.cell?.status === "ok" && !hasInterval(row, metric);
+  return isTimed(metric) && row.cell?.status === "ok" && !row.cell.stoppedEarly && !hasInterval(row, metric);
 }
 
 /** Why a row has no value: the mark that stands for it in a table, and what the mark means. */

@@ -2,6 +2,7 @@
 import { stringify } from "csv-stringify/sync";
 import { metricOf, type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Run } from "../../record/run.js";
+import { setsAt } from "../../record/spec.js";
 import { timingOf } from "../../record/statistics.js";
 import { plain } from "../plain.js";
 
@@ -9,7 +10,8 @@ const COLUMNS = `
   experiment corpus n m r engine status matches
   build_ms mean_ms median_ms ci95_ms mb_per_s inspections_per_byte table_bytes
   unit synthetic gamma sigma sets isolates inspections_ci95 pair_reads_per_byte parameters facts
-  published_n published_ms published_inspections_per_byte machine reason`
+  published_n published_ms published_inspections_per_byte machine reason
+  rounds_set_aside stopped_early`
   .trim()
   .split(/\s+/);
 
@@ -27,7 +29,7 @@ function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
     status: cell?.status,
     unit: experiment.spec.unit,
     synthetic: experiment.corpora.find(({ name }) => name === point.corpus)?.synthetic,
-    sets: experiment.effort.sets,
+    sets: setsAt(experiment.effort, point.r),
     published_n: published?.n,
     published_ms: published?.ms,
     published_inspections_per_byte: published?.inspectionsPerByte,
@@ -47,6 +49,8 @@ function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
     inspections_ci95: cell.inspectionsCi95 === undefined ? undefined : cell.inspectionsCi95 / point.n,
     table_bytes: cell.tableBytes,
     isolates: cell.samples.length,
+    rounds_set_aside: cell.setAside?.length ?? 0,
+    stopped_early: cell.stoppedEarly ?? false,
     pair_reads_per_byte: metricOf(row, "pairReads")?.value,
     parameters: pairsText(cell.parameters),
     facts: pairsText(cell.facts),

@@ -7,7 +7,7 @@ import { below, type Random, seededRandom, shuffled } from "./random.js";
 import { counted } from "./wording.js";
 
 export interface PatternSetOptions {
-  readonly source: "text" | "random" | "absent" | "near" | "words";
+  readonly source: "text" | "random" | "absent" | "near" | "near-end" | "words";
   readonly unit: Unit;
   /** In the unit. */
   readonly length: number;
@@ -27,7 +27,8 @@ export function generatePatterns(text: BitString, options: PatternSetOptions): B
   }
   const available = unit === "bit" ? text.bitLength : text.bytes.length;
   if (source === "words") return drawWords(text.bytes, length, maxLength, count, random);
-  if ((source === "text" || source === "near") && maxLength > available) {
+  const isCut = source !== "random" && source !== "absent";
+  if (isCut && maxLength > available) {
     throw new InputError(
       `Cannot cut a pattern of ${counted(maxLength, unit)} from a text of ${counted(available, unit)}. Use shorter patterns or a longer text.`,
     );
@@ -35,10 +36,10 @@ export function generatePatterns(text: BitString, options: PatternSetOptions): B
   const absent =
     source === "absent" ? absentWords(text, unit, length, count, seededRandom(random())) : undefined;
   const lettersOf = (index: number, m: number): Uint8Array => {
-    if (source === "text" || source === "near") {
+    if (isCut) {
       const piece = cut(text.bytes, unit, below(random, available - m + 1), m);
       // In the second half, so that a comparison from the left gets far. The letters a and b change places.
-      if (source === "near") piece[m - 1 - below(random, Math.ceil(m / 2))] ^= unit === "bit" ? 1 : 3;
+      if (source !== "text") piece[m - 1 - (source === "near" ? below(random, Math.ceil(m / 2)) : 0)] ^= unit === "bit" ? 1 : 3;
       return piece;
     }
     const letters = new Uint8Array(m);

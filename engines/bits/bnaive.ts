@@ -9,7 +9,11 @@
 
 import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../core/types.js";
 import { FARO_LECROQ } from "../shared/sources.js";
-import { type BitModel, buildModel, lastStart, modelBytes, rowMatches } from "./model.js";
+import { inSlices } from "../shared/slices.js";
+import type { BitModel } from "./model.js";
+import * as bitModel from "./model.js";
+
+const { buildModel, lastStart, modelBytes, rowMatches } = bitModel;
 
 export const bnaive: SingleBitEngine = {
   id: "bnaive",
@@ -29,18 +33,11 @@ export const bnaive: SingleBitEngine = {
 function search(text: DataView, model: BitModel, last: number, onMatch: OnMatch): void {
   if (last < 0) return;
   const lastByte = Math.floor(last / 8) | 0;
-  for (let j = 0; j <= lastByte; j++) {
-    const rows = j < lastByte ? 8 : (last & 7) + 1;
-    for (let left = firstBytesAgree(text, model, j, rows); left !== 0; left &= left - 1) {
-      const i = 31 - Math.clz32(left & -left);
-      if (rowMatches(model, text, j, i, 1)) onMatch(8 * j + i, 0);
+  inSlices(lastByte + 1, (from, to) => {
+    for (let j = from; j < to; j++) {
+      const rows = j < lastByte ? 8 : (last & 7) + 1;
+      for (let i = 0; i < rows; i++) if (rowMatches(model, text, j, i)) onMatch(8 * j + i, 0);
     }
-  }
-}
-
-/** Makes the first comparison for each of the first `rows` starts in byte j, and sets bit i if row i passes. */
-function firstBytesAgree(text: DataView, { patt, mask }: BitModel, j: number, rows: number): number {
-  let agree = 0;
-  for (let i = 0; i < rows; i++) agree |= ((((text.getUint8(j) & mask[i]) ^ patt[i]) - 1) >>> 31) << i;
-  return agree;
+    return to;
+  });
 }

@@ -3,7 +3,7 @@
  * and try each place where the pattern has those eight bits.
  *
  * 256 buckets that hold 8S places in all. One read for each sample, about one verification for each 32
- * bytes of random text, and O(nm/8) at worst. It wins on long patterns.
+ * bytes of random text, and O(nm/8) at worst. It reads least on long patterns, but its time levels off there.
  *
  * Source: Faro and Lecroq, "Efficient Pattern Matching on Binary Strings", section 2. Errata: the printed
  * stride ⌊m/8⌋ misses matches, since 8⌊m/8⌋ bits off a byte boundary hold one whole byte fewer. With the
@@ -11,14 +11,14 @@
  */
 
 import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../core/types.js";
-import { NEXT, OFFSET, OWNER, SampleLists, seek } from "../shared/sample-lists.js";
-import { SLICE_BYTES } from "../shared/slices.js";
+import * as lists from "../shared/sample-lists.js";
+import { inSlices } from "../shared/slices.js";
 import { FARO_LECROQ } from "../shared/sources.js";
-import { type BitModel, buildModel, lastStart, modelBytes, rowMatches } from "./model.js";
+import type { BitModel } from "./model.js";
+import * as bitModel from "./model.js";
 
-const QUEUE_LENGTH = 512;
-/** Up to this stride most buckets are empty, and an unrolled loop crosses them faster. */
-const SPARSE_STRIDE = 3;
+const { NEXT, OFFSET, OWNER, SampleLists } = lists;
+const { buildModel, lastStart, modelBytes, rowMatches } = bitModel;
 
 export const bsks: SingleBitEngine = {
   id: "bsks",
@@ -39,7 +39,7 @@ export const bsks: SingleBitEngine = {
 };
 
 /** The pattern's last `count` blocks, each as the row i (the owner) and byte h (the offset) of its place in Patt. */
-export function fillBuckets({ m, patt }: BitModel, count: number): SampleLists {
+export function fillBuckets({ m, patt }: BitModel, count: number): lists.SampleLists {
   const buckets = new SampleLists(8, count);
   for (let x = m - 7 - count; x <= m - 8; x++) {
     const i = -x & 7;
@@ -52,61 +52,24 @@ export function fillBuckets({ m, patt }: BitModel, count: number): SampleLists {
 export function search(
   text: DataView,
   model: BitModel,
-  buckets: SampleLists,
+  buckets: lists.SampleLists,
   stride: number,
   last: number,
   onMatch: OnMatch,
 ): void {
-  const end = text.byteLength;
-  // A sample has at most one candidate for each node, and a slice ends before the queue can overflow.
-  const room = buckets.nodes.length;
-  const queue = new Int32Array(QUEUE_LENGTH + room);
-  for (let t = stride; t < end; ) {
-    t = propose(text, model, buckets, t, stride, last, queue);
-    for (let at = 1; at < queue[0]; at += 2) {
-      if (rowMatches(model, text, queue[at], queue[at + 1], 1)) onMatch(8 * queue[at] + queue[at + 1], 0);
-    }
-  }
-}
-
-/**
- * Samples from byte t on, and queues (j, i) for each candidate whose first byte agrees. That byte is masked,
- * so it agrees too often and too erratically for a branch. Leaves the end of the queue in its entry 0, and
- * returns the next sample.
- */
-function propose(
-  text: DataView,
-  { patt, mask }: BitModel,
-  buckets: SampleLists,
-  from: number,
-  stride: number,
-  last: number,
-  queue: Int32Array,
-): number {
   const { heads, nodes } = buckets;
   const lastByte = Math.floor(last / 8) | 0;
   const lastRow = last & 7;
-  const step = stride | 0;
-  const end = Math.min(text.byteLength, from + SLICE_BYTES) | 0;
-  let at = 1;
-  let t = from | 0;
-  for (; t < end && at < QUEUE_LENGTH; t = (t + step) | 0) {
-    let node = 0;
-    if (step > SPARSE_STRIDE) node = heads[text.getUint8(t)];
-    else {
-      t = seek(buckets, text, t, end - 1, step);
-      if (t >= end) break;
-      node = buckets.hit;
+  inSlices(text.byteLength, (from, to) => {
+    let t = Math.max(from, stride) | 0;
+    for (; t < to; t = (t + stride) | 0) {
+      for (let node = heads[text.getUint8(t)]; node !== 0; node = nodes[node + NEXT]) {
+        const i = nodes[node + OWNER];
+        const j = (t - nodes[node + OFFSET]) | 0;
+        if (j < 0 || (j >= lastByte && (j > lastByte || i > lastRow))) continue;
+        if (rowMatches(model, text, j, i)) onMatch(8 * j + i, 0);
+      }
     }
-    for (; node !== 0; node = nodes[node + NEXT]) {
-      const i = nodes[node + OWNER];
-      const j = (t - nodes[node + OFFSET]) | 0;
-      if (j < 0 || (j >= lastByte && (j > lastByte || i > lastRow))) continue;
-      queue[at] = j;
-      queue[at + 1] = i;
-      at = (at + (((((text.getUint8(j) & mask[i]) ^ patt[i]) - 1) >> 31) & 2)) | 0;
-    }
-  }
-  queue[0] = at;
-  return t;
+    return t;
+  });
 }

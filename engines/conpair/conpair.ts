@@ -11,7 +11,7 @@
  * there. P = 1 would never advance, and for P = 2 the first sample moves from before the text to its start.
  */
 
-import type { Matcher, OnMatch, SetEngine } from "../core/types.js";
+import type { Matcher, OnMatch, ParameterValues, SetEngine } from "../core/types.js";
 import { NEXT, OFFSET, OWNER, seek } from "../shared/sample-lists.js";
 import { ConPairTables, MasterRecord } from "./conpair-tables.js";
 
@@ -22,8 +22,12 @@ export const conpair: SetEngine = {
   source:
     'Kanuga and Chauhan, "Adaptive Hashing Based Multiple Variable Length Pattern Search Algorithm for Large Data Sets"',
   shortest: 2,
-  compile(patterns: readonly Uint8Array[]): Matcher {
-    const tables = new ConPairTables(patterns);
+  parameters: {
+    mode: { about: "dynamic adds the patterns one at a time, as those that come up during a search are", choices: ["static", "dynamic"] },
+  },
+  compile(patterns: readonly Uint8Array[], { mode }: ParameterValues): Matcher {
+    const tables = new ConPairTables(mode === "dynamic" ? [] : patterns);
+    if (mode === "dynamic") for (const pattern of patterns) tables.add(pattern);
     return {
       // The Master Record's slots are counted, although each scan has its own.
       tableBytes: tables.byteLength + Float64Array.BYTES_PER_ELEMENT * tables.totalPairs,

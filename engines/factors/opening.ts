@@ -1,13 +1,15 @@
 /**
  * The factor engines read a window from right to left, one dependent look-up for each byte. The outcome of
  * the first q steps is worked out beforehand for every q-gram, as EBOM does for two. The windows and shifts
- * stay those of the papers, which q = 1 follows to the letter; a window may cost up to q − 1 more reads.
+ * stay those of the papers, which q = 1, the published form, follows to the letter; a window may cost up to q − 1 more reads.
  */
 
 import type { Parameter, ParameterValues } from "../core/types.js";
 import { byWeight, letterCounts, rankMap } from "../shared/alphabet-maps.js";
 import { MappedCoder } from "../shared/coders.js";
 import { cacheCost, cheapest, givenOr, range } from "../shared/costs.js";
+import { UnsupportedError } from "../core/errors.js";
+import { formParameter, isPublished } from "../shared/forms.js";
 import { gramOdds, sampleOf } from "../shared/gram-odds.js";
 import { joinPrefixes } from "../shared/lengths.js";
 
@@ -16,6 +18,7 @@ const MOST_ENTRIES = 2 ** 22;
 
 export const openingParameters: Readonly<Record<string, Parameter>> = {
   q: { about: "bytes at the end of a window that are taken in one look-up", min: 1, max: LONGEST_OPENING },
+  ...formParameter,
 };
 
 export interface Opening {
@@ -31,12 +34,13 @@ export function chooseOpening(
   length: number,
   given: ParameterValues,
 ): Opening {
+  if (isPublished(given) && (given.q ?? 1) !== 1) throw new UnsupportedError("the published form takes one byte at a time, so q is 1");
   const counts = letterCounts(joinPrefixes(patterns, length));
   const letters = byWeight(counts);
   if (letters.length < 256) letters.push(counts.indexOf(0));
   const sigma = letters.length;
   const sample = sampleOf(patterns);
-  const options = givenOr(given.q, range(1, LONGEST_OPENING))
+  const options = givenOr(given.q, range(1, isPublished(given) ? 1 : LONGEST_OPENING))
     .filter((q) => q <= length && sigma ** q <= MOST_ENTRIES)
     .map((q) => {
       const isFactor = gramOdds(sample, q)(patterns.length * (length - q + 1));

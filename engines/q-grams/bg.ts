@@ -6,7 +6,8 @@
  * of the text are in the set. Its state is 64 bits, so a longer pattern is filtered on its first 64 q-grams.
  *
  * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams"; a reconstruction.
- * The authors index 2-grams and 3-grams; here q-grams of up to 16 bytes are hashed, as they are for MAG.
+ * The published form has their q-grams and verifier, and a state of 32 bits. The free form hashes q-grams of
+ * up to 16 bytes, and tests a bitmap before the masks.
  */
 
 import type { SetEngine } from "../core/types.js";
@@ -14,9 +15,39 @@ import { cacheCost, hashCost } from "../shared/costs.js";
 import * as grams from "../shared/gram-hash.js";
 import type { Queue } from "./candidates.js";
 import { eachGram, type GramChoice, gramEngine, SALMELA } from "./gram-filter.js";
+import type { PublishedFilter, SliceSearch } from "./published-grams.js";
 import type { WindowFilter } from "./windows.js";
 
 const { bitsFor, hashGram } = grams;
+
+const published: PublishedFilter = {
+  mostGrams: 32,
+  classesAtOnce: (G) => G,
+  build(patterns, grams, verifier) {
+    const { G } = grams;
+    // Class 0 takes the sign bit, so that a prefix shows as a negative state.
+    const masks = new Int32Array(grams.size);
+    grams.each(patterns, (slot, offset) => {
+      masks[slot] |= 1 << (31 - offset);
+    });
+    const search: SliceSearch = (text, from, to, onMatch) => {
+      let start = from | 0;
+      while (start < to) {
+        let shift = G;
+        for (let j = (G - 1) | 0, D = -1; D !== 0; j--, D <<= 1) {
+          D &= masks[grams.at(text, (start + j) | 0)];
+          if (D < 0 && j > 0) shift = j;
+          if (j > 0) continue;
+          if (D < 0) verifier.test(text, start, onMatch);
+          break;
+        }
+        start = (start + shift) | 0;
+      }
+      return start;
+    };
+    return { tableBytes: masks.byteLength, search };
+  },
+};
 
 export const bg: SetEngine = gramEngine({
   id: "bg",
@@ -29,6 +60,7 @@ export const bg: SetEngine = gramEngine({
     );
   },
   build: (patterns, plan) => new Bg(patterns, plan),
+  published,
 });
 
 class Bg implements WindowFilter {

@@ -6,6 +6,8 @@ import { cheapest, givenOr, range } from "../shared/costs.js";
 import { bitsFor, hashGram, LONGEST_GRAM } from "../shared/gram-hash.js";
 import { gramOdds, hashedOdds, type Odds, sampleOf } from "../shared/gram-odds.js";
 import { joinPrefixes, shortestOf } from "../shared/lengths.js";
+import { formParameter, isPublished } from "../shared/forms.js";
+import { type PublishedFilter, publishedMatcher } from "./published-grams.js";
 import { verified, type WindowFilter } from "./windows.js";
 
 export const SALMELA = 'Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams"';
@@ -28,6 +30,7 @@ export interface GramFilter {
   /** For each byte of text. `odds(j)` is the chance that a q-gram is in any of j classes. */
   cost(plan: GramChoice, odds: Odds): number;
   build(patterns: readonly Uint8Array[], plan: GramChoice): WindowFilter;
+  readonly published?: PublishedFilter;
 }
 
 export function gramEngine(filter: GramFilter): SetEngine {
@@ -39,9 +42,11 @@ export function gramEngine(filter: GramFilter): SetEngine {
     parameters: {
       q: { about: "bytes in a q-gram", min: 1, max: filter.longestGram ?? LONGEST_GRAM },
       bits: bitsParameter,
+      ...(filter.published && formParameter),
     },
     compile(patterns: readonly Uint8Array[], given: ParameterValues): Matcher {
-      const plan = planGrams(filter, patterns, given);
+      if (filter.published && isPublished(given)) return publishedMatcher(filter.published, patterns, given);
+      const plan = chooseGrams(filter, patterns, given);
       return {
         ...verified(patterns, filter.build(patterns, plan)),
         parameters: { q: plan.q, bits: plan.bits },
@@ -51,7 +56,7 @@ export function gramEngine(filter: GramFilter): SetEngine {
 }
 
 /** Prices every q and table size that the user has left open, as MAG's parameters are priced. */
-function planGrams(filter: GramFilter, patterns: readonly Uint8Array[], given: ParameterValues): GramChoice {
+function chooseGrams(filter: GramFilter, patterns: readonly Uint8Array[], given: ParameterValues): GramChoice {
   const r = patterns.length;
   const shortest = shortestOf(patterns);
   const sample = sampleOf(patterns);

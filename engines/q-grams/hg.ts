@@ -8,7 +8,7 @@
  * filtered on its first 255 q-grams.
  *
  * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams"; a reconstruction.
- * The authors index 2-grams and 3-grams; here q-grams of up to 16 bytes are hashed, as they are for MAG.
+ * The published form has their q-grams and verifier. The free form hashes q-grams of up to 16 bytes.
  */
 
 import type { SetEngine } from "../core/types.js";
@@ -16,11 +16,35 @@ import { cacheCost, hashCost } from "../shared/costs.js";
 import * as grams from "../shared/gram-hash.js";
 import type { Queue } from "./candidates.js";
 import { eachGram, type GramChoice, gramEngine, SALMELA } from "./gram-filter.js";
+import type { PublishedFilter, SliceSearch } from "./published-grams.js";
 import type { WindowFilter } from "./windows.js";
 
 const { hashGram } = grams;
 
 const ABSENT = 255;
+
+const published: PublishedFilter = {
+  mostGrams: ABSENT,
+  classesAtOnce: (G) => G,
+  build(patterns, grams, verifier) {
+    const { G } = grams;
+    const earliest = new Uint8Array(grams.size).fill(ABSENT);
+    grams.each(patterns, (slot, offset) => {
+      earliest[slot] = Math.min(earliest[slot], offset);
+    });
+    const search: SliceSearch = (text, from, to, onMatch) => {
+      let start = from | 0;
+      while (start < to) {
+        let j = (G - 1) | 0;
+        while (j >= 0 && earliest[grams.at(text, (start + j) | 0)] <= j) j--;
+        if (j < 0) verifier.test(text, start++, onMatch);
+        else start = (start + j + 1) | 0;
+      }
+      return start;
+    };
+    return { tableBytes: earliest.byteLength, search };
+  },
+};
 
 export const hg: SetEngine = gramEngine({
   id: "hg",
@@ -32,6 +56,7 @@ export const hg: SetEngine = gramEngine({
     return (read + odds(G) * (10 + 3 * further * read)) / Math.max(1, G - odds(G) * further);
   },
   build: (patterns, plan) => new Hg(patterns, plan),
+  published,
 });
 
 class Hg implements WindowFilter {

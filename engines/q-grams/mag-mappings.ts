@@ -1,5 +1,5 @@
-/** MAG's five ways to shrink the alphabet (section 3.3), each as the choices it offers and their prices. */
-import { byWeight, packMap, rankMap } from "../shared/alphabet-maps.js";
+/** MAG's ways to shrink the alphabet (section 3.3), each as the choices it offers and their prices. */
+import { byWeight, packMap, quotaMap, rankMap } from "../shared/alphabet-maps.js";
 import { type Coder, DnaCoder, HashCoder, LowBitsCoder, MappedCoder } from "../shared/coders.js";
 import { hashCost, range } from "../shared/costs.js";
 import { bitsFor } from "../shared/gram-hash.js";
@@ -56,6 +56,7 @@ const hashBits = (sigma: number, { total }: Letters): number =>
 export const mappings: Readonly<Record<string, Mapping>> = {
   rank: byFrequency(rankMap),
   pack: byFrequency(packMap),
+  quota: byFrequency(quotaMap),
   hash: {
     needs: "any sigma",
     admits: () => true,
@@ -86,3 +87,19 @@ export const mappings: Readonly<Record<string, Mapping>> = {
     cost: (q) => 0.5 + 0.6 * Math.ceil(q / 4),
   },
 };
+
+/** The values of σ′ that the authors' program has. */
+const PUBLISHED_SIGMAS = [...range(4, 20), 22, 26, 90];
+
+/** A letter map within the authors' ranges. It tries their default σ′, and the largest that fills each size of table. */
+export function withinAuthorsRanges(mapping: Mapping): Mapping {
+  return {
+    ...mapping,
+    needs: "sigma from 4 to 20, 22, 26 or 90",
+    admits: (sigma) => PUBLISHED_SIGMAS.includes(sigma),
+    sigmas(q) {
+      const filling = [12, 15, 18, 20, 22, 24].map((bits) => PUBLISHED_SIGMAS.findLast((sigma) => sigma ** q <= 2 ** bits) ?? 5);
+      return [...new Set([5, ...filling])];
+    },
+  };
+}

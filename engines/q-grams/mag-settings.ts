@@ -11,7 +11,9 @@ import { gramOdds, hashedOdds, type Sample, sampleOf } from "../shared/gram-odds
 import { joinPrefixes, shortestOf } from "../shared/lengths.js";
 import { lookupsPerCandidate } from "./candidates.js";
 import { type FaosoPlan, type Stride, sampleCost, strideParameters, stridesFor } from "./faoso-scan.js";
-import { type Letters, mappings } from "./mag-mappings.js";
+import { UnsupportedError } from "../core/errors.js";
+import { formParameter, isPublished } from "../shared/forms.js";
+import { type Letters, mappings, withinAuthorsRanges } from "./mag-mappings.js";
 import { maskBytes, positionsOf } from "./superimpose.js";
 
 const MOST_MASKS = 2 ** 26;
@@ -27,6 +29,7 @@ export const magParameters: Readonly<Record<string, Parameter>> = {
     max: MOST_MASKS,
   },
   map: { about: "how the alphabet is reduced", choices: Object.keys(mappings) },
+  ...formParameter,
 };
 
 interface Option {
@@ -46,16 +49,19 @@ export function magSettings(
   const sample = sampleOf(patterns);
   const letters: Letters = { counts: letterCounts(joinPrefixes(patterns, shortest)), total: r * shortest };
   // A small σ′ with no mapping named is an alphabet of letters, as in the authors' program.
-  const map = String(given.map ?? (Number(given.sigma) <= 256 ? "pack" : "hash"));
-  const mapping = mappings[map];
+  const published = isPublished(given);
+  const map = String(given.map ?? (published ? "quota" : Number(given.sigma) <= 256 ? "pack" : "hash"));
+  if (published && map !== "quota" && map !== "rank") throw new UnsupportedError("the published form maps letters by quota or by rank");
+  const mapping = published ? withinAuthorsRanges(mappings[map]) : mappings[map];
 
-  const isFree = mapping.letterMap !== undefined && given.q === undefined && given.sigma === undefined;
+  const isFree = !published && mapping.letterMap !== undefined && given.q === undefined && given.sigma === undefined;
   const mostMasks = isFree ? USUAL_MASKS : MOST_MASKS;
-  const verifying = verifierPrices(sample, r, shortest);
+  const verifying = published ? publishedPrices : verifierPrices(sample, r, shortest);
 
   function* options(): Generator<Option> {
     for (const q of givenOr(given.q, range(1, LONGEST_GRAM))) {
-      const strides = [...stridesFor(positionsOf(shortest, q), given)];
+      const positions = positionsOf(shortest, q);
+      const strides = [...stridesFor(positions, given)].filter((stride) => !published || authorsAllow(q, stride, positions));
       if (strides.length === 0) continue;
       const { perCandidate, perGram } = verifying(q);
       const unmapped = mapping.letterMap ? undefined : gramOdds(sample, q);
@@ -80,8 +86,9 @@ export function magSettings(
 
   const { q, sigma, stride } = cheapest(
     options(),
-    `with map=${map}, MAG needs ${mapping.needs}, at most 2^26 masks, k·U ≤ 32, ` +
-      `and patterns of at least kq + q − 1 bytes; the shortest has ${shortest}`,
+    `with map=${map}, MAG needs ${mapping.needs}, at most 2^26 masks, ` +
+      (published ? "q ≤ 10, k = 1, 2 or 4, U = 4 or 8, and patterns of at least kq + 2q − 1" : "k·U ≤ 32, and patterns of at least kq + q − 1") +
+      ` bytes; the shortest has ${shortest}`,
   );
   return {
     coder: mapping.coder(q, sigma, letters),
@@ -90,6 +97,16 @@ export function magSettings(
     encodesText,
     parameters: { q, k: stride.k, U: stride.U, sigma, map },
   };
+}
+
+/** The ranges of the authors' program. */
+function authorsAllow(q: number, { k, U }: Stride, positions: number): boolean {
+  return q <= 10 && [1, 2, 4].includes(k) && [4, 8].includes(U) && positions > k;
+}
+
+/** A candidate costs a mispredicted branch, the coding of its q-gram, and a short binary search. */
+function publishedPrices(): { perCandidate: number; perGram: number } {
+  return { perCandidate: 60, perGram: 0 };
 }
 
 /** What verification costs at each q: for a candidate, and for every q-gram of the text whatever the filter. */

@@ -6,11 +6,14 @@
  * so their look-ups overlap in the processor. It wins with long patterns. With short ones in a large set,
  * q cannot exceed (m + 1)/2, the classes fill up, and nearly every sample is verified.
  *
- * Source: Susik, Grabowski and Fredriksson, "Multiple Pattern Matching Revisited". The authors verify by
- * binary search in a bucket for each q-gram; this uses the hashed look-up that its rivals have too.
+ * Source: Susik, Grabowski and Fredriksson, "Multiple Pattern Matching Revisited". The published form
+ * has their letter map, ranges and verifier. The free form may hash whole q-grams, codes its samples in batches,
+ * and verifies by the hashed look-up that its rivals' free forms have too.
  */
 
 import type { Matcher, ParameterValues, SetEngine } from "../core/types.js";
+import { isPublished } from "../shared/forms.js";
+import { PublishedMag } from "./published-mag.js";
 import { Faoso } from "./faoso-scan.js";
 import { magParameters, magSettings } from "./mag-settings.js";
 
@@ -21,5 +24,5 @@ export const mag: SetEngine = {
   source: 'Susik, Grabowski and Fredriksson, "Multiple Pattern Matching Revisited"',
   parameters: magParameters,
   compile: (patterns: readonly Uint8Array[], given: ParameterValues): Matcher =>
-    new Faoso(patterns, magSettings(patterns, given, false)),
+    new (isPublished(given) ? PublishedMag : Faoso)(patterns, magSettings(patterns, given, false)),
 };

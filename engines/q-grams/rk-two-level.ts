@@ -6,8 +6,9 @@
  * the whole window, so on a large alphabet few candidates are false.
  *
  * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams". The hash is theirs, the
- * XOR of the window's words. They compute it afresh for each window; the same value is rolled here, and the
- * bitmap grows with the set from their 2^16 bits. On DNA the XOR takes only a few thousand values, so
+ * XOR of the window's words. The published form computes it afresh for each window. The free form rolls
+ * it, and grows the bitmap with the set from their 2^16 bits.
+ * On DNA the XOR takes only a few thousand values, so
  * `hash=polynomial` offers Karp and Rabin's hash in its place.
  */
 
@@ -17,8 +18,11 @@ import { inSlices, SLICE_BYTES } from "../shared/slices.js";
 import * as verifier from "../shared/verify.js";
 import { Queue } from "./candidates.js";
 import { bitsParameter, SALMELA } from "./gram-filter.js";
+import { SortedHashes, TwoLevelHash } from "./two-level-hash.js";
+import { UnsupportedError } from "../core/errors.js";
+import { formParameter, isPublished } from "../shared/forms.js";
 
-const { matchesAt, packPatterns } = verifier;
+const { packPatterns } = verifier;
 
 const BASE = 0x2c9277b5;
 
@@ -30,21 +34,37 @@ export const rkTwoLevel: SetEngine = {
   parameters: {
     hash: { about: "the first-level hash", choices: ["xor", "polynomial"], default: "xor" },
     bits: { ...bitsParameter, about: "the second-level bitmap has 2^bits bits" },
+    ...formParameter,
   },
-  compile(patterns: readonly Uint8Array[], { hash, bits }: ParameterValues): Matcher {
+  compile(patterns: readonly Uint8Array[], given: ParameterValues): Matcher {
+    const { hash, bits } = given;
+    if (isPublished(given)) {
+      if (hash !== "xor" || (bits ?? 16) !== 16) throw new UnsupportedError("the published form has hash=xor and bits=16");
+      return published(new TwoLevelHash(patterns));
+    }
     const chosen = Math.min(Math.max(bitsFor(patterns.length) + 8, 16), 24);
     return new RabinKarp(patterns, hash === "xor", Number(bits ?? chosen));
   },
 };
+
+function published(table: TwoLevelHash): Matcher {
+  return {
+    tableBytes: table.tableBytes,
+    parameters: { hash: "xor", bits: 16 },
+    scan: (text: DataView, onMatch: OnMatch): void =>
+      inSlices(text.byteLength - table.m + 1, (from, to) => {
+        for (let start = from; start < to; start++) table.test(text, start, onMatch);
+        return to;
+      }),
+  };
+}
 
 class RabinKarp implements Matcher {
   readonly tableBytes: number;
   readonly parameters: ParameterValues;
   private readonly patterns: verifier.PackedPatterns;
   private readonly bitmap: Int32Array;
-  /** The patterns in order of hash, and their hashes. */
-  private readonly order: Int32Array;
-  private readonly hashes: Int32Array;
+  private readonly sorted: SortedHashes;
   /** BASE^m, by which the byte that leaves the window counts in its polynomial. */
   private readonly leaving: number;
 
@@ -61,14 +81,13 @@ class RabinKarp implements Matcher {
     const hashes = Int32Array.from(patterns, (pattern) =>
       pattern.subarray(0, m).reduce((hash, byte) => this.roll(hash, 0, byte), 0),
     );
-    this.order = Int32Array.from(hashes.keys()).sort((a, b) => hashes[a] - hashes[b]);
-    this.hashes = this.order.map((k) => hashes[k]);
+    this.sorted = new SortedHashes(this.patterns, hashes);
     this.bitmap = new Int32Array(2 ** (bits - 5));
     for (const hash of hashes) {
       const bit = this.secondHash(hash);
       this.bitmap[bit >> 5] |= 1 << bit;
     }
-    this.tableBytes = this.bitmap.byteLength + 2 * this.order.byteLength;
+    this.tableBytes = this.bitmap.byteLength + this.sorted.tableBytes;
     this.parameters = { hash: xor ? "xor" : "polynomial", bits };
   }
 
@@ -79,11 +98,11 @@ class RabinKarp implements Matcher {
     const queue = new Queue(2 * Math.min(starts, SLICE_BYTES) + 2);
     let hash = 0;
     for (let at = 0; at < m; at++) hash = this.roll(hash, 0, text.getUint8(at));
-    this.search(text, 0, hash, onMatch);
+    this.sorted.search(text, 0, hash, onMatch);
     inSlices(starts - 1, (from, to) => {
       hash = this.filter(text, from, to, hash, queue);
       const noted = queue.positions;
-      for (let i = 0; i < queue.count; i += 2) this.search(text, noted[i], noted[i + 1], onMatch);
+      for (let i = 0; i < queue.count; i += 2) this.sorted.search(text, noted[i], noted[i + 1], onMatch);
       return to;
     });
   }
@@ -153,18 +172,6 @@ class RabinKarp implements Matcher {
   /** The polynomial's top bits. Under XOR at 16 bits, the XOR of the hash's two halves. */
   private secondHash(hash: number): number {
     return (this.xor ? hash ^ (hash << 16) : hash) >>> (32 - this.bits);
-  }
-
-  private search(text: DataView, start: number, hash: number, onMatch: OnMatch): void {
-    const { hashes, order } = this;
-    let low = 0;
-    for (let size = hashes.length; size > 1; ) {
-      const half = size >> 1;
-      low += half & -Number(hashes[low + half - 1] < hash);
-      size -= half;
-    }
-    for (; low < hashes.length && hashes[low] === hash; low++)
-      if (matchesAt(this.patterns, order[low], text, text.byteLength, start)) onMatch(start, order[low]);
   }
 }
 

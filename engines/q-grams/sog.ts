@@ -5,8 +5,8 @@
  * n reads plus verification, and O(nrm) at worst. It never skips, but its look-ups do not wait for one
  * another, and its speed hardly depends on r or m. It wins with many short patterns and loses with long ones.
  *
- * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams". The authors index
- * 2-grams and 3-grams; here q-grams of up to 8 bytes are hashed, as they are for MAG.
+ * Source: Salmela, Tarhio and Kytöjoki, "Multipattern String Matching with q-Grams". The published form
+ * has their q-grams and verifier. The free form hashes q-grams of up to 8 bytes, and reads a word at a time.
  */
 
 import type { SetEngine } from "../core/types.js";
@@ -16,7 +16,34 @@ import { SLICE_BYTES } from "../shared/slices.js";
 import type { Queue } from "./candidates.js";
 import { type GramChoice, gramEngine, SALMELA } from "./gram-filter.js";
 import { emptyMasks, type Masks, maskBytes } from "./superimpose.js";
+import type { PublishedFilter, SliceSearch } from "./published-grams.js";
 import type { WindowFilter } from "./windows.js";
+
+const published: PublishedFilter = {
+  mostGrams: 32,
+  classesAtOnce: () => 1,
+  build(patterns, grams, verifier) {
+    const { q, G } = grams;
+    const masks = emptyMasks(grams.size, G);
+    grams.each(patterns, (slot, offset) => {
+      masks[slot] &= ~(1 << offset);
+    });
+    const reach = G + q - 2;
+    const top = 1 << (G - 1);
+    const search: SliceSearch = (text, from, to, onMatch) => {
+      let recent = 0;
+      let end = from | 0;
+      for (; end < from + q - 1; end++) recent = grams.roll(recent, text.getUint8(end));
+      for (let D = -1, stop = (to + reach) | 0; end < stop; end++) {
+        recent = grams.roll(recent, text.getUint8(end));
+        D = (D << 1) | masks[grams.slotOf(recent)];
+        if ((D & top) === 0) verifier.test(text, end - reach, onMatch);
+      }
+      return to;
+    };
+    return { tableBytes: masks.byteLength, search };
+  },
+};
 
 export const sog: SetEngine = gramEngine({
   id: "sog",
@@ -27,6 +54,7 @@ export const sog: SetEngine = gramEngine({
   cost: ({ q, bits, G }, odds) =>
     cacheCost(2 ** bits * maskBytes(G)) / 2 + odds(1) ** (1 + (G - 1) / Math.sqrt(q)) * candidateCost(1),
   build: (patterns, plan) => new Sog(patterns, plan),
+  published,
 });
 
 /**

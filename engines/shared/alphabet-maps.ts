@@ -26,6 +26,25 @@ export function rankMap(counts: Int32Array, sigma: number): Uint8Array {
   return map;
 }
 
+/**
+ * The authors' way to codes of about equal weight. Letters are taken most frequent first, and the next code
+ * opens whenever their running total passes a multiple of the quota. Bytes that no pattern has share the last.
+ */
+export function quotaMap(counts: Int32Array, sigma: number): Uint8Array {
+  const map = new Uint8Array(256).fill(sigma - 1);
+  const quota = counts.reduce((sum, count) => sum + count, 0) / (sigma - 1);
+  let code = 0;
+  let weight = 0;
+  for (const letter of byWeight(counts)) {
+    map[letter] = Math.min(code, sigma - 1);
+    weight += counts[letter];
+    if (weight < quota) continue;
+    weight -= quota;
+    code++;
+  }
+  return map;
+}
+
 /** Codes of about equal weight. Bytes that no pattern has take the code that is left lightest. */
 export function packMap(counts: Int32Array, sigma: number): Uint8Array {
   return Uint8Array.from(packBins(counts, sigma));

@@ -70,7 +70,7 @@ export class HashCoder implements Coder {
 export class MappedCoder implements Coder {
   readonly size: number;
   readonly tableBytes: number;
-  private readonly pairs = new Uint16Array(65536);
+  private readonly pairs: Uint16Array;
   private readonly pairBase: number;
 
   constructor(
@@ -80,7 +80,8 @@ export class MappedCoder implements Coder {
   ) {
     this.size = sigma ** q;
     this.pairBase = sigma * sigma;
-    for (let pair = 0; pair < 65536; pair++) this.pairs[pair] = map[pair & 255] + sigma * map[pair >> 8];
+    this.pairs = new Uint16Array(q > 1 ? 65536 : 0);
+    for (let pair = 0; pair < this.pairs.length; pair++) this.pairs[pair] = map[pair & 255] + sigma * map[pair >> 8];
     this.tableBytes = map.byteLength + this.pairs.byteLength;
   }
 

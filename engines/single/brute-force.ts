@@ -8,7 +8,8 @@
  * stops at the first match; this reports all.
  */
 import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
-import { agrees, findByte } from "../shared/bytewise.js";
+import { agrees } from "../shared/bytewise.js";
+import { inSlices } from "../shared/slices.js";
 import { SINGH } from "../shared/sources.js";
 
 export const bruteForce: SingleEngine = {
@@ -25,10 +26,8 @@ export const bruteForce: SingleEngine = {
 function search(text: DataView, pattern: Uint8Array, onMatch: OnMatch): void {
   const m = pattern.length;
   const last = text.byteLength - m;
-  const first = pattern[0];
-  for (let s = 0; ; s++) {
-    s = findByte(text, first, s, last);
-    if (s > last) return;
-    if (agrees(text, s, pattern, 1, m)) onMatch(s, 0);
-  }
+  inSlices(last + 1, (from, to) => {
+    for (let s = from; s < to; s++) if (agrees(text, s, pattern, 0, m)) onMatch(s, 0);
+    return to;
+  });
 }

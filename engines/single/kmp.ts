@@ -10,7 +10,7 @@
  * Algorithm II and Table I, which this follows; Table II's O(mn) worst case should be O(m + n).
  */
 import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
-import { findByte } from "../shared/bytewise.js";
+import { SLICE_BYTES } from "../shared/slices.js";
 import { SINGH } from "../shared/sources.js";
 
 export const kmp: SingleEngine = {
@@ -41,21 +41,53 @@ export function failureFunction(pattern: Uint8Array): Int32Array {
 function search(text: DataView, pattern: Uint8Array, F: Int32Array, onMatch: OnMatch): void {
   const m = pattern.length;
   const n = text.byteLength;
-  const first = pattern[0];
-  let i = 0;
-  let j = 0;
-  while (i < n) {
-    if (j === 0) {
-      i = findByte(text, first, i, n - 1);
-      if (i === n) return;
-    } else if (text.getUint8(i) !== pattern[j]) {
-      j = F[j - 1];
-      continue;
-    }
-    i++;
-    if (++j === m) {
-      onMatch(i - m, 0);
-      j = F[m - 1];
-    }
+  const place = { i: 0, j: 0 };
+  while (place.i < n) {
+    advance(text, pattern, F, place, Math.min(n, place.i + SLICE_BYTES));
+    if (place.j < m) continue;
+    onMatch(place.i - m, 0);
+    place.j = F[m - 1];
   }
+}
+
+/**
+ * Takes Algorithm III's steps until the whole pattern has matched, or i reaches `end`. It may stop sooner. The
+ * loop is unrolled four times, as those of its rivals in SBI's Table 1 are.
+ */
+function advance(text: DataView, P: Uint8Array, F: Int32Array, place: { i: number; j: number }, end: number): void {
+  const m = P.length;
+  let { i, j } = place;
+  while (i < end - 3 && j < m - 3) {
+    if (text.getUint8(i) === P[j]) {
+      i++;
+      j++;
+    } else if (j > 0) j = F[j - 1];
+    else i++;
+    if (text.getUint8(i) === P[j]) {
+      i++;
+      j++;
+    } else if (j > 0) j = F[j - 1];
+    else i++;
+    if (text.getUint8(i) === P[j]) {
+      i++;
+      j++;
+    } else if (j > 0) j = F[j - 1];
+    else i++;
+    if (text.getUint8(i) === P[j]) {
+      i++;
+      j++;
+    } else if (j > 0) j = F[j - 1];
+    else i++;
+  }
+  // Near either end, one step at a time.
+  while (i < end && j < m) {
+    if (text.getUint8(i) === P[j]) {
+      i++;
+      j++;
+    } else if (j > 0) j = F[j - 1];
+    else i++;
+    if (i < end - 3 && j < m - 3) break;
+  }
+  place.i = i;
+  place.j = j;
 }

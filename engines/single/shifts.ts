@@ -15,10 +15,24 @@ export function skipToLastByte(
   end: number,
   n: number,
 ): number {
-  while (end < n) {
-    const c = text.getUint8(end);
+  let at = end | 0;
+  // Four shifts a turn, as SBI takes four samples: V8 checks the view and the table anew on each turn.
+  while (at < n) {
+    let c = text.getUint8(at);
     if (c === byte) break;
-    end += shifts[c];
+    at = (at + shifts[c]) | 0;
+    if (at >= n) break;
+    c = text.getUint8(at);
+    if (c === byte) break;
+    at = (at + shifts[c]) | 0;
+    if (at >= n) break;
+    c = text.getUint8(at);
+    if (c === byte) break;
+    at = (at + shifts[c]) | 0;
+    if (at >= n) break;
+    c = text.getUint8(at);
+    if (c === byte) break;
+    at = (at + shifts[c]) | 0;
   }
-  return end;
+  return at;
 }

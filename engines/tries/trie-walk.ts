@@ -28,6 +28,8 @@ export class TrieWalk implements Matcher {
   private readonly goodPrefix: Int32Array | undefined;
   /** By byte: the shift when no pattern starts the walk with it, else the complement of the state reached. */
   private readonly opening: Int32Array;
+  /** The byte at which `skip` last stopped. */
+  private firstByte = 0;
 
   constructor(patterns: readonly Uint8Array[], { moves, shift }: WalkRules) {
     const words = moves === "left" ? patterns : patterns.map(reversed);
@@ -53,20 +55,44 @@ export class TrieWalk implements Matcher {
     inSlices(text.byteLength - this.shortest + 1, (from, to) => this.scanSlice(text, from, to, onMatch));
   }
 
+  /** Moves the window until a pattern starts the walk with its byte. Four windows a turn, as SBI takes four samples. */
+  private skip(text: DataView, origin: number, from: number, to: number): number {
+    const { opening } = this;
+    const step = this.step | 0;
+    let moved = from | 0;
+    let byte = 0;
+    while (moved < to) {
+      byte = text.getUint8((origin - Math.imul(step, moved)) | 0);
+      if (opening[byte] < 0) break;
+      moved = (moved + opening[byte]) | 0;
+      if (moved >= to) break;
+      byte = text.getUint8((origin - Math.imul(step, moved)) | 0);
+      if (opening[byte] < 0) break;
+      moved = (moved + opening[byte]) | 0;
+      if (moved >= to) break;
+      byte = text.getUint8((origin - Math.imul(step, moved)) | 0);
+      if (opening[byte] < 0) break;
+      moved = (moved + opening[byte]) | 0;
+      if (moved >= to) break;
+      byte = text.getUint8((origin - Math.imul(step, moved)) | 0);
+      if (opening[byte] < 0) break;
+      moved = (moved + opening[byte]) | 0;
+    }
+    this.firstByte = byte;
+    return moved;
+  }
+
   /** `moved` is how far the window has come, so a walk can read `moved + shortest` bytes. */
   private scanSlice(text: DataView, from: number, to: number, onMatch: OnMatch): number {
     const { step, shortest, edges, endings, badByte, goodPrefix, opening } = this;
     const origin = step > 0 ? text.byteLength - shortest : shortest - 1;
     let moved = from | 0;
     while (moved < to) {
+      moved = this.skip(text, origin, moved, to);
+      if (moved >= to) break;
       const anchor = step > 0 ? origin - moved : origin + moved;
-      const firstByte = text.getUint8(anchor);
-      const opened = opening[firstByte];
-      if (opened > 0) {
-        moved += opened;
-        continue;
-      }
-      let state = ~opened;
+      const { firstByte } = this;
+      let state = ~opening[firstByte];
       let badShift = 0;
       for (let depth = 1, at = anchor; ; depth++) {
         if (depth >= shortest) {

@@ -3,11 +3,12 @@ import { mean, sum } from "simple-statistics";
 import type { Check } from "../record/claim.js";
 import { axisValue, isWithin, metricOf, type Row, rowsOf } from "../record/rows.js";
 import type { Experiment, Machine } from "../record/run.js";
-import type { Estimate } from "../record/statistics.js";
+import { type Estimate, timeRatio } from "../record/statistics.js";
+import { nameIn } from "../record/spec.js";
 import type { Axis } from "../record/terms.js";
 
-/** Isolates of one run agree better than two runs do, so no timed figure is trusted beyond this. */
-const LEAST_TIMING_ERROR = Math.log(1.05);
+/** Rounds of one run agree better than two runs do, so no timed figure is trusted beyond this. */
+const LEAST_TIMING_ERROR = 0.05;
 const AXES: readonly Axis[] = ["engine", "corpus", "n", "m", "r"];
 
 export type Figure = { readonly place: string } & (
@@ -22,31 +23,44 @@ interface Term {
   readonly cpus: readonly string[];
   /** The check's slack, relative to the divisor. */
   readonly slack: number;
+  /** Of a term that is one cell. */
+  readonly row?: Row;
 }
 
 /** Why there is no term. */
 type Gap = string;
 
-export function figuresOf(check: Check, experiment: Experiment, machines: readonly Machine[]): Figure[] {
+export interface Reading {
+  /** Takes the paper's printed times in place of ours. */
+  readonly printed?: boolean;
+  /** No ratio of times gets a narrower interval than this share of it. */
+  readonly leastError?: number;
+}
+
+export function figuresOf(check: Check, experiment: Experiment, machines: readonly Machine[], { printed, leastError = LEAST_TIMING_ERROR }: Reading = {}): Figure[] {
   const all = rowsOf(experiment);
   const rows = all.filter((row) => isWithin(row, check.of));
   const timed = ["time", "speed", "build"].includes(check.metric);
-  const floor = (error: number): number => (timed ? Math.max(error, LEAST_TIMING_ERROR) : error);
+  const floor = (error: number): number => (timed ? Math.max(error, Math.log(1 + leastError)) : error);
   const mixedCpus = (terms: readonly Term[]): boolean =>
     timed && new Set(terms.flatMap(({ cpus }) => cpus)).size > 1;
   const DIFFERENT_CPUS = "it compares times from different CPUs";
 
   function measured(row: Row): Term | Gap {
-    const { cell, entrant } = row;
+    const { cell, entrant, published } = row;
+    if (printed) {
+      const ms = check.metric === "time" ? published?.ms : undefined;
+      return ms === undefined ? "the paper prints no such time" : { log: Math.log(ms), error: 0, cpus: [], slack: 0 };
+    }
     if (cell?.status !== "ok")
       return `${entrant.label} ${cell ? `has status ${cell.status}` : "was not measured"}`;
     const metric = check.metric === "reads" ? "inspections" : check.metric;
     const estimate = metricOf(row, metric);
     if (estimate === undefined || estimate.value <= 0) return `${entrant.label} has no ${check.metric}`;
-    if (timed && cell.samples.length < 2) return "one isolate gives no interval";
+    if (timed && cell.samples.length < 2) return "one round gives no interval";
     const error = Math.log(estimate.high / estimate.value);
     const log = Math.log(estimate.value * (check.metric === "reads" ? row.point.n : 1));
-    return { log, error, cpus: [machines[cell.machine].cpu], slack: 0 };
+    return { log, error, cpus: [machines[cell.machine].cpu], slack: 0, row };
   }
 
   function divisor(row: Row): Term | Gap {
@@ -55,8 +69,8 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
     if (to === undefined) return constant(1);
     if (to === "n/(m-1)") return row.point.m > 1 ? constant(1 / (row.point.m - 1)) : "m is 1";
     if (to === "published") {
-      const printed = check.metric === "inspections" ? row.published?.inspectionsPerByte : undefined;
-      return printed === undefined ? "the paper prints no such count" : constant(printed);
+      const count = check.metric === "inspections" ? row.published?.inspectionsPerByte : undefined;
+      return count === undefined ? "the paper prints no such count" : constant(count);
     }
     const shared = AXES.filter(
       (axis) => !(axis in to || (axis === "corpus" && ("gamma" in to || "sigma" in to))),
@@ -68,9 +82,8 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
     if (absent !== undefined || partners.length === 0)
       return `${absent ?? "its counterpart"} is not in this run`;
     const terms = settle(partners.map(measured));
-    return typeof terms === "string"
-      ? terms
-      : terms.reduce((least, term) => (term.log < least.log ? term : least));
+    if (typeof terms === "string") return terms;
+    return terms.toSorted((a, b) => a.log - b.log)[(check.place ?? 1) - 1] ?? "it has too few counterparts";
   }
 
   function quotient(row: Row): Term | Gap {
@@ -79,7 +92,8 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
     if (mixedCpus(terms)) return DIFFERENT_CPUS;
     const [a, b] = terms;
     const slack = (check.slack ?? 0) / Math.exp(b.log);
-    return { log: a.log - b.log, error: floor(Math.hypot(a.error, b.error)), cpus: a.cpus, slack };
+    const error = (check.metric !== "build" && timed ? pairedError(a, b) : undefined) ?? Math.hypot(a.error, b.error);
+    return { log: a.log - b.log, error: floor(error), cpus: a.cpus, slack };
   }
 
   function figure(group: readonly Row[], place: string): Figure {
@@ -100,14 +114,14 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
       return { place, status: "known", estimate, slack: terms[0].slack };
     }
     if (mixedCpus(terms)) return unknown(DIFFERENT_CPUS);
-    const { against, along } = check.reduce;
+    const { against, along, offset = 0 } = check.reduce;
     const xs = group.map((row) =>
-      Math.log(Number(against ? metricOf(row, against)?.value : axisValue(row, along[0]))),
+      Math.log(Number(against ? metricOf(row, against)?.value : axisValue(row, along[0])) + offset),
     );
     const offsets = xs.map((x) => x - mean(xs));
-    const spread = sum(offsets.map((offset) => offset ** 2));
+    const spread = sum(offsets.map((each) => each ** 2));
     if (!(spread > 1e-9)) return unknown(`${against ?? along[0]} does not vary`);
-    const [value, error] = weighted(offsets.map((offset) => offset / spread));
+    const [value, error] = weighted(offsets.map((each) => each / spread));
     return { place, status: "known", estimate: { value, low: value - error, high: value + error }, slack: 0 };
   }
 
@@ -121,7 +135,14 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
   );
   const groups = new Map<string, Row[]>();
   for (const row of rows) groups.set(keyOf(row, varying), [...(groups.get(keyOf(row, varying)) ?? []), row]);
-  return [...[...groups.values()].map((group) => figure(group, placeOf(group[0], varying))), ...gaps];
+  return [...[...groups.values()].map((group) => figure(group, placeOf(group[0], varying, experiment.spec.names))), ...gaps];
+}
+
+/** The error of a ratio of two times whose rounds were taken in turn. */
+function pairedError({ row: a }: Term, { row: b }: Term): number | undefined {
+  if (a?.cell?.status !== "ok" || b?.cell?.status !== "ok") return undefined;
+  const ratio = a.cell.turns !== undefined && a.cell.turns === b.cell.turns ? timeRatio(a.cell, b.cell) : undefined;
+  return ratio && Math.log(ratio.high / ratio.value);
 }
 
 /** All the terms, or the first reason why one is missing. */
@@ -134,10 +155,10 @@ function keyOf(row: Row, axes: readonly Axis[]): string {
   return JSON.stringify(axes.map((axis) => (axis === "n" ? row.point.fullN : axisValue(row, axis))));
 }
 
-function placeOf(row: Row, axes: readonly Axis[]): string {
+function placeOf(row: Row, axes: readonly Axis[], names: Readonly<Record<string, string>> = {}): string {
   const name = (axis: Axis): string =>
     axis === "engine" || axis === "corpus"
-      ? String(axisValue(row, axis))
+      ? nameIn(names, String(axisValue(row, axis)))
       : `${axis} = ${axisValue(row, axis)}`;
   return axes.map(name).join(", ");
 }

@@ -1,7 +1,8 @@
 /** Turns claims and cells into verdicts. */
 import type { Check, Claim } from "../record/claim.js";
 import type { Experiment, Machine, Run, Verdict } from "../record/run.js";
-import { type Figure, figuresOf } from "./figures.js";
+import { differencesOf } from "./differences.js";
+import { type Figure, figuresOf, type Reading } from "./figures.js";
 
 type Outcome = Verdict["verdict"];
 type Known = Extract<Figure, { status: "known" }>;
@@ -16,19 +17,36 @@ export function judgeRun(run: Run): Run {
 }
 
 export function judgeClaim(claim: Claim, experiment: Experiment, machines: readonly Machine[]): Verdict {
-  const results = claim.checks.map((check) => judgeCheck(check, figuresOf(check, experiment, machines)));
-  const outcomes = results.map(({ outcome }) => outcome);
+  const { id, statement, quote, section, kind, checks, onShortText } = claim;
+  const judged = (reading: Reading): { outcome: Outcome; figure: string } => {
+    const results = checks.map((check) =>
+      judgeCheck(check, figuresOf(check, experiment, machines, reading), figuresOf(check, experiment, machines, { printed: true })),
+    );
+    const outcomes = results.map(({ outcome }) => outcome);
+    return {
+      outcome: (["not reproduced", "inconclusive"] as const).find((each) => outcomes.includes(each)) ?? "reproduced",
+      figure: results.map(({ text }, i) => `${checks[i].label}: ${text}`).join("; "),
+    };
+  };
+  const { outcome, figure } = judged({});
+  const isShort = onShortText !== undefined && experiment.effort.shrink > 1;
+  const atThisScale = isShort && (onShortText === "inconclusive" || judged({ leastError: onShortText }).outcome === "inconclusive");
   return {
-    id: claim.id,
-    statement: claim.statement,
-    verdict:
-      (["not reproduced", "inconclusive"] as const).find((each) => outcomes.includes(each)) ?? "reproduced",
-    figure: results.map(({ text }, i) => `${claim.checks[i].label}: ${text}`).join("; "),
-    threshold: claim.checks.map(thresholdOf).join("; "),
+    id,
+    statement,
+    quote,
+    section,
+    kind,
+    verdict: atThisScale ? "inconclusive" : outcome,
+    atThisScale: atThisScale || undefined,
+    figure,
+    threshold: checks.map(thresholdOf).join("; "),
+    differs: differencesOf(claim, experiment),
   };
 }
 
-function judgeCheck(check: Check, figures: readonly Figure[]): { outcome: Outcome; text: string } {
+/** `printed` are the same figures from the paper's own table. */
+function judgeCheck(check: Check, figures: readonly Figure[], printed: readonly Figure[]): { outcome: Outcome; text: string } {
   const known = figures.filter((figure) => figure.status === "known");
   const why = figures.find((figure) => figure.status === "unknown")?.why;
   if (known.length === 0)
@@ -47,13 +65,15 @@ function judgeCheck(check: Check, figures: readonly Figure[]): { outcome: Outcom
   const deciding = known.sort((a, b) => room(b) - room(a))[Math.min(needed, known.length) - 1];
   const { value, low, high } = deciding.estimate;
   const interval = digits(low) === digits(high) ? "" : ` (${digits(low)} to ${digits(high)})`;
-  const tally =
-    total > 1
-      ? ` at ${deciding.place || "its one place"}, and of ${total} places ${passes} pass and ${failures} fail`
-      : "";
+  const theirs = printed.find(({ place }) => place === deciding.place);
+  const paper = theirs?.status === "known" ? `, where the paper's table gives ${digits(theirs.estimate.value)}` : "";
+  const open = total - passes - failures;
+  const rest = [failures > 0 ? `fails in ${failures}` : [], open > 0 ? `is open in ${open}` : []].flat();
+  const tally = total > 1 ? `. It holds in ${passes} of ${total} cases${rest.map((part) => ` and ${part}`).join("")}` : "";
+  const place = total > 1 && deciding.place ? ` at ${deciding.place}` : "";
   return {
     outcome,
-    text: `${digits(value)}${interval}${tally}${why ? `; a figure is missing, as ${why}` : ""}`,
+    text: `${digits(value)}${interval}${place}${paper}${tally}${why ? `; a figure is missing, as ${why}` : ""}`,
   };
 }
 
@@ -77,7 +97,7 @@ function thresholdOf({ atLeast, atMost, slack, holds }: Check): string {
       : atMost === undefined
         ? `at least ${atLeast}`
         : `${atLeast} to ${atMost}`;
-  const places = { everywhere: "", mostly: " at most places", somewhere: " at some place" }[holds];
+  const places = { everywhere: "", mostly: " in most cases", somewhere: " in some case" }[holds];
   return `${range}${slack ? ` (or a difference of ${slack})` : ""}${places}`;
 }
 

@@ -24,12 +24,14 @@ export function figuresOf(
     name,
     meanOf(timings.map((timing) => timing.facts[name] ?? 0)),
   ]);
+  const buildSpread = ci95(timings.map(({ buildMs }) => buildMs));
   const spread = reads && ci95(reads.map(({ bytes }) => bytes));
   return {
     status: "ok",
     matches: count,
     checksum,
     buildMs: rounded(median(timings.map(({ buildMs }) => buildMs)), 4),
+    buildCi95Ms: buildSpread && rounded(buildSpread, 3),
     samples: timings.map(({ samples }) => samples.map((ms) => rounded(ms, 5))),
     inspections: reads && meanOf(reads.map(({ bytes }) => bytes)),
     inspectionsCi95: spread && rounded(spread, 4),

@@ -68,14 +68,15 @@ export async function planExperiment(
   const inputs = new Map<string, Input>();
   const patternFiles = new Map<boolean, BitString[]>();
   const shrunk = (n: number): number => Math.max(1, Math.round(n / effort.shrink));
-  const size = spec.sweep.n && shrunk(Math.max(...spec.sweep.n));
+  const longest = spec.sweep.n && Math.max(...spec.sweep.n);
+  const size = longest && shrunk(longest);
 
   for (const { source, ...axes } of sourcesOf(spec)) {
     const file = new Map(Object.entries(spec.corpusFiles ?? {})).get(source);
     const request = {
       source:
         file === undefined && (isBuiltIn(source) || source === "-") ? source : context.locate(file ?? source),
-      size,
+      size: spec.patterns.cutFromWhole && context.scale !== "smoke" ? longest : size,
       format: spec.format,
     };
     const text = await context.texts.facts(request);
@@ -106,7 +107,7 @@ export async function planExperiment(
     inputs.set(name, { request, patterns });
 
     // A text shorter than the sweep asks for shortens every length in proportion.
-    const fraction = text.length / (size ?? text.length);
+    const fraction = Math.min(1, text.length / (size ?? text.length));
     for (const fullN of spec.sweep.n ?? [text.length]) {
       const n = Math.max(1, Math.round((size === undefined ? fullN : shrunk(fullN)) * fraction));
       for (const { m, r } of shapesOf(spec, patterns)) {

@@ -33,7 +33,7 @@ export function patternSets(
     (least, other) => (other.corpus === point.corpus ? Math.min(least, other.n) : least),
     point.n,
   );
-  const text = source === "absent" ? corpus : prefixOf(corpus, shortest);
+  const text = source === "absent" || patterns.cutFromWhole ? corpus : prefixOf(corpus, shortest);
   return Array.from({ length: count }, (_, set) =>
     generatePatterns(text, {
       source,

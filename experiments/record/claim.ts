@@ -6,6 +6,7 @@ const reduceSchema = z.strictObject({
   by: z.enum(["mean", "growth"]).describe("The geometric mean, or the exponent of a fitted power law"),
   along: z.array(axisSchema).min(1).describe("The axes that are folded away. Growth is along the first"),
   against: metricSchema.optional().describe("Fits the growth against this metric instead of the axis"),
+  offset: z.number().optional().describe("Is added to the axis, as -1 is for growth in m - 1"),
 });
 
 const checkSchema = z
@@ -22,6 +23,7 @@ const checkSchema = z
       .describe(
         "Divides each by the least of the cells that differ from it as named, by the printed figure, or by n/(m-1)",
       ),
+    place: z.int().min(1).optional().describe("Divides by the second least of those cells, or the third, and so on"),
     reduce: reduceSchema.optional(),
     holds: z.enum(["everywhere", "mostly", "somewhere"]).default("everywhere"),
     atLeast: z.number().optional(),
@@ -34,9 +36,19 @@ const checkSchema = z
   })
   .refine((check) => check.atLeast !== undefined || check.atMost !== undefined, "give atLeast or atMost");
 
+/** Only a `claim` is scored. */
+export const claimKindSchema = z.enum(["claim", "reading", "calibration", "erratum", "cross-check"]);
+
 export const claimSchema = z.strictObject({
   id: z.string(),
   statement: z.string(),
+  quote: z.string().optional().describe("The paper's own words"),
+  section: z.string().optional().describe("Where they stand"),
+  kind: claimKindSchema.optional().describe("Any but the default, claim, is shown apart and not scored"),
+  onShortText: z
+    .union([z.number().positive(), z.literal("inconclusive")])
+    .optional()
+    .describe("Where the scale shrinks the text: the share by which a ratio of times may then be off, or no verdict at all"),
   checks: z.array(checkSchema).min(1),
 });
 

@@ -14,7 +14,7 @@ export const machineWith = (cpu) => ({
  * The record of a spec in an imagined world. `model(point, engine)` gives a cell's `ms`, its `reads`
  * and `pairs` per byte, and any other field; isolates differ by `noise`.
  */
-export function imaginedRun(spec, model, { published = [], noise = 0.002 } = {}) {
+export function imaginedRun(spec, model, { published = [], noise = 0.002, scale = "quick" } = {}) {
   const { corpus = [], gamma = [], sigma = [], n, m, r = [1] } = spec.sweep;
   const texts = [
     ...corpus.map((name) => ({ corpus: name })),
@@ -47,7 +47,7 @@ export function imaginedRun(spec, model, { published = [], noise = 0.002 } = {})
   );
   const experiment = {
     spec,
-    effort: effortOf(spec, "quick"),
+    effort: effortOf(spec, scale),
     corpora: texts.map(({ corpus: name }) => ({
       name,
       origin: "imagined",
@@ -69,7 +69,7 @@ export function imaginedRun(spec, model, { published = [], noise = 0.002 } = {})
     command: [],
     startedAt: "",
     seed: 1,
-    scale: "quick",
+    scale,
   };
   return { ...header, machines: [machineWith("A"), machineWith("B")], experiments: [experiment] };
 }

@@ -52,7 +52,7 @@ export function metricOf({ point, cell }: Row, metric: Metric): Estimate | undef
       return within(metric === "time" ? meanMs : point.n / 1000 / meanMs, ci95Ms / meanMs);
     }
     case "build":
-      return count(cell.buildMs);
+      return within(cell.buildMs, cell.buildMs && (cell.buildCi95Ms ?? 0) / cell.buildMs);
     case "inspections": {
       const { inspections, inspectionsCi95 = 0 } = cell;
       return inspections ? within(inspections / point.n, inspectionsCi95 / inspections) : count(inspections);

@@ -1,5 +1,6 @@
 /** The run record: what `run.json` holds. Every table, chart and verdict is drawn from it alone. */
 import { z } from "zod";
+import { claimKindSchema } from "./claim.js";
 import { effortSchema, specSchema } from "./spec.js";
 import { idSchema } from "./terms.js";
 
@@ -81,6 +82,8 @@ export const cellSchema = z.discriminatedUnion("status", [
     matches: size,
     checksum: z.number(),
     buildMs: size,
+    /** Half the 95% interval of the build time over the rounds. */
+    buildCi95Ms: size.optional(),
     /** Scan times in milliseconds: a list for each isolate. */
     samples: z.array(z.array(size).min(1)).min(1),
     /** Indices into `samples` of the rounds that a slow spell of the machine spoiled. No figure uses them. */
@@ -113,7 +116,14 @@ const publishedSchema = z.object({
 const verdictSchema = z.object({
   id: z.string(),
   statement: z.string(),
+  quote: z.string().optional(),
+  section: z.string().optional(),
+  kind: claimKindSchema.optional(),
   verdict: z.enum(["reproduced", "not reproduced", "inconclusive"]),
+  /** True when it is inconclusive because the scale shrank the text. */
+  atThisScale: z.boolean().optional(),
+  /** How this test differs from the paper's. */
+  differs: z.string().optional(),
   /** What was measured, with its interval, or why nothing could be. */
   figure: z.string(),
   /** What the claim needs, such as "at least 1.8". */

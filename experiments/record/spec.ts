@@ -21,13 +21,14 @@ const sweepSchema = z.strictObject({
 
 const patternsSchema = z.strictObject({
   source: z
-    .enum(["text", "random", "absent", "near", "words", "file"])
+    .enum(["text", "random", "absent", "near", "near-end", "words", "file"])
     .default("text")
     .describe(
-      "Cut from the text; random; absent from the text; cut from it with one letter changed; its distinct words; or read from a file",
+      "Cut from the text; random; absent from the text; cut from it with one letter changed, or the last; its distinct words; or read from a file",
     ),
   file: z.string().optional().describe("The pattern file, relative to the spec"),
   encoding: z.enum(["text", "hex", "bits"]).optional().describe("How the pattern file is written"),
+  cutFromWhole: z.boolean().optional().describe("Cuts them from the whole text even where the scale scans only its start"),
   maxLength: count.optional().describe("Mixes lengths from m to this; the first pattern keeps m"),
   plant: z.int().min(0).default(0).describe("Occurrences written into the text for each set"),
 });
@@ -88,6 +89,8 @@ const chartSchema = z.strictObject({
   series: listOf(axisSchema).default(["engine"]).describe("A line for each combination"),
   panels: z.array(axisSchema).default([]).describe("A panel for each combination"),
   where: whereSchema.optional(),
+  timeUnit: z.enum(["ms", "cs"]).optional().describe("Milliseconds, or hundredths of a second"),
+  linear: z.boolean().optional().describe("Keeps both axes linear, however wide their range"),
   divide: z
     .record(z.string(), z.number().positive())
     .optional()
@@ -99,6 +102,16 @@ export const specSchema = z.strictObject({
   id: idSchema,
   title: z.string().optional(),
   paper: z.string().optional().describe("The paper that the experiment mirrors, by author and title"),
+  original: z
+    .strictObject({
+      text: z.string().describe("What the paper searched"),
+      method: z.string().describe("How it measured"),
+      reconstructed: z.array(z.string()).optional().describe("Engines whose own papers we could not read"),
+    })
+    .optional()
+    .describe("The paper's set-up, which each verdict holds against ours"),
+  names: z.record(z.string(), z.string()).optional().describe("What reports call an engine or a corpus"),
+  featured: z.array(z.string()).optional().describe("The engines that charts make stand out"),
   notes: z.array(z.string()).default([]).describe("Choices that the report should state"),
   unit: z
     .enum(["byte", "bit"])
@@ -152,4 +165,9 @@ export type ChartSpec = Spec["charts"][number];
 /** The pattern sets at a point with r patterns in each. */
 export function setsAt({ sets, mostPatterns = Infinity }: Effort, r: number): number {
   return Math.max(1, Math.min(sets, Math.floor(mostPatterns / r)));
+}
+
+/** What reports call an engine or a corpus. */
+export function nameIn(names: Spec["names"], label: string): string {
+  return names !== undefined && Object.hasOwn(names, label) ? names[label] : label;
 }

@@ -10,7 +10,7 @@ import type { Block } from "./content/blocks.js";
 import { blocksOf, type Section } from "./content/section.js";
 import { toLatex } from "./formats/latex.js";
 import { toMarkdown } from "./formats/markdown.js";
-import { distinct, groupBy } from "./numbers.js";
+import { distinct, groupBy } from "../record/numbers.js";
 
 export type File = readonly [name: string, content: string | Buffer];
 

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
-import { byteSizes, figure } from "./numbers.js";
+import { byteSizes, figure } from "../record/numbers.js";
 import { plain, shellCommand, wrap } from "./plain.js";
 import { HOSTILE_NAMES } from "./run.fixture.js";
 import { onPath } from "./tools.fixture.js";

@@ -1,7 +1,8 @@
 /** A run as text. Nothing here loads vega. */
 import type { Run } from "../record/run.js";
 import type { Block } from "./content/blocks.js";
-import { blocksOf, runBlocks, sectionOf, tallyOf } from "./content/section.js";
+import { blocksOf, runBlocks, sectionOf } from "./content/section.js";
+import { tallyOf } from "./content/verdicts.js";
 import { currentScreen, type Screen, toText } from "./formats/text.js";
 
 /** Ends with a newline. */

@@ -1,9 +1,22 @@
-import type { CheckInput } from "../record/claim.js";
+import type { CheckInput, ClaimInput } from "../record/claim.js";
 import type { SpecInput } from "../record/spec.js";
-import { steps } from "./checks.js";
+import { complexity, steps } from "./checks.js";
 
 const LENGTHS = steps(20, 500, 40);
 const BIT_ENGINES = ["bnaive", "bbm", "bsks", "bhm"];
+
+const paper = 'Faro and Lecroq, "Efficient Pattern Matching on Binary Strings"';
+const names = Object.fromEntries([...BIT_ENGINES, "hash8", "ebom"].map((id) => [id, id.toUpperCase()]));
+
+function bsksFastest(gamma: number, bsks: string, rivals: string[]): ClaimInput {
+  return {
+    id: `rand${gamma}-${bsks}-fastest`,
+    statement: `BSKS is the fastest for long patterns, from m = 260, as the paper marks it (γ = ${gamma}).`,
+    quote: "Best results are bold faced.",
+    section: "3",
+    checks: [{ label: "its time over the best rival's", of: { engine: [bsks], m: LENGTHS.slice(6) }, to: { engine: rivals }, atMost: 1 }],
+  };
+}
 
 function randomBits(gamma: number): SpecInput {
   const id = `rand${gamma}`;
@@ -19,10 +32,13 @@ function randomBits(gamma: number): SpecInput {
   return {
     id,
     title: `Bit strings with ${gamma}% zeros`,
-    paper: 'Faro and Lecroq, "Efficient Pattern Matching on Binary Strings"',
+    paper,
+    names,
+    featured: ["bsks", "bhm"],
+    original: { text: "4×10^6 random bits", method: "means over 1,000 patterns", reconstructed: ["bbm"] },
     notes: [
       "The paper does not define an inspection. Here it is one read of a text byte, per byte of the packed text, averaged over the patterns.",
-      "Times are for one pattern. The patterns are dealt out among the isolates, so the intervals cover the choice of patterns too.",
+      "Times are for one pattern. The patterns are dealt out among the rounds, so the intervals cover the choice of patterns too.",
     ],
     unit: "bit",
     engines: [...BIT_ENGINES, "hash8", "ebom"],
@@ -30,8 +46,8 @@ function randomBits(gamma: number): SpecInput {
     dealSets: true,
     scales: {
       smoke: { shrink: 10, sets: 5 },
-      quick: { sets: 20, isolates: 4, iterations: 1, timeMs: 20 },
-      paper: { sets: 1000, iterations: 1, timeMs: 50 },
+      quick: { sets: 20, isolates: 4, timeMs: 20 },
+      paper: { sets: 1000, isolates: 5, timeMs: 30 },
     },
     tables: [
       { id: "times", title: `Scan time on Rand(0/1)${gamma}`, timeUnit: "cs", rows: ["m"], boldBest: true },
@@ -45,7 +61,7 @@ function randomBits(gamma: number): SpecInput {
       },
     ],
     charts: [
-      { id: "times", title: `Scan time on Rand(0/1)${gamma}`, x: "m" },
+      { id: "times", title: `Scan time on Rand(0/1)${gamma}`, x: "m", timeUnit: "cs" },
       {
         id: "inspections",
         title: `Inspections on Rand(0/1)${gamma}`,
@@ -57,6 +73,7 @@ function randomBits(gamma: number): SpecInput {
     claims: [
       ...BIT_ENGINES.map((engine) => ({
         id: `${id}-${engine}-counts`,
+        kind: "calibration" as const,
         statement: `${engine.toUpperCase()} makes the printed number of inspections at every m (γ = ${gamma}).`,
         // BBM is a reconstruction, and is held to a wider band.
         checks: [printedCounts(engine, engine === "bbm" ? 15 : 3)],
@@ -64,6 +81,8 @@ function randomBits(gamma: number): SpecInput {
       {
         id: `${id}-new-beat-old`,
         statement: `BSKS and BHM beat BBM and BNAIVE at every m (γ = ${gamma}).`,
+        quote: "we present two new efficient algorithms for matching on binary strings",
+        section: "2",
         checks: [
           {
             label: "their time over the better rival's",
@@ -73,20 +92,53 @@ function randomBits(gamma: number): SpecInput {
           },
         ],
       },
-      {
-        id: `${id}-bsks-fastest`,
-        statement: `BSKS is the fastest for long patterns, from m = 260 (γ = ${gamma}).`,
-        checks: [
-          {
-            label: "its time over the best rival's",
-            of: { engine: ["bsks"], m: LENGTHS.slice(6) },
-            to: { engine: ["bnaive", "bbm", "bhm", "hash8", "ebom"] },
-            atMost: 1,
-          },
-        ],
-      },
+      bsksFastest(gamma, "bsks", ["bnaive", "bbm", "bhm", "hash8", "ebom"]),
     ],
   };
 }
 
-export const binarySpecs: SpecInput[] = [randomBits(50), randomBits(70)];
+const worstCase: SpecInput = {
+  id: "binary-worst",
+  title: "The worst case of BHM and BSKS",
+  paper,
+  names,
+  original: { text: "an analysis with no text", method: "no measurement" },
+  notes: ["Section 2 of the paper has no experiment. The text and the pattern are all zeros, and the sizes are our choice."],
+  unit: "bit",
+  engines: ["bhm", "bsks"],
+  sweep: { gamma: [100], n: [5000, 20_000], m: [256, 512, 1024] },
+  scales: { smoke: { shrink: 5 }, quick: { isolates: 3, budgetS: 0.8 }, paper: { budgetS: 1.5 } },
+  tables: [{ id: "reads", title: "Bytes read per byte of text, for zeros in zeros", metric: "inspections", rows: ["n", "m"] }],
+  charts: [{ id: "growth", title: "Scan time for zeros in zeros", x: "m", panels: ["n"], linear: true }],
+  claims: [
+    {
+      id: "bhm-worst",
+      statement: "BHM takes O(⌈m/k⌉n) time at worst.",
+      quote: "The BINARY-HASH-MATCHING algorithm has a O(⌈m/k⌉n) time complexity",
+      section: "2",
+      checks: complexity(1, { engine: ["bhm"] }),
+    },
+    {
+      id: "bsks-worst",
+      statement: "BSKS takes O(⌈m/k⌉n) time at worst.",
+      quote: "The BINARY-SKIP-SEARCH algorithm has a O(⌈m/k⌉n) quadratic worst case time complexity",
+      section: "2",
+      checks: complexity(1, { engine: ["bsks"] }),
+    },
+  ],
+};
+
+export const binarySpecs: SpecInput[] = [randomBits(50), randomBits(70), worstCase];
+
+/** BSKS against BHM in C. BHM is the rival that decides the claim. */
+export const randomBitsInC: SpecInput[] = [50, 70].map((gamma) => ({
+  ...randomBits(gamma),
+  id: `rand${gamma}-c`,
+  title: `Bit strings with ${gamma}% zeros again, with the C twins`,
+  names: { "bsks-c": "BSKS in C", "bhm-c": "BHM in C" },
+  featured: undefined,
+  engines: ["bsks-c", "bhm-c"],
+  tables: [{ id: "times", title: `Scan time in C on Rand(0/1)${gamma}`, timeUnit: "cs", rows: ["m"], boldBest: true }],
+  charts: [{ id: "times", title: `Scan time in C on Rand(0/1)${gamma}`, x: "m", timeUnit: "cs" }],
+  claims: [{ ...bsksFastest(gamma, "bsks-c", ["bhm-c"]), kind: "cross-check" }],
+}));

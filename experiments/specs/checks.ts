@@ -14,6 +14,23 @@ export function power(exponent: 0 | 1, metric: CheckInput["metric"], axis: Axis,
   };
 }
 
+/**
+ * A time of O(n), or of O(nm). The time may grow no faster than that. The reads must grow just so, which shows
+ * that the input is the case that is meant.
+ */
+export function complexity(inM: 0 | 1, of: Where): CheckInput[] {
+  const timeBound = (exponent: number, along: Axis[]): CheckInput => ({
+    label: `exponent of time in ${along[0]}`,
+    of,
+    reduce: { by: "growth", along },
+    atMost: exponent + 0.1,
+  });
+  return [timeBound(1, ["n", "m"]), timeBound(inM, ["m", "n"]), power(1, "reads", "n", of), power(inM, "reads", "m", of)];
+}
+
+/** On a shortened text, a ratio of two engines' times may be this far from that on the whole. */
+export const SHORT_TEXT_ERROR = 0.25;
+
 /** The engine takes n/(m − 1) two-byte samples, to within 1%. */
 export function samplesEveryStride(engine: string): CheckInput {
   return {

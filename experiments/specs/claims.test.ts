@@ -15,10 +15,14 @@ const printed = (published) => (point, engine) => {
     : { ms: row.ms, reads, pairs: 1 / (point.m - 1) };
 };
 
-const magWorld = ({ corpus, m, r }, engine) => {
-  const mag = corpus === "dna" || m === 8 ? 3 : 1;
-  return { ms: r ** 0.3 * ({ mag, smag: 2 * mag, sbdm: 2, sog: 10, "rk-two-level": 10 }[engine] ?? 4) };
+const magWorld = ({ corpus, m, r, sigma }, label) => {
+  const engine = label.replace(/:(k=2:)?form=published/, "");
+  if (sigma) return { reads: 0.3 };
+  const mag = corpus === "dna" ? 5 : m === 8 ? 3 : 1;
+  const sog = m === 8 ? 1.5 : 10;
+  return { ms: r ** 0.3 * ({ mag, smag: 2 * mag, sbdm: 2, sog, "rk-two-level": 10 }[engine] ?? 4) };
 };
+const costing = (reads, { n }) => ({ reads, ms: reads * n });
 const conpairWorld = ({ n, m, r }) => ({
   ms: n * r,
   pairs: 1 / (m - 1),
@@ -29,17 +33,26 @@ const conpairWorld = ({ n, m, r }) => ({
 const WORLDS = {
   "sbi-memory": ({ r }, engine) =>
     engine === "sbi" ? { ms: 1, tableBytes: 262144 } : { ms: 3, tableBytes: 50 * r },
-  "sbi-worst": ({ m }) => ({ reads: m }),
+  "sbi-worst": (point) => costing(point.m, point),
+  "binary-worst": (point) => costing(point.m, point),
   "mag-fig1": magWorld,
   "mag-fig2": magWorld,
   "mag-variants": magWorld,
+  "mag-reads": magWorld,
   "conpair-fig1": conpairWorld,
   "conpair-fig2": conpairWorld,
   "conpair-fig3": conpairWorld,
-  "singh-table2": ({ m, sigma }, engine) => ({ reads: sigma === 1 && engine !== "kmp" ? m : 1.5 }),
+  "conpair-length": ({ m }) => ({ ms: 100 / m }),
+  "conpair-build": ({ r }) => ({ buildMs: r }),
+  "singh-table2": (point, engine) => {
+    const { reads, ms } = costing(point.sigma === 1 && engine !== "kmp" ? point.m : 1.5, point);
+    return { reads, ms: ms * point.m ** 0.05 };
+  },
+  "singh-kmp-worst": (point) => costing(2, point),
+  "singh-alphabet": ({ sigma }, engine) => ({ ms: sigma ** (engine === "kmp" ? 0.2 : -0.2) }),
 };
 
-const only = (name, change) => (point, engine, cell) => (engine === name ? change(point, cell) : {});
+const only = (name, change) => (point, engine, cell) => (engine.replace(":form=published", "") === name ? change(point, cell) : {});
 const slower = (name, factor) => only(name, (point, { ms }) => ({ ms: ms * factor(point) }));
 const reading = (name, reads) => only(name, (point) => ({ reads: reads(point) }));
 
@@ -48,18 +61,35 @@ const UPSETS = {
   "sbi-twice-bm": slower("sbi", () => 1.5),
   "kmp-flat": slower("kmp", ({ m }) => m ** 0.3),
   "sbi-reads": reading("sbi", () => 1),
-  "sbi-ahead-of-ac-bm": slower("sbi", ({ r }) => (r === 1 ? 2 : 1)),
+  "kmp-far-behind": slower("kmp", () => 0.25),
+  "sbi-runtime": slower("sbi", ({ m }) => m ** 0.2),
+  "sbi-ahead-of-ac-bm": slower("sbi", ({ r }) => (r === 1 ? 3.5 : 1)),
+  "sbi-bit-gap": slower("sbi-bit", ({ m }) => (m === 8 ? 0.85 : 1)),
+  "sbi-growth-in-r": slower("sbi", ({ r }) => r ** 0.15),
+  "bhm-worst": slower("bhm", ({ m }) => m),
+  "bsks-worst": reading("bsks", () => 8),
+  "sog-sometimes-wins": slower("sog", () => 2),
+  "packing-beats-rank": slower("mag:map=rank", () => 0.1),
+  "mag-sublinear": reading("mag", ({ m }) => (m === 32 ? 1 : 0.5)),
+  "conpair-faster-with-p": slower("conpair", ({ m }) => m ** 1.2),
+  "conpair-n-over-p": slower("conpair", ({ m }) => m ** 0.2),
+  "conpair-preprocessing": only("conpair", ({ r }) => ({ buildMs: r ** 1.3 })),
+  "conpair-dynamic": only("conpair:mode=dynamic", ({ r }) => ({ buildMs: r * r })),
+  "longer-is-slower": slower("kmp", ({ m }) => m ** -0.2),
+  "kmp-worst": slower("kmp", ({ m }) => m * m),
+  "brute-force-small-alphabet": slower("brute-force", ({ sigma }) => sigma ** 0.2),
+  "kmp-large-alphabet": slower("kmp", ({ sigma }) => sigma ** -0.4),
   "sbi-lead-grows": slower("sbi", ({ r }) => r),
   "sbi-bit-level": slower("sbi-bit", ({ m }) => (m === 12 ? 1.3 : 1)),
-  "sbi-linear": slower("sbi", ({ n }) => n ** 0.3),
+  "sbi-linear": slower("sbi", ({ n, r }) => (r === 40 ? n ** 0.3 : 1)),
   "sbi-packed-trade": only("sbi-packed", () => ({ tableBytes: 300000 })),
   "sbi-worst-case": reading("sbi", () => 2),
   "mag-leads-long": slower("mag", ({ m, r }) => (m === 64 && r === 10 ? 3 : 1)),
   "mag-mixed-short": slower("mag", () => 0.1),
   "all-slow-with-r": slower("hg", ({ r }) => r ** -0.4),
   "mag-ten-times": slower("sog", () => 0.5),
-  "mag-usually-wins": slower("mag", ({ m }) => (m === 16 ? 3 : 1)),
-  "mag-loses-on-dna": slower("mag", () => 0.5),
+  "mag-usually-wins": slower("mag", ({ m }) => (m <= 32 ? 3 : 1)),
+  "mag-loses-on-dna": slower("mag", () => 0.6),
   "sbdm-closest": slower("bg", () => 0.4),
   "mag-beats-smag": slower("smag", () => 0.4),
   "conpair-linear": slower("conpair", ({ n }) => n),
@@ -86,7 +116,7 @@ for (const id of ["rand50", "rand70"]) {
   UPSETS[`${id}-bsks-fastest`] = slower("bsks", ({ m }) => (m === 500 ? 3 : 1));
 }
 
-describe.each(paperSpecs)("$id", (spec) => {
+describe.each(paperSpecs.filter(({ claims }) => claims.length > 0))("$id", (spec) => {
   const published = readPublished(spec);
   const world = WORLDS[spec.id] ?? printed(published);
   const verdictOn = (id, upset = () => ({})) => {
@@ -94,23 +124,46 @@ describe.each(paperSpecs)("$id", (spec) => {
       ...world(point, engine),
       ...upset(point, engine, world(point, engine)),
     });
-    return judgeRun(imaginedRun(spec, model, { published })).experiments[0].verdicts.find(
+    return judgeRun(imaginedRun(spec, model, { published, scale: "paper" })).experiments[0].verdicts.find(
       (each) => each.id === id,
     ).verdict;
   };
 
-  // Table II and the paper's text disagree about KMP, so no one world bears out both.
-  test.each(spec.claims.filter(({ id }) => id !== "kmp-worst"))("$id can hold and can fail", ({ id }) => {
+  test.each(spec.claims)("$id can hold and can fail", ({ id }) => {
     expect(verdictOn(id)).toBe("reproduced");
     expect(verdictOn(id, UPSETS[id])).toBe("not reproduced");
   });
+});
 
-  if (spec.id === "singh-table2") {
-    test("kmp-worst can hold and can fail", () => {
-      expect(verdictOn("kmp-worst", UPSETS["kmp-worst-text"])).toBe("reproduced");
-      expect(verdictOn("kmp-worst")).toBe("not reproduced");
-    });
+const claimsOf = (spec) => spec.claims.filter(({ kind = "claim" }) => kind === "claim");
+
+test("every scored claim has the paper's words, and is judged on published forms", () => {
+  for (const spec of paperSpecs) {
+    const { verdicts } = judgeRun(imaginedRun(spec, () => ({}), { scale: "paper" })).experiments[0];
+    for (const { id, quote, section } of claimsOf(spec)) {
+      expect([quote, section], id).toEqual([expect.any(String), expect.any(String)]);
+      expect(verdicts.find((each) => each.id === id).differs, id).toMatch(/^Text: .* Repetitions: .* Forms: as published\.$/);
+    }
   }
+});
+
+test("on a short text, only a wide margin decides", () => {
+  const spec = paperSpecs.find(({ id }) => id === "mag-fig1");
+  const verdictAt = (scale, rival) =>
+    judgeRun(imaginedRun(spec, (_, label) => ({ ms: label.startsWith("mag") ? 1 : rival }), { scale })).experiments[0].verdicts[0];
+  expect(verdictAt("paper", 0.85).verdict).toBe("not reproduced");
+  expect(verdictAt("quick", 0.85)).toMatchObject({ verdict: "inconclusive", atThisScale: true });
+  expect(verdictAt("quick", 0.5).verdict).toBe("not reproduced");
+});
+
+test("a figure stands beside that of the paper's own table, from which two thresholds come", () => {
+  const figureOf = (experiment, claim) => {
+    const spec = paperSpecs.find(({ id }) => id === experiment);
+    const run = imaginedRun(spec, () => ({}), { published: readPublished(spec), scale: "paper" });
+    return judgeRun(run).experiments[0].verdicts.find(({ id }) => id === claim).figure;
+  };
+  expect(figureOf("table1", "sbi-runtime")).toContain("the paper's table gives -0.82");
+  expect(figureOf("table4", "sbi-growth-in-r")).toContain("the paper's table gives 0.12");
 });
 
 test("printed figures are read in milliseconds and bytes", () => {

@@ -1,9 +1,9 @@
 import { type Spec, specSchema } from "../record/spec.js";
-import { binarySpecs } from "./binary.js";
+import { binarySpecs, randomBitsInC } from "./binary.js";
 import { conpairSpecs } from "./conpair.js";
 import { magSpecs } from "./mag.js";
 import { peerSpecs } from "./peers.js";
-import { sbiSpecs } from "./sbi.js";
+import { sbiSpecs, table1InC } from "./sbi.js";
 import { singhSpecs } from "./singh.js";
 
 /** The papers' experiments, in the order in which `experiment all` runs them. */
@@ -16,4 +16,10 @@ export const paperSpecs: readonly Spec[] = [
 ].map((spec) => specSchema.parse(spec));
 
 /** The experiments that mirror no paper, or that need a C compiler. `all` leaves them out. */
-export const otherSpecs: readonly Spec[] = [...peerSpecs].map((spec) => specSchema.parse(spec));
+export const otherSpecs: readonly Spec[] = [table1InC, ...randomBitsInC, ...peerSpecs].map((spec) => specSchema.parse(spec));
+
+/** Names for several experiments at once. */
+export const GROUPS: ReadonlyMap<string, { about: string; specs: readonly Spec[] }> = new Map([
+  ["all", { about: "Every experiment of the five papers", specs: paperSpecs }],
+  ["c-twins", { about: "table1-c, rand50-c and rand70-c", specs: otherSpecs.filter(({ id }) => id.endsWith("-c")) }],
+]);

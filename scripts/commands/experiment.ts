@@ -5,7 +5,7 @@ import { InputError } from "../../engines/core/errors.js";
 import { nearest } from "../../engines/core/nearest.js";
 import { folderOf, RUN_FILE, readRun } from "../../experiments/record/read-run.js";
 import type { Spec } from "../../experiments/record/spec.js";
-import { otherSpecs, paperSpecs } from "../../experiments/specs/index.js";
+import { GROUPS, otherSpecs, paperSpecs } from "../../experiments/specs/index.js";
 import { readPublished } from "../../experiments/specs/published.js";
 import { parseSpec, readJsonFile } from "../../experiments/specs/spec-file.js";
 import { withAll } from "../cli/engine-lists.js";
@@ -66,7 +66,7 @@ function requestFor(
   options: Options,
 ): { request: Omit<RunRequest, "command">; defaults?: RunOptions } {
   const known = [...paperSpecs, ...otherSpecs];
-  const chosen = target === "all" ? paperSpecs : known.filter(({ id }) => id === target);
+  const chosen = GROUPS.get(target)?.specs ?? known.filter(({ id }) => id === target);
   if (chosen.length > 0) {
     return {
       request: {
@@ -80,7 +80,7 @@ function requestFor(
   if (!existsSync(target)) {
     if (/[/\\]|\.json$/i.test(target))
       throw new InputError(`There is no spec file "${target}". Check the path.`);
-    const guess = nearest(target, [...known.map(({ id }) => id), "all"]);
+    const guess = nearest(target, [...known.map(({ id }) => id), ...GROUPS.keys()]);
     throw new InputError(
       `Unknown experiment "${target}". Did you mean "${guess}"? \`matchbench list\` shows them all.`,
     );

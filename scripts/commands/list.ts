@@ -5,7 +5,7 @@ import type { Engine } from "../../engines/core/types.js";
 import { familyOf } from "../../experiments/harness/engine-files.js";
 import { whyUnusable } from "../../experiments/harness/engine-sources.js";
 import { peers } from "../../experiments/peers/index.js";
-import { otherSpecs, paperSpecs } from "../../experiments/specs/index.js";
+import { GROUPS, otherSpecs, paperSpecs } from "../../experiments/specs/index.js";
 import { columns } from "../cli/columns.js";
 
 const KINDS = ["single", "multi", "bits", "tuned"] as const;
@@ -73,9 +73,8 @@ Examples:
       ]),
       columns([
         ["Experiment", "Measures"],
-        ...paperSpecs.map(({ id, title }) => [id, title ?? ""]),
-        ["all", "Every one of those above"],
-        ...otherSpecs.map(({ id, title }) => [id, title ?? ""]),
+        ...listing.experiments.map(({ id, title }) => [id, title ?? ""]),
+        ...[...GROUPS].map(([id, { about }]) => [id, about]),
       ]),
       columns([["Corpus", "Is"], ...listing.corpora.map(({ id, about }) => [id, about])]),
     ];

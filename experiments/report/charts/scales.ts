@@ -1,6 +1,6 @@
 /** Chooses between linear and logarithmic axes, and where their ticks go. */
 import type { Estimate } from "../../record/statistics.js";
-import { distinct } from "../numbers.js";
+import { distinct } from "../../record/numbers.js";
 
 export interface Scale {
   readonly type: "linear" | "log";

@@ -27,7 +27,7 @@ import {
   metricTitle,
   type Source,
 } from "../content/values.js";
-import { byteUnit, counted, distinct, groupBy } from "../numbers.js";
+import { byteUnit, counted, distinct, groupBy } from "../../record/numbers.js";
 import { DASHES, type Look, type Looks, spareLook } from "./looks.js";
 import { type Scale, sweepScale, valueScale } from "./scales.js";
 

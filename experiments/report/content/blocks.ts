@@ -47,7 +47,3 @@ export function headedList(text: string, items: readonly string[]): Block[] {
   ];
 }
 
-export function verdictDetail({ figure, threshold }: Verdict): string {
-  const sentence = (text: string): string => (text.endsWith(".") ? text : `${text}.`);
-  return `Found: ${sentence(figure)}${threshold ? ` Needs: ${sentence(threshold)}` : ""}`;
-}

@@ -2,7 +2,7 @@
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine } from "../../record/run.js";
 import { noiseOf, TOO_NOISY } from "../../record/statistics.js";
-import { byteSize, byteSizes, counted, distinct, groupBy, whole } from "../numbers.js";
+import { byteSize, byteSizes, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { labelOf, missingAxes } from "./axes.js";
 
 const MOST_NAMED = 3;

@@ -1,6 +1,6 @@
 /** Orders engines by their scan times over many points, when not every engine has a time at each. */
 import { mean } from "simple-statistics";
-import { groupBy } from "../numbers.js";
+import { groupBy } from "../../record/numbers.js";
 
 export interface Time {
   readonly engine: string;

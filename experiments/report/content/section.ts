@@ -2,7 +2,7 @@
 import { rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
-import { byteSize, counted, distinct, groupBy, whole } from "../numbers.js";
+import { byteSize, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { shellCommand } from "../plain.js";
 import { adviceOf } from "./advice.js";
 import { labelOf, missingAxes } from "./axes.js";
@@ -12,6 +12,7 @@ import { failureTable } from "./failure-table.js";
 import { cacheText, noiseWarnings, roundsText } from "./noise.js";
 import { tableOf } from "./table.js";
 import { GAPS, type Source } from "./values.js";
+import { verdictBlocks } from "./verdicts.js";
 import { versusTables } from "./versus.js";
 
 export interface Section {
@@ -55,6 +56,7 @@ const PATTERN_SOURCES = {
   random: "random",
   absent: "absent from the text",
   near: "cut from the text, with one letter changed",
+  "near-end": "cut from the text, with the last letter changed",
   words: "distinct words of the text",
   file: "from a file",
 } as const;
@@ -135,11 +137,7 @@ export function blocksOf(
   { opening, tables, details, verdicts, advice }: Section,
   closing: readonly Block[] = [],
 ): Block[] {
-  const claims: Block[] = [
-    { kind: "heading", text: "Claims" },
-    { kind: "verdicts", verdicts },
-  ];
-  return [...opening, ...tables, ...details, ...(verdicts.length > 0 ? claims : []), ...closing, ...advice];
+  return [...opening, ...tables, ...details, ...verdictBlocks(verdicts), ...closing, ...advice];
 }
 
 function machineText({
@@ -167,11 +165,3 @@ export function runBlocks(run: Run): Block[] {
   ];
 }
 
-const VERDICTS = ["reproduced", "not reproduced", "inconclusive"] as const;
-
-export function tallyOf(verdicts: readonly Verdict[]): string {
-  const counts = VERDICTS.map(
-    (kind) => `${verdicts.filter(({ verdict }) => verdict === kind).length} ${kind}`,
-  );
-  return `${counted(verdicts.length, "claim")}: ${counts.join(", ")}.`;
-}

@@ -2,7 +2,7 @@
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { TableSpec } from "../../record/spec.js";
-import { byteSizes, distinct, figure, groupBy, whole } from "../numbers.js";
+import { byteSizes, distinct, figure, groupBy, whole } from "../../record/numbers.js";
 import {
   type Facet,
   facetName,

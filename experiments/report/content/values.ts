@@ -4,7 +4,7 @@ import type { Experiment, Published } from "../../record/run.js";
 import type { Spec } from "../../record/spec.js";
 import { type Estimate, exact } from "../../record/statistics.js";
 import type { Metric } from "../../record/terms.js";
-import { distinct, figure, groupBy, whole } from "../numbers.js";
+import { distinct, figure, groupBy, whole } from "../../record/numbers.js";
 
 export type Source = "measured" | "published";
 

@@ -2,7 +2,7 @@
 import { geometricMean } from "simple-statistics";
 import { rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
-import { figure, groupBy } from "../numbers.js";
+import { figure, groupBy } from "../../record/numbers.js";
 import { labelOf, missingAxes } from "./axes.js";
 import { entries, left, right, type Table } from "./blocks.js";
 import { handicapsOf, settingOf } from "./captions.js";

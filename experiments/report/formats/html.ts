@@ -1,6 +1,7 @@
 /** Blocks as HTML. */
 import type { Verdict } from "../../record/run.js";
 import type { Block, Entry, Table } from "../content/blocks.js";
+import { detailsOf, outcomeOf } from "../content/verdicts.js";
 import { plain } from "../plain.js";
 import { headingRows } from "./grid.js";
 
@@ -38,10 +39,10 @@ function tableHtml(table: Table): string {
 ${table.notes.map((note) => `<p class="note">${html(note)}</p>`).join("\n")}`;
 }
 
-function verdictHtml({ verdict, statement, figure, threshold }: Verdict): string {
-  const needs = threshold ? ` <span class="needs">Needs: ${html(threshold)}</span>` : "";
-  return `<li><span class="verdict ${verdict.replace(" ", "-")}">${verdict}</span>
-<div>${html(statement)}<p class="note"><span>Found: ${html(figure)}</span>${needs}</p></div></li>`;
+function verdictHtml(verdict: Verdict): string {
+  const details = detailsOf(verdict).map((line) => `<p class="note">${html(line)}</p>`);
+  return `<li><span class="verdict ${verdict.verdict.replace(" ", "-")}">${outcomeOf(verdict)}</span>
+<div>${html(verdict.statement)}${details.join("")}</div></li>`;
 }
 
 function blockHtml(block: Block): string {

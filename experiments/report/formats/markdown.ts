@@ -1,5 +1,6 @@
 /** Blocks as GitHub-flavoured Markdown. */
-import { type Block, type Entry, type Table, verdictDetail } from "../content/blocks.js";
+import { type Block, type Entry, type Table } from "../content/blocks.js";
+import { detailsOf, outcomeOf } from "../content/verdicts.js";
 import { plain } from "../plain.js";
 
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
@@ -45,7 +46,7 @@ function blockText(block: Block): string {
       return block.items.map((item) => `- ${line(item)}`).join("\n");
     case "verdicts":
       return block.verdicts
-        .map((each) => `- **${each.verdict}**: ${inline(each.statement)} ${inline(verdictDetail(each))}`)
+        .map((each) => [`- **${outcomeOf(each)}**: ${inline(each.statement)}`, ...detailsOf(each).map(line)].join("\n  - "))
         .join("\n");
   }
 }

@@ -2,7 +2,8 @@
 import { styleText } from "node:util";
 import CliTable from "cli-table3";
 import type { Verdict } from "../../record/run.js";
-import { type Block, type Table, verdictDetail } from "../content/blocks.js";
+import { type Block, type Table } from "../content/blocks.js";
+import { detailsOf, outcomeOf } from "../content/verdicts.js";
 import { plain, wrap } from "../plain.js";
 import { fitColumns, headingRows } from "./grid.js";
 
@@ -86,10 +87,8 @@ function tableText(table: Table, screen: Screen): string {
 }
 
 function verdictText(verdict: Verdict, screen: Screen): string {
-  const indent = " ".repeat(18);
-  const label = paint(VERDICT_STYLES[verdict.verdict], `  ${verdict.verdict}`.padEnd(indent.length), screen);
-  const statement = prose(verdict.statement, screen, indent).slice(indent.length);
-  return `${label}${statement}\n${prose(verdictDetail(verdict), screen, indent)}`;
+  const label = paint(VERDICT_STYLES[verdict.verdict], `  ${outcomeOf(verdict)}`, screen);
+  return [label, ...[verdict.statement, ...detailsOf(verdict)].map((line) => prose(line, screen, "    "))].join("\n");
 }
 
 function blockText(block: Block, screen: Screen): string {

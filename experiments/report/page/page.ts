@@ -3,10 +3,11 @@ import { createHash } from "node:crypto";
 import type { Chart } from "../charts/draw.js";
 import type { Looks } from "../charts/looks.js";
 import type { Block } from "../content/blocks.js";
-import { type Section, tallyOf } from "../content/section.js";
+import type { Section } from "../content/section.js";
+import { tallyOf, verdictBlocks } from "../content/verdicts.js";
 import type { Source } from "../content/values.js";
 import { html, toHtml } from "../formats/html.js";
-import { distinct } from "../numbers.js";
+import { distinct } from "../../record/numbers.js";
 import { SCRIPT } from "./script.js";
 import { STYLE } from "./style.js";
 
@@ -67,7 +68,7 @@ function claimsHtml(sections: readonly Section[]): string {
   if (judged.length === 0) return "";
   const lists = judged.map(
     (section) => `<h3><a href="#${anchorOf(section)}">${html(section.title)}</a></h3>
-${toHtml([{ kind: "verdicts", verdicts: section.verdicts }])}`,
+${toHtml(verdictBlocks(section.verdicts))}`,
   );
   return `<section id="claims"><h2>Claims and verdicts</h2>
 <p>${tallyOf(judged.flatMap(({ verdicts }) => verdicts))}</p>

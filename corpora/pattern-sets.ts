@@ -39,7 +39,8 @@ export function generatePatterns(text: BitString, options: PatternSetOptions): B
     if (isCut) {
       const piece = cut(text.bytes, unit, below(random, available - m + 1), m);
       // In the second half, so that a comparison from the left gets far. The letters a and b change places.
-      if (source !== "text") piece[m - 1 - (source === "near" ? below(random, Math.ceil(m / 2)) : 0)] ^= unit === "bit" ? 1 : 3;
+      if (source !== "text")
+        piece[m - 1 - (source === "near" ? below(random, Math.ceil(m / 2)) : 0)] ^= unit === "bit" ? 1 : 3;
       return piece;
     }
     const letters = new Uint8Array(m);

@@ -8,8 +8,8 @@
  */
 
 import type { BitString, Matcher, OnMatch, SingleBitEngine } from "../core/types.js";
-import { FARO_LECROQ } from "../shared/sources.js";
 import { inSlices } from "../shared/slices.js";
+import { FARO_LECROQ } from "../shared/sources.js";
 import type { BitModel } from "./model.js";
 import * as bitModel from "./model.js";
 

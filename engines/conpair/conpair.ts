@@ -23,7 +23,10 @@ export const conpair: SetEngine = {
     'Kanuga and Chauhan, "Adaptive Hashing Based Multiple Variable Length Pattern Search Algorithm for Large Data Sets"',
   shortest: 2,
   parameters: {
-    mode: { about: "dynamic adds the patterns one at a time, as those that come up during a search are", choices: ["static", "dynamic"] },
+    mode: {
+      about: "dynamic adds the patterns one at a time, as those that come up during a search are",
+      choices: ["static", "dynamic"],
+    },
   },
   compile(patterns: readonly Uint8Array[], { mode }: ParameterValues): Matcher {
     const tables = new ConPairTables(mode === "dynamic" ? [] : patterns);

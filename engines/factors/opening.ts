@@ -4,11 +4,11 @@
  * stay those of the papers, which q = 1, the published form, follows to the letter; a window may cost up to q − 1 more reads.
  */
 
+import { UnsupportedError } from "../core/errors.js";
 import type { Parameter, ParameterValues } from "../core/types.js";
 import { byWeight, letterCounts, rankMap } from "../shared/alphabet-maps.js";
 import { MappedCoder } from "../shared/coders.js";
 import { cacheCost, cheapest, givenOr, range } from "../shared/costs.js";
-import { UnsupportedError } from "../core/errors.js";
 import { formParameter, isPublished } from "../shared/forms.js";
 import { gramOdds, sampleOf } from "../shared/gram-odds.js";
 import { joinPrefixes } from "../shared/lengths.js";
@@ -34,7 +34,8 @@ export function chooseOpening(
   length: number,
   given: ParameterValues,
 ): Opening {
-  if (isPublished(given) && (given.q ?? 1) !== 1) throw new UnsupportedError("the published form takes one byte at a time, so q is 1");
+  if (isPublished(given) && (given.q ?? 1) !== 1)
+    throw new UnsupportedError("the published form takes one byte at a time, so q is 1");
   const counts = letterCounts(joinPrefixes(patterns, length));
   const letters = byWeight(counts);
   if (letters.length < 256) letters.push(counts.indexOf(0));

@@ -77,7 +77,11 @@ export class GramBuckets {
     }
     if (!isFound) return;
     const m = patterns.shortest;
-    for (const first = entries[low]; low < end && compare(prefixes, first, prefixes, entries[low], span) === 0; low++) {
+    for (
+      const first = entries[low];
+      low < end && compare(prefixes, first, prefixes, entries[low], span) === 0;
+      low++
+    ) {
       const k = (entries[low] / m) | 0;
       const start = anchor - (entries[low] % m);
       if (matchesAt(patterns, k, text, n, start)) onMatch(start, k);

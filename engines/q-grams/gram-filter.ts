@@ -3,10 +3,10 @@
 import type { Matcher, Parameter, ParameterValues, SetEngine } from "../core/types.js";
 import { viewOf } from "../core/view.js";
 import { cheapest, givenOr, range } from "../shared/costs.js";
+import { formParameter, isPublished } from "../shared/forms.js";
 import { bitsFor, hashGram, LONGEST_GRAM } from "../shared/gram-hash.js";
 import { gramOdds, hashedOdds, type Odds, sampleOf } from "../shared/gram-odds.js";
 import { joinPrefixes, shortestOf } from "../shared/lengths.js";
-import { formParameter, isPublished } from "../shared/forms.js";
 import { type PublishedFilter, publishedMatcher } from "./published-grams.js";
 import { verified, type WindowFilter } from "./windows.js";
 
@@ -56,7 +56,11 @@ export function gramEngine(filter: GramFilter): SetEngine {
 }
 
 /** Prices every q and table size that the user has left open, as MAG's parameters are priced. */
-function chooseGrams(filter: GramFilter, patterns: readonly Uint8Array[], given: ParameterValues): GramChoice {
+function chooseGrams(
+  filter: GramFilter,
+  patterns: readonly Uint8Array[],
+  given: ParameterValues,
+): GramChoice {
   const r = patterns.length;
   const shortest = shortestOf(patterns);
   const sample = sampleOf(patterns);

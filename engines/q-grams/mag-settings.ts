@@ -3,16 +3,16 @@
  * combination that the user has left open is priced from the patterns, and the cheapest is taken.
  */
 
+import { UnsupportedError } from "../core/errors.js";
 import type { Parameter, ParameterValues } from "../core/types.js";
 import { letterCounts } from "../shared/alphabet-maps.js";
 import { cacheCost, candidateCost, cheapest, givenOr, range } from "../shared/costs.js";
+import { formParameter, isPublished } from "../shared/forms.js";
 import { LONGEST_GRAM } from "../shared/gram-hash.js";
 import { gramOdds, hashedOdds, type Sample, sampleOf } from "../shared/gram-odds.js";
 import { joinPrefixes, shortestOf } from "../shared/lengths.js";
 import { lookupsPerCandidate } from "./candidates.js";
 import { type FaosoPlan, type Stride, sampleCost, strideParameters, stridesFor } from "./faoso-scan.js";
-import { UnsupportedError } from "../core/errors.js";
-import { formParameter, isPublished } from "../shared/forms.js";
 import { type Letters, mappings, withinAuthorsRanges } from "./mag-mappings.js";
 import { maskBytes, positionsOf } from "./superimpose.js";
 
@@ -51,17 +51,21 @@ export function magSettings(
   // A small σ′ with no mapping named is an alphabet of letters, as in the authors' program.
   const published = isPublished(given);
   const map = String(given.map ?? (published ? "quota" : Number(given.sigma) <= 256 ? "pack" : "hash"));
-  if (published && map !== "quota" && map !== "rank") throw new UnsupportedError("the published form maps letters by quota or by rank");
+  if (published && map !== "quota" && map !== "rank")
+    throw new UnsupportedError("the published form maps letters by quota or by rank");
   const mapping = published ? withinAuthorsRanges(mappings[map]) : mappings[map];
 
-  const isFree = !published && mapping.letterMap !== undefined && given.q === undefined && given.sigma === undefined;
+  const isFree =
+    !published && mapping.letterMap !== undefined && given.q === undefined && given.sigma === undefined;
   const mostMasks = isFree ? USUAL_MASKS : MOST_MASKS;
   const verifying = published ? publishedPrices : verifierPrices(sample, r, shortest);
 
   function* options(): Generator<Option> {
     for (const q of givenOr(given.q, range(1, LONGEST_GRAM))) {
       const positions = positionsOf(shortest, q);
-      const strides = [...stridesFor(positions, given)].filter((stride) => !published || authorsAllow(q, stride, positions));
+      const strides = [...stridesFor(positions, given)].filter(
+        (stride) => !published || authorsAllow(q, stride, positions),
+      );
       if (strides.length === 0) continue;
       const { perCandidate, perGram } = verifying(q);
       const unmapped = mapping.letterMap ? undefined : gramOdds(sample, q);
@@ -87,7 +91,9 @@ export function magSettings(
   const { q, sigma, stride } = cheapest(
     options(),
     `with map=${map}, MAG needs ${mapping.needs}, at most 2^26 masks, ` +
-      (published ? "q ≤ 10, k = 1, 2 or 4, U = 4 or 8, and patterns of at least kq + 2q − 1" : "k·U ≤ 32, and patterns of at least kq + q − 1") +
+      (published
+        ? "q ≤ 10, k = 1, 2 or 4, U = 4 or 8, and patterns of at least kq + 2q − 1"
+        : "k·U ≤ 32, and patterns of at least kq + q − 1") +
       ` bytes; the shortest has ${shortest}`,
   );
   return {

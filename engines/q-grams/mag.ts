@@ -13,9 +13,9 @@
 
 import type { Matcher, ParameterValues, SetEngine } from "../core/types.js";
 import { isPublished } from "../shared/forms.js";
-import { PublishedMag } from "./published-mag.js";
 import { Faoso } from "./faoso-scan.js";
 import { magParameters, magSettings } from "./mag-settings.js";
+import { PublishedMag } from "./published-mag.js";
 
 export const mag: SetEngine = {
   id: "mag",

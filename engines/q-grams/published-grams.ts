@@ -67,7 +67,11 @@ export interface PublishedFilter {
   readonly mostGrams: number;
   /** How many classes a q-gram is held against at once. */
   classesAtOnce(G: number): number;
-  build(patterns: readonly Uint8Array[], grams: PublishedGrams, verifier: TwoLevelHash): { tableBytes: number; search: SliceSearch };
+  build(
+    patterns: readonly Uint8Array[],
+    grams: PublishedGrams,
+    verifier: TwoLevelHash,
+  ): { tableBytes: number; search: SliceSearch };
 }
 
 /** The q that filters these patterns best. */
@@ -80,7 +84,11 @@ function bestQ(patterns: readonly Uint8Array[], m: number, classes: number): num
   return m > 2 && patterns.length * classes * lettersAgree ** 2 > FULL_CLASS ? 3 : 2;
 }
 
-export function publishedMatcher(filter: PublishedFilter, patterns: readonly Uint8Array[], given: ParameterValues): Matcher {
+export function publishedMatcher(
+  filter: PublishedFilter,
+  patterns: readonly Uint8Array[],
+  given: ParameterValues,
+): Matcher {
   const m = shortestOf(patterns);
   const q = Number(given.q ?? bestQ(patterns, m, filter.classesAtOnce(Math.min(m, filter.mostGrams))));
   if (![2, 3, DNA_Q].includes(q) || q > m || (q !== 3 && (given.bits ?? 16) !== 16)) {
@@ -89,12 +97,14 @@ export function publishedMatcher(filter: PublishedFilter, patterns: readonly Uin
     );
   }
   const G = Math.min(m - q + 1, filter.mostGrams);
-  const bits = q === 3 ? Number(given.bits ?? Math.min(Math.max(bitsFor(patterns.length * G) + 1, 16), 21)) : 16;
+  const bits =
+    q === 3 ? Number(given.bits ?? Math.min(Math.max(bitsFor(patterns.length * G) + 1, 16), 21)) : 16;
   const verifier = new TwoLevelHash(patterns);
   const { tableBytes, search } = filter.build(patterns, new PublishedGrams(q, bits, G), verifier);
   return {
     tableBytes: tableBytes + verifier.tableBytes,
     parameters: { q, bits },
-    scan: (text: DataView, onMatch: OnMatch): void => inSlices(text.byteLength - m + 1, (from, to) => search(text, from, to, onMatch)),
+    scan: (text: DataView, onMatch: OnMatch): void =>
+      inSlices(text.byteLength - m + 1, (from, to) => search(text, from, to, onMatch)),
   };
 }

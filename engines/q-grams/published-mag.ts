@@ -47,17 +47,22 @@ export class PublishedMag implements Matcher {
     let D = -1;
     for (let from = 0; from < tail; from += SLICE_BYTES) {
       const to = Math.min(from + SLICE_BYTES, tail);
-      D = codes ? this.searchCodes(text, codes, from, to, D, onMatch) : this.searchText(text, from, to, D, onMatch);
+      D = codes
+        ? this.searchCodes(text, codes, from, to, D, onMatch)
+        : this.searchText(text, from, to, D, onMatch);
     }
     // The last group is filled up with a q-gram that is in no class.
     for (let gram = tail; gram < tail + k * U; gram += k)
-      D = (D << k) | (gram < grams ? masks[codes?.[gram] ?? coder.code(text, gram * coder.q)] : -1 >>> (32 - k * f));
+      D =
+        (D << k) |
+        (gram < grams ? masks[codes?.[gram] ?? coder.code(text, gram * coder.q)] : -1 >>> (32 - k * f));
     this.verify(text, tail + k * (U - 1), D, onMatch);
     this.spareCodes = codes;
   }
 
   private encode(text: DataView, grams: number): Int32Array {
-    if (grams > MOST_CODES) throw new UnsupportedError(`the published SMAG holds at most ${MOST_CODES} codes`);
+    if (grams > MOST_CODES)
+      throw new UnsupportedError(`the published SMAG holds at most ${MOST_CODES} codes`);
     const { coder, spareCodes } = this;
     const codes = spareCodes && spareCodes.length >= grams ? spareCodes : new Int32Array(grams);
     this.spareCodes = undefined;
@@ -83,7 +88,14 @@ export class PublishedMag implements Matcher {
     return D;
   }
 
-  private searchCodes(text: DataView, codes: Int32Array, from: number, to: number, state: number, onMatch: OnMatch): number {
+  private searchCodes(
+    text: DataView,
+    codes: Int32Array,
+    from: number,
+    to: number,
+    state: number,
+    onMatch: OnMatch,
+  ): number {
     const { masks, hitBits } = this;
     const k = this.plan.stride.k | 0;
     const U = this.plan.stride.U | 0;

@@ -12,15 +12,15 @@
  * `hash=polynomial` offers Karp and Rabin's hash in its place.
  */
 
+import { UnsupportedError } from "../core/errors.js";
 import type { Matcher, OnMatch, ParameterValues, SetEngine } from "../core/types.js";
+import { formParameter, isPublished } from "../shared/forms.js";
 import { bitsFor } from "../shared/gram-hash.js";
 import { inSlices, SLICE_BYTES } from "../shared/slices.js";
 import * as verifier from "../shared/verify.js";
 import { Queue } from "./candidates.js";
 import { bitsParameter, SALMELA } from "./gram-filter.js";
 import { SortedHashes, TwoLevelHash } from "./two-level-hash.js";
-import { UnsupportedError } from "../core/errors.js";
-import { formParameter, isPublished } from "../shared/forms.js";
 
 const { packPatterns } = verifier;
 
@@ -39,7 +39,8 @@ export const rkTwoLevel: SetEngine = {
   compile(patterns: readonly Uint8Array[], given: ParameterValues): Matcher {
     const { hash, bits } = given;
     if (isPublished(given)) {
-      if (hash !== "xor" || (bits ?? 16) !== 16) throw new UnsupportedError("the published form has hash=xor and bits=16");
+      if (hash !== "xor" || (bits ?? 16) !== 16)
+        throw new UnsupportedError("the published form has hash=xor and bits=16");
       return published(new TwoLevelHash(patterns));
     }
     const chosen = Math.min(Math.max(bitsFor(patterns.length) + 8, 16), 24);

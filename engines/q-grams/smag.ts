@@ -10,10 +10,10 @@
 
 import type { Matcher, ParameterValues, SetEngine } from "../core/types.js";
 import { isPublished } from "../shared/forms.js";
-import { PublishedMag } from "./published-mag.js";
 import { Faoso } from "./faoso-scan.js";
 import { mag } from "./mag.js";
 import { magSettings } from "./mag-settings.js";
+import { PublishedMag } from "./published-mag.js";
 
 export const smag: SetEngine = {
   ...mag,

@@ -15,8 +15,8 @@ import { WORD_FACTORS } from "../shared/gram-hash.js";
 import { SLICE_BYTES } from "../shared/slices.js";
 import type { Queue } from "./candidates.js";
 import { type GramChoice, gramEngine, SALMELA } from "./gram-filter.js";
-import { emptyMasks, type Masks, maskBytes } from "./superimpose.js";
 import type { PublishedFilter, SliceSearch } from "./published-grams.js";
+import { emptyMasks, type Masks, maskBytes } from "./superimpose.js";
 import type { WindowFilter } from "./windows.js";
 
 const published: PublishedFilter = {

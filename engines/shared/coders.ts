@@ -81,7 +81,8 @@ export class MappedCoder implements Coder {
     this.size = sigma ** q;
     this.pairBase = sigma * sigma;
     this.pairs = new Uint16Array(q > 1 ? 65536 : 0);
-    for (let pair = 0; pair < this.pairs.length; pair++) this.pairs[pair] = map[pair & 255] + sigma * map[pair >> 8];
+    for (let pair = 0; pair < this.pairs.length; pair++)
+      this.pairs[pair] = map[pair & 255] + sigma * map[pair >> 8];
     this.tableBytes = map.byteLength + this.pairs.byteLength;
   }
 

@@ -54,7 +54,13 @@ function search(text: DataView, pattern: Uint8Array, F: Int32Array, onMatch: OnM
  * Takes Algorithm III's steps until the whole pattern has matched, or i reaches `end`. It may stop sooner. The
  * loop is unrolled four times, as those of its rivals in SBI's Table 1 are.
  */
-function advance(text: DataView, P: Uint8Array, F: Int32Array, place: { i: number; j: number }, end: number): void {
+function advance(
+  text: DataView,
+  P: Uint8Array,
+  F: Int32Array,
+  place: { i: number; j: number },
+  end: number,
+): void {
   const m = P.length;
   let { i, j } = place;
   while (i < end - 3 && j < m - 3) {

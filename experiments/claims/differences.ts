@@ -16,7 +16,9 @@ function rangeOf(counts: readonly number[], noun: string): string {
 export function differencesOf({ checks }: Claim, experiment: Experiment): string | undefined {
   const { spec, corpora, effort } = experiment;
   const rows = rowsOf(experiment).filter((row) =>
-    checks.some(({ of, to }) => isWithin(row, of) || (typeof to === "object" && isWithin(row, { ...of, ...to }))),
+    checks.some(
+      ({ of, to }) => isWithin(row, of) || (typeof to === "object" && isWithin(row, { ...of, ...to })),
+    ),
   );
   const rounds = rows.flatMap(({ cell }) => (cell?.status === "ok" ? cell.samples.length : []));
   if (spec.original === undefined || rounds.length === 0) return undefined;
@@ -30,12 +32,16 @@ export function differencesOf({ checks }: Claim, experiment: Experiment): string
     const names = distinct(labels.filter(applies).map((label) => nameIn(spec.names, label)));
     return names.length > 0 ? [`${what}: ${listOf(names)}.`] : [];
   };
-  const hasForms = (label: string): boolean => engines.some(({ id, parameters }) => parameters?.form && label.split(":")[0] === id);
+  const hasForms = (label: string): boolean =>
+    engines.some(({ id, parameters }) => parameters?.form && label.split(":")[0] === id);
   const isFree = (label: string): boolean => hasForms(label) && !label.includes("form=published");
   const language = rows.every(({ entrant }) => entrant.compiler) ? "C" : "JavaScript";
   return [
     `Text: ${listOf(texts)}, against ${text}.`,
-    `Repetitions: ${rangeOf(rounds, "round")} on ${rangeOf(rows.map(({ point }) => setsAt(effort, point.r)), "pattern set")} in ${language}, against ${method}.`,
+    `Repetitions: ${rangeOf(rounds, "round")} on ${rangeOf(
+      rows.map(({ point }) => setsAt(effort, point.r)),
+      "pattern set",
+    )} in ${language}, against ${method}.`,
     ...named("Reconstructed", (label) => reconstructed.includes(label.split(":")[0])),
     ...(labels.some(isFree) ? named("Not in the published form", isFree) : ["Forms: as published."]),
   ].join(" ");

@@ -3,8 +3,8 @@ import { mean, sum } from "simple-statistics";
 import type { Check } from "../record/claim.js";
 import { axisValue, isWithin, metricOf, type Row, rowsOf } from "../record/rows.js";
 import type { Experiment, Machine } from "../record/run.js";
-import { type Estimate, timeRatio } from "../record/statistics.js";
 import { nameIn } from "../record/spec.js";
+import { type Estimate, timeRatio } from "../record/statistics.js";
 import type { Axis } from "../record/terms.js";
 
 /** Rounds of one run agree better than two runs do, so no timed figure is trusted beyond this. */
@@ -37,7 +37,12 @@ export interface Reading {
   readonly leastError?: number;
 }
 
-export function figuresOf(check: Check, experiment: Experiment, machines: readonly Machine[], { printed, leastError = LEAST_TIMING_ERROR }: Reading = {}): Figure[] {
+export function figuresOf(
+  check: Check,
+  experiment: Experiment,
+  machines: readonly Machine[],
+  { printed, leastError = LEAST_TIMING_ERROR }: Reading = {},
+): Figure[] {
   const all = rowsOf(experiment);
   const rows = all.filter((row) => isWithin(row, check.of));
   const timed = ["time", "speed", "build"].includes(check.metric);
@@ -50,7 +55,9 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
     const { cell, entrant, published } = row;
     if (printed) {
       const ms = check.metric === "time" ? published?.ms : undefined;
-      return ms === undefined ? "the paper prints no such time" : { log: Math.log(ms), error: 0, cpus: [], slack: 0 };
+      return ms === undefined
+        ? "the paper prints no such time"
+        : { log: Math.log(ms), error: 0, cpus: [], slack: 0 };
     }
     if (cell?.status !== "ok")
       return `${entrant.label} ${cell ? `has status ${cell.status}` : "was not measured"}`;
@@ -92,7 +99,8 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
     if (mixedCpus(terms)) return DIFFERENT_CPUS;
     const [a, b] = terms;
     const slack = (check.slack ?? 0) / Math.exp(b.log);
-    const error = (check.metric !== "build" && timed ? pairedError(a, b) : undefined) ?? Math.hypot(a.error, b.error);
+    const error =
+      (check.metric !== "build" && timed ? pairedError(a, b) : undefined) ?? Math.hypot(a.error, b.error);
     return { log: a.log - b.log, error: floor(error), cpus: a.cpus, slack };
   }
 
@@ -135,13 +143,17 @@ export function figuresOf(check: Check, experiment: Experiment, machines: readon
   );
   const groups = new Map<string, Row[]>();
   for (const row of rows) groups.set(keyOf(row, varying), [...(groups.get(keyOf(row, varying)) ?? []), row]);
-  return [...[...groups.values()].map((group) => figure(group, placeOf(group[0], varying, experiment.spec.names))), ...gaps];
+  return [
+    ...[...groups.values()].map((group) => figure(group, placeOf(group[0], varying, experiment.spec.names))),
+    ...gaps,
+  ];
 }
 
 /** The error of a ratio of two times whose rounds were taken in turn. */
 function pairedError({ row: a }: Term, { row: b }: Term): number | undefined {
   if (a?.cell?.status !== "ok" || b?.cell?.status !== "ok") return undefined;
-  const ratio = a.cell.turns !== undefined && a.cell.turns === b.cell.turns ? timeRatio(a.cell, b.cell) : undefined;
+  const ratio =
+    a.cell.turns !== undefined && a.cell.turns === b.cell.turns ? timeRatio(a.cell, b.cell) : undefined;
   return ratio && Math.log(ratio.high / ratio.value);
 }
 

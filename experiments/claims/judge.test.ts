@@ -25,10 +25,10 @@ const lead =
   (factor, extra = () => ({})) =>
   (point, engine) => ({ ms: point.m * (engine === "a" ? factor : 1), ...extra(point, engine) });
 
-test("the figure is the deciding place, with its interval", () => {
+test("the figure is the deciding case, with its interval", () => {
   expect(judge(ratio, ({ m }, engine) => ({ ms: engine === "a" ? m : 1 }))).toMatchObject({
     verdict: "reproduced",
-    figure: "a over b: 4.00 (3.81 to 4.20) at m = 4, and of 3 places 3 pass and 0 fail",
+    figure: "a over b: 4.00 (3.81 to 4.20) at m = 4. It holds in 3 of 3 cases",
     threshold: "at least 2",
   });
 });
@@ -44,13 +44,13 @@ test("a time within 5% of the threshold is inconclusive however quiet the machin
   expect(judge(ratio, lead(1.95), { noise: 0 }).verdict).toBe("inconclusive");
 });
 
-test("one isolate decides no claim about time", () => {
+test("one round decides no claim about time", () => {
   expect(
     judge(
       ratio,
       lead(9, () => ({ samples: [[1]] })),
     ).figure,
-  ).toContain("one isolate");
+  ).toContain("one round");
 });
 
 test("a missing cell blocks a pass, but not a failure elsewhere", () => {

@@ -20,17 +20,24 @@ export function judgeClaim(claim: Claim, experiment: Experiment, machines: reado
   const { id, statement, quote, section, kind, checks, onShortText } = claim;
   const judged = (reading: Reading): { outcome: Outcome; figure: string } => {
     const results = checks.map((check) =>
-      judgeCheck(check, figuresOf(check, experiment, machines, reading), figuresOf(check, experiment, machines, { printed: true })),
+      judgeCheck(
+        check,
+        figuresOf(check, experiment, machines, reading),
+        figuresOf(check, experiment, machines, { printed: true }),
+      ),
     );
     const outcomes = results.map(({ outcome }) => outcome);
     return {
-      outcome: (["not reproduced", "inconclusive"] as const).find((each) => outcomes.includes(each)) ?? "reproduced",
+      outcome:
+        (["not reproduced", "inconclusive"] as const).find((each) => outcomes.includes(each)) ?? "reproduced",
       figure: results.map(({ text }, i) => `${checks[i].label}: ${text}`).join("; "),
     };
   };
   const { outcome, figure } = judged({});
   const isShort = onShortText !== undefined && experiment.effort.shrink > 1;
-  const atThisScale = isShort && (onShortText === "inconclusive" || judged({ leastError: onShortText }).outcome === "inconclusive");
+  const atThisScale =
+    isShort &&
+    (onShortText === "inconclusive" || judged({ leastError: onShortText }).outcome === "inconclusive");
   return {
     id,
     statement,
@@ -46,7 +53,11 @@ export function judgeClaim(claim: Claim, experiment: Experiment, machines: reado
 }
 
 /** `printed` are the same figures from the paper's own table. */
-function judgeCheck(check: Check, figures: readonly Figure[], printed: readonly Figure[]): { outcome: Outcome; text: string } {
+function judgeCheck(
+  check: Check,
+  figures: readonly Figure[],
+  printed: readonly Figure[],
+): { outcome: Outcome; text: string } {
   const known = figures.filter((figure) => figure.status === "known");
   const why = figures.find((figure) => figure.status === "unknown")?.why;
   if (known.length === 0)
@@ -66,10 +77,14 @@ function judgeCheck(check: Check, figures: readonly Figure[], printed: readonly 
   const { value, low, high } = deciding.estimate;
   const interval = digits(low) === digits(high) ? "" : ` (${digits(low)} to ${digits(high)})`;
   const theirs = printed.find(({ place }) => place === deciding.place);
-  const paper = theirs?.status === "known" ? `, where the paper's table gives ${digits(theirs.estimate.value)}` : "";
+  const paper =
+    theirs?.status === "known" ? `, where the paper's table gives ${digits(theirs.estimate.value)}` : "";
   const open = total - passes - failures;
   const rest = [failures > 0 ? `fails in ${failures}` : [], open > 0 ? `is open in ${open}` : []].flat();
-  const tally = total > 1 ? `. It holds in ${passes} of ${total} cases${rest.map((part) => ` and ${part}`).join("")}` : "";
+  const tally =
+    total > 1
+      ? `. It holds in ${passes} of ${total} cases${rest.map((part) => ` and ${part}`).join("")}`
+      : "";
   const place = total > 1 && deciding.place ? ` at ${deciding.place}` : "";
   return {
     outcome,

@@ -23,7 +23,11 @@ const checkSchema = z
       .describe(
         "Divides each by the least of the cells that differ from it as named, by the printed figure, or by n/(m-1)",
       ),
-    place: z.int().min(1).optional().describe("Divides by the second least of those cells, or the third, and so on"),
+    place: z
+      .int()
+      .min(1)
+      .optional()
+      .describe("Divides by the second least of those cells, or the third, and so on"),
     reduce: reduceSchema.optional(),
     holds: z.enum(["everywhere", "mostly", "somewhere"]).default("everywhere"),
     atLeast: z.number().optional(),
@@ -48,7 +52,9 @@ export const claimSchema = z.strictObject({
   onShortText: z
     .union([z.number().positive(), z.literal("inconclusive")])
     .optional()
-    .describe("Where the scale shrinks the text: the share by which a ratio of times may then be off, or no verdict at all"),
+    .describe(
+      "Where the scale shrinks the text: the share by which a ratio of times may then be off, or no verdict at all",
+    ),
   checks: z.array(checkSchema).min(1),
 });
 

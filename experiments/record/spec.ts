@@ -28,7 +28,10 @@ const patternsSchema = z.strictObject({
     ),
   file: z.string().optional().describe("The pattern file, relative to the spec"),
   encoding: z.enum(["text", "hex", "bits"]).optional().describe("How the pattern file is written"),
-  cutFromWhole: z.boolean().optional().describe("Cuts them from the whole text even where the scale scans only its start"),
+  cutFromWhole: z
+    .boolean()
+    .optional()
+    .describe("Cuts them from the whole text even where the scale scans only its start"),
   maxLength: count.optional().describe("Mixes lengths from m to this; the first pattern keeps m"),
   plant: z.int().min(0).default(0).describe("Occurrences written into the text for each set"),
 });

@@ -2,6 +2,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "../../engines/core/errors.js";
+import { distinct, groupBy } from "../record/numbers.js";
 import type { Experiment } from "../record/run.js";
 import type { Chart } from "./charts/draw.js";
 import { type Looks, looksOf } from "./charts/looks.js";
@@ -10,7 +11,6 @@ import type { Block } from "./content/blocks.js";
 import { blocksOf, type Section } from "./content/section.js";
 import { toLatex } from "./formats/latex.js";
 import { toMarkdown } from "./formats/markdown.js";
-import { distinct, groupBy } from "../record/numbers.js";
 
 export type File = readonly [name: string, content: string | Buffer];
 

@@ -1,3 +1,4 @@
+import { listOf } from "../record/numbers.js";
 import type { Published } from "../record/run.js";
 import type { Spec } from "../record/spec.js";
 import { chartsOf } from "./charts/draw.js";
@@ -5,7 +6,6 @@ import { blocksOf, sectionOf } from "./content/section.js";
 import { printedExperiment } from "./content/values.js";
 import { type File, looksFor, sectionFiles, writeFiles } from "./files.js";
 import { currentScreen, toText } from "./formats/text.js";
-import { listOf } from "../record/numbers.js";
 import { type Chapter, pageHtml } from "./page/page.js";
 
 /** Writes the papers' tables and charts from their printed numbers alone. Returns the text for the terminal. */

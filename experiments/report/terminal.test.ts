@@ -10,7 +10,7 @@ test("a paper's experiment shows its table, notes and verdicts", () => {
   const text = terminalReport(runOf(paperExperiment()), PIPE);
   expect(text).toMatch(/^ 4 +40\.0 +±3% +800 +0\.500 +20\.0 +±3% +\[300\] +0\.667 +\[13\.3\] ±3% +400 /m);
   expect(text).toMatch(
-    /not reproduced +SBI is twice as fast\.\n +Found: 1\.5 times\. Needs: at least 1\.8\./,
+    /not reproduced\n +SBI is twice as fast\.\n +Found: 1\.5 times\. Needs: at least 1\.8\./,
   );
   expect(text).toContain("A choice of ours.");
   expect(text).toMatch(/2 claims: 1 reproduced, 1 not reproduced, 0 inconclusive\.\n$/);

@@ -14,7 +14,14 @@ function bsksFastest(gamma: number, bsks: string, rivals: string[]): ClaimInput 
     statement: `BSKS is the fastest for long patterns, from m = 260, as the paper marks it (γ = ${gamma}).`,
     quote: "Best results are bold faced.",
     section: "3",
-    checks: [{ label: "its time over the best rival's", of: { engine: [bsks], m: LENGTHS.slice(6) }, to: { engine: rivals }, atMost: 1 }],
+    checks: [
+      {
+        label: "its time over the best rival's",
+        of: { engine: [bsks], m: LENGTHS.slice(6) },
+        to: { engine: rivals },
+        atMost: 1,
+      },
+    ],
   };
 }
 
@@ -103,12 +110,21 @@ const worstCase: SpecInput = {
   paper,
   names,
   original: { text: "an analysis with no text", method: "no measurement" },
-  notes: ["Section 2 of the paper has no experiment. The text and the pattern are all zeros, and the sizes are our choice."],
+  notes: [
+    "Section 2 of the paper has no experiment. The text and the pattern are all zeros, and the sizes are our choice.",
+  ],
   unit: "bit",
   engines: ["bhm", "bsks"],
   sweep: { gamma: [100], n: [5000, 20_000], m: [256, 512, 1024] },
   scales: { smoke: { shrink: 5 }, quick: { isolates: 3, budgetS: 0.8 }, paper: { budgetS: 1.5 } },
-  tables: [{ id: "reads", title: "Bytes read per byte of text, for zeros in zeros", metric: "inspections", rows: ["n", "m"] }],
+  tables: [
+    {
+      id: "reads",
+      title: "Bytes read per byte of text, for zeros in zeros",
+      metric: "inspections",
+      rows: ["n", "m"],
+    },
+  ],
   charts: [{ id: "growth", title: "Scan time for zeros in zeros", x: "m", panels: ["n"], linear: true }],
   claims: [
     {
@@ -138,7 +154,15 @@ export const randomBitsInC: SpecInput[] = [50, 70].map((gamma) => ({
   names: { "bsks-c": "BSKS in C", "bhm-c": "BHM in C" },
   featured: undefined,
   engines: ["bsks-c", "bhm-c"],
-  tables: [{ id: "times", title: `Scan time in C on Rand(0/1)${gamma}`, timeUnit: "cs", rows: ["m"], boldBest: true }],
+  tables: [
+    {
+      id: "times",
+      title: `Scan time in C on Rand(0/1)${gamma}`,
+      timeUnit: "cs",
+      rows: ["m"],
+      boldBest: true,
+    },
+  ],
   charts: [{ id: "times", title: `Scan time in C on Rand(0/1)${gamma}`, x: "m", timeUnit: "cs" }],
   claims: [{ ...bsksFastest(gamma, "bsks-c", ["bhm-c"]), kind: "cross-check" }],
 }));

@@ -25,7 +25,12 @@ export function complexity(inM: 0 | 1, of: Where): CheckInput[] {
     reduce: { by: "growth", along },
     atMost: exponent + 0.1,
   });
-  return [timeBound(1, ["n", "m"]), timeBound(inM, ["m", "n"]), power(1, "reads", "n", of), power(inM, "reads", "m", of)];
+  return [
+    timeBound(1, ["n", "m"]),
+    timeBound(inM, ["m", "n"]),
+    power(1, "reads", "n", of),
+    power(inM, "reads", "m", of),
+  ];
 }
 
 /** On a shortened text, a ratio of two engines' times may be this far from that on the whole. */

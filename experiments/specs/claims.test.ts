@@ -52,7 +52,8 @@ const WORLDS = {
   "singh-alphabet": ({ sigma }, engine) => ({ ms: sigma ** (engine === "kmp" ? 0.2 : -0.2) }),
 };
 
-const only = (name, change) => (point, engine, cell) => (engine.replace(":form=published", "") === name ? change(point, cell) : {});
+const only = (name, change) => (point, engine, cell) =>
+  engine.replace(":form=published", "") === name ? change(point, cell) : {};
 const slower = (name, factor) => only(name, (point, { ms }) => ({ ms: ms * factor(point) }));
 const reading = (name, reads) => only(name, (point) => ({ reads: reads(point) }));
 
@@ -142,7 +143,9 @@ test("every scored claim has the paper's words, and is judged on published forms
     const { verdicts } = judgeRun(imaginedRun(spec, () => ({}), { scale: "paper" })).experiments[0];
     for (const { id, quote, section } of claimsOf(spec)) {
       expect([quote, section], id).toEqual([expect.any(String), expect.any(String)]);
-      expect(verdicts.find((each) => each.id === id).differs, id).toMatch(/^Text: .* Repetitions: .* Forms: as published\.$/);
+      expect(verdicts.find((each) => each.id === id).differs, id).toMatch(
+        /^Text: .* Repetitions: .* Forms: as published\.$/,
+      );
     }
   }
 });
@@ -150,7 +153,8 @@ test("every scored claim has the paper's words, and is judged on published forms
 test("on a short text, only a wide margin decides", () => {
   const spec = paperSpecs.find(({ id }) => id === "mag-fig1");
   const verdictAt = (scale, rival) =>
-    judgeRun(imaginedRun(spec, (_, label) => ({ ms: label.startsWith("mag") ? 1 : rival }), { scale })).experiments[0].verdicts[0];
+    judgeRun(imaginedRun(spec, (_, label) => ({ ms: label.startsWith("mag") ? 1 : rival }), { scale }))
+      .experiments[0].verdicts[0];
   expect(verdictAt("paper", 0.85).verdict).toBe("not reproduced");
   expect(verdictAt("quick", 0.85)).toMatchObject({ verdict: "inconclusive", atThisScale: true });
   expect(verdictAt("quick", 0.5).verdict).toBe("not reproduced");

@@ -27,10 +27,20 @@ function timeGrowsWith(label: string, against?: "uniquePairs" | "totalPairs"): C
   };
 }
 
-const timeInP: CheckInput = { label: "exponent of time in P", of: conpair, reduce: { by: "growth", along: ["m"] } };
+const timeInP: CheckInput = {
+  label: "exponent of time in P",
+  of: conpair,
+  reduce: { by: "growth", along: ["m"] },
+};
 
 function buildInR(engine: string, atMost: number): CheckInput {
-  return { label: "exponent of build time in r", metric: "build", of: { engine: [engine] }, reduce: { by: "growth", along: ["r"] }, atMost };
+  return {
+    label: "exponent of build time in r",
+    metric: "build",
+    of: { engine: [engine] },
+    reduce: { by: "growth", along: ["r"] },
+    atMost,
+  };
 }
 
 export const conpairSpecs: SpecInput[] = [
@@ -67,7 +77,13 @@ export const conpairSpecs: SpecInput[] = [
     tables: [{ id: "times", title: "Scan time by number of patterns", rows: ["r"] }],
     charts: [{ id: "times", title: "Figure 2: scan time by number of patterns", x: "r" }],
     claims: [
-      { id: "conpair-grows-with-r", statement: "ConPair's time grows with r.", quote: "It can be seen that time is increasing with number of patterns.", section: "6.3", checks: [timeGrowsWith("r")] },
+      {
+        id: "conpair-grows-with-r",
+        statement: "ConPair's time grows with r.",
+        quote: "It can be seen that time is increasing with number of patterns.",
+        section: "6.3",
+        checks: [timeGrowsWith("r")],
+      },
     ],
   },
   {
@@ -92,7 +108,8 @@ export const conpairSpecs: SpecInput[] = [
       {
         id: "conpair-grows-with-pairs",
         statement: "ConPair's time grows with the number of ConPairs.",
-        quote: "Figure 3 shows increase in number of uniquely generating ConPairs and total ConPairs as number of patterns to be searched in BaseString increases. Overall, increase in searching time is also evident.",
+        quote:
+          "Figure 3 shows increase in number of uniquely generating ConPairs and total ConPairs as number of patterns to be searched in BaseString increases. Overall, increase in searching time is also evident.",
         section: "6.3",
         checks: [
           timeGrowsWith("unique ConPairs", "uniquePairs"),
@@ -115,7 +132,14 @@ export const conpairSpecs: SpecInput[] = [
       { id: "times", title: "Scan time by pattern length", rows: ["m"] },
       { id: "reads", title: "Bytes read by pattern length", metric: "inspections", rows: ["m"] },
     ],
-    charts: [{ id: "times", title: "Scan time and bytes read by pattern length", x: "m", metrics: ["time", "inspections"] }],
+    charts: [
+      {
+        id: "times",
+        title: "Scan time and bytes read by pattern length",
+        x: "m",
+        metrics: ["time", "inspections"],
+      },
+    ],
     claims: [
       {
         id: "conpair-faster-with-p",
@@ -144,21 +168,30 @@ export const conpairSpecs: SpecInput[] = [
     engines: ["conpair", "conpair:mode=dynamic"],
     patterns: {},
     sweep: { corpus: ["english"], n: [20_000], m: [16], r: [1000, 2000, 4000, 8000, 16_000] },
-    scales: { smoke: { shrink: 10 }, quick: { isolates: 4, timeMs: 100 }, paper: { isolates: 6, timeMs: 100 } },
+    scales: {
+      smoke: { shrink: 10 },
+      quick: { isolates: 4, timeMs: 100 },
+      paper: { isolates: 6, timeMs: 100 },
+    },
     tables: [{ id: "builds", title: "Build time by number of patterns", metric: "build", rows: ["r"] }],
-    charts: [{ id: "builds", title: "Build time by number of patterns", x: "r", metrics: ["build"], linear: true }],
+    charts: [
+      { id: "builds", title: "Build time by number of patterns", x: "r", metrics: ["build"], linear: true },
+    ],
     claims: [
       {
         id: "conpair-preprocessing",
         statement: "The time to build the table grows at most linearly with the patterns' total length.",
-        quote: "Time taken to generate match table MTable is linearly dependent on sum of lengths of all patterns.",
+        quote:
+          "Time taken to generate match table MTable is linearly dependent on sum of lengths of all patterns.",
         section: "6",
         checks: [buildInR("conpair", 1.1)],
       },
       {
         id: "conpair-dynamic",
-        statement: "Adding r patterns one at a time takes time nearer to r than to r², which rebuilding would take.",
-        quote: "Match Table evolves as the number of pattern increase dynamically and need not to be rebuilt completely.",
+        statement:
+          "Adding r patterns one at a time takes time nearer to r than to r², which rebuilding would take.",
+        quote:
+          "Match Table evolves as the number of pattern increase dynamically and need not to be rebuilt completely.",
         section: "7",
         checks: [buildInR("conpair:mode=dynamic", 1.5)],
       },

@@ -16,10 +16,15 @@ export const paperSpecs: readonly Spec[] = [
 ].map((spec) => specSchema.parse(spec));
 
 /** The experiments that mirror no paper, or that need a C compiler. `all` leaves them out. */
-export const otherSpecs: readonly Spec[] = [table1InC, ...randomBitsInC, ...peerSpecs].map((spec) => specSchema.parse(spec));
+export const otherSpecs: readonly Spec[] = [table1InC, ...randomBitsInC, ...peerSpecs].map((spec) =>
+  specSchema.parse(spec),
+);
 
 /** Names for several experiments at once. */
 export const GROUPS: ReadonlyMap<string, { about: string; specs: readonly Spec[] }> = new Map([
   ["all", { about: "Every experiment of the five papers", specs: paperSpecs }],
-  ["c-twins", { about: "table1-c, rand50-c and rand70-c", specs: otherSpecs.filter(({ id }) => id.endsWith("-c")) }],
+  [
+    "c-twins",
+    { about: "table1-c, rand50-c and rand70-c", specs: otherSpecs.filter(({ id }) => id.endsWith("-c")) },
+  ],
 ]);

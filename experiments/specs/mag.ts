@@ -23,9 +23,12 @@ const engine = (...names: string[]): Where => ({ engine: names.map(published) })
 const mag = engine("mag");
 const RIVALS = FIELD.filter((id) => id !== "mag");
 
-const CUT = "Patterns are cut from the whole text, also where only its start is scanned, so that they match as rarely at every scale.";
-const PUBLISHED = "Every engine is in its published form. The paper gives no parameter values, so each chooses from the patterns, within its authors' ranges; run.json records the values.";
-const FREE = "Every engine chooses its parameters freely here, and the filters hash q-grams of up to 16 bytes. The paper ran no such field, so no claim is judged on it.";
+const CUT =
+  "Patterns are cut from the whole text, also where only its start is scanned, so that they match as rarely at every scale.";
+const PUBLISHED =
+  "Every engine is in its published form. The paper gives no parameter values, so each chooses from the patterns, within its authors' ranges; run.json records the values.";
+const FREE =
+  "Every engine chooses its parameters freely here, and the filters hash q-grams of up to 16 bytes. The paper ran no such field, so no claim is judged on it.";
 
 const shared = {
   paper: 'Susik, Grabowski and Fredriksson, "Multiple Pattern Matching Revisited"',
@@ -47,7 +50,11 @@ const shared = {
 } satisfies Partial<SpecInput>;
 
 function againstBestRival(label: string, where: Where): CheckInput {
-  return { label: `MAG's time over the best rival's${label}`, of: { ...mag, ...where }, to: engine(...RIVALS) };
+  return {
+    label: `MAG's time over the best rival's${label}`,
+    of: { ...mag, ...where },
+    to: engine(...RIVALS),
+  };
 }
 
 function claim(id: string, statement: string, quote: string, ...checks: CheckInput[]): ClaimInput {
@@ -58,15 +65,33 @@ const byCount: SpecInput = {
   ...shared,
   id: "mag-fig1",
   title: "MAG and its rivals by number of patterns",
-  notes: [...shared.notes, "The paper's text does not list the values of r. Ours are 10, 100, 1,000 and 10,000."],
+  notes: [
+    ...shared.notes,
+    "The paper's text does not list the values of r. Ours are 10, 100, 1,000 and 10,000.",
+  ],
   sweep: { corpus: ["english"], n, m: LENGTHS, r: [10, 100, 1000, 10_000] },
-  tables: [{ id: "speeds", title: "Speed by number of patterns", metric: "speed", rows: ["m", "r"], boldBest: true }],
-  charts: [{ id: "speeds", title: "Figure 1: speed by number of patterns", x: "r", metrics: ["speed"], panels: ["m"] }],
+  tables: [
+    { id: "speeds", title: "Speed by number of patterns", metric: "speed", rows: ["m", "r"], boldBest: true },
+  ],
+  charts: [
+    {
+      id: "speeds",
+      title: "Figure 1: speed by number of patterns",
+      x: "r",
+      metrics: ["speed"],
+      panels: ["m"],
+    },
+  ],
   claims: [
-    claim("mag-leads-long", "MAG leads on English at m = 32 and 64, for every r.", "MAG dominates for longer patterns (32, 64)", {
-      ...againstBestRival("", { m: [32, 64] }),
-      atMost: 1,
-    }),
+    claim(
+      "mag-leads-long",
+      "MAG leads on English at m = 32 and 64, for every r.",
+      "MAG dominates for longer patterns (32, 64)",
+      {
+        ...againstBestRival("", { m: [32, 64] }),
+        atMost: 1,
+      },
+    ),
     claim(
       "mag-mixed-short",
       "On English at m = 8 and 16, MAG wins in some cases and loses in others.",
@@ -74,17 +99,27 @@ const byCount: SpecInput = {
       { ...againstBestRival(" at its best", { m: [8, 16] }), holds: "somewhere", atMost: 1 },
       { ...againstBestRival(" at its worst", { m: [8, 16] }), holds: "somewhere", atLeast: 1 },
     ),
-    claim("all-slow-with-r", "Every engine slows as r grows.", "for all algorithms the search speed deteriorates with the number of patterns", {
-      label: "exponent of time in r",
-      of: {},
-      reduce: { by: "growth", along: ["r"] },
-      atLeast: 0,
-    }),
+    claim(
+      "all-slow-with-r",
+      "Every engine slows as r grows.",
+      "for all algorithms the search speed deteriorates with the number of patterns",
+      {
+        label: "exponent of time in r",
+        of: {},
+        reduce: { by: "growth", along: ["r"] },
+        atLeast: 0,
+      },
+    ),
     claim(
       "mag-ten-times",
       "At r = 10,000 and m = 32, MAG is about ten times as fast as SOG and RK.",
       "for r=10,000 and relatively long patterns (m=32) only MAG slightly exceeds 100 MB/s (the worst ones here, SOG and RK, are 10 times slower)",
-      { label: "their time over MAG's", of: { ...engine("sog", "rk-two-level"), m: [32], r: [10_000] }, to: mag, atLeast: 8 },
+      {
+        label: "their time over MAG's",
+        of: { ...engine("sog", "rk-two-level"), m: [32], r: [10_000] },
+        to: mag,
+        atLeast: 8,
+      },
     ),
   ],
 };
@@ -94,28 +129,59 @@ const byLength: SpecInput = {
   id: "mag-fig2",
   title: "MAG and its rivals by pattern length",
   sweep: { corpus: TEXTS, n, m: LENGTHS, r: [1000] },
-  tables: [{ id: "speeds", title: "Speed by pattern length, r = 1,000", metric: "speed", rows: ["corpus", "m"], boldBest: true }],
-  charts: [{ id: "speeds", title: "Figure 2: speed by pattern length, r = 1,000", x: "m", metrics: ["speed"], panels: ["corpus"] }],
+  tables: [
+    {
+      id: "speeds",
+      title: "Speed by pattern length, r = 1,000",
+      metric: "speed",
+      rows: ["corpus", "m"],
+      boldBest: true,
+    },
+  ],
+  charts: [
+    {
+      id: "speeds",
+      title: "Figure 2: speed by pattern length, r = 1,000",
+      x: "m",
+      metrics: ["speed"],
+      panels: ["corpus"],
+    },
+  ],
   claims: [
-    claim("mag-usually-wins", "From m = 16, MAG usually wins on English and proteins.", "MAG usually wins on english and proteins (except for the shortest patterns)", {
-      ...againstBestRival("", { corpus: ["english", "proteins"], m: LENGTHS.slice(1) }),
-      holds: "mostly",
-      atMost: 1,
-    }),
-    claim("mag-loses-on-dna", "On DNA, at least two rivals usually beat MAG.", "yet is dominated by a few algorithms on dna", {
-      ...againstBestRival("", { corpus: ["dna"] }),
-      label: "MAG's time over the second best rival's",
-      place: 2,
-      holds: "mostly",
-      atLeast: 1,
-    }),
-    claim("sbdm-closest", "SBDM is MAG's closest rival overall.", "Overall, in the experiments the toughest competitor to MAG was SBDM", {
-      label: "mean of each other rival's time over SBDM's",
-      of: engine(...RIVALS.filter((id) => id !== "sbdm")),
-      to: engine("sbdm"),
-      reduce: { by: "mean", along: ["corpus", "m"] },
-      atLeast: 1,
-    }),
+    claim(
+      "mag-usually-wins",
+      "From m = 16, MAG usually wins on English and proteins.",
+      "MAG usually wins on english and proteins (except for the shortest patterns)",
+      {
+        ...againstBestRival("", { corpus: ["english", "proteins"], m: LENGTHS.slice(1) }),
+        holds: "mostly",
+        atMost: 1,
+      },
+    ),
+    claim(
+      "mag-loses-on-dna",
+      "On DNA, at least two rivals usually beat MAG.",
+      "yet is dominated by a few algorithms on dna",
+      {
+        ...againstBestRival("", { corpus: ["dna"] }),
+        label: "MAG's time over the second best rival's",
+        place: 2,
+        holds: "mostly",
+        atLeast: 1,
+      },
+    ),
+    claim(
+      "sbdm-closest",
+      "SBDM is MAG's closest rival overall.",
+      "Overall, in the experiments the toughest competitor to MAG was SBDM",
+      {
+        label: "mean of each other rival's time over SBDM's",
+        of: engine(...RIVALS.filter((id) => id !== "sbdm")),
+        to: engine("sbdm"),
+        reduce: { by: "mean", along: ["corpus", "m"] },
+        atLeast: 1,
+      },
+    ),
     claim("sog-sometimes-wins", "SOG wins in some case.", "but in some cases the winner was SOG", {
       label: "SOG's time over the best other engine's",
       of: engine("sog"),
@@ -128,7 +194,10 @@ const byLength: SpecInput = {
 
 /** The same sweep for the free forms. */
 function freely(spec: SpecInput): SpecInput {
-  const retitled = <T extends { title: string }>(each: T): T => ({ ...each, title: `${each.title}, with free parameters` });
+  const retitled = <T extends { title: string }>(each: T): T => ({
+    ...each,
+    title: `${each.title}, with free parameters`,
+  });
   return {
     ...spec,
     id: `${spec.id}-free`,
@@ -168,8 +237,24 @@ const variants: SpecInput = {
   names: VARIANTS,
   engines: Object.keys(VARIANTS),
   sweep: byLength.sweep,
-  tables: [{ id: "speeds", title: "Speed of each variant, r = 1,000", metric: "speed", rows: ["corpus", "m"], boldBest: true }],
-  charts: [{ id: "speeds", title: "Speed of each variant, r = 1,000", x: "m", metrics: ["speed"], panels: ["corpus"] }],
+  tables: [
+    {
+      id: "speeds",
+      title: "Speed of each variant, r = 1,000",
+      metric: "speed",
+      rows: ["corpus", "m"],
+      boldBest: true,
+    },
+  ],
+  charts: [
+    {
+      id: "speeds",
+      title: "Speed of each variant, r = 1,000",
+      x: "m",
+      metrics: ["speed"],
+      panels: ["corpus"],
+    },
+  ],
   claims: [
     {
       ...claim(
@@ -177,7 +262,13 @@ const variants: SpecInput = {
         "MAG is generally faster than SMAG, both at their best settings and where both skip, at k = 2.",
         "We have verified experimentally that MAG is generally better than SMAG.",
         { label: "MAG's time over SMAG's", of: mag, to: engine("smag"), holds: "mostly", atMost: 1 },
-        { label: "the same at k = 2", of: engine("mag:k=2"), to: engine("smag:k=2"), holds: "mostly", atMost: 1 },
+        {
+          label: "the same at k = 2",
+          of: engine("mag:k=2"),
+          to: engine("smag:k=2"),
+          holds: "mostly",
+          atMost: 1,
+        },
       ),
       section: "3.2.1",
     },
@@ -186,7 +277,13 @@ const variants: SpecInput = {
         "packing-beats-rank",
         "Bins of equal weight usually make MAG faster than codes by frequency rank do.",
         "A better strategy is to try to distribute the original characters into σ′ bins so that each bin will have (approximately) equal weight",
-        { label: "the time with bins over that with ranks", of: mag, to: engine("mag:map=rank"), holds: "mostly", atMost: 1 },
+        {
+          label: "the time with bins over that with ranks",
+          of: mag,
+          to: engine("mag:map=rank"),
+          holds: "mostly",
+          atMost: 1,
+        },
       ),
       section: "3.3",
     },
@@ -203,17 +300,41 @@ const sublinear: SpecInput = {
   sweep: { sigma: [4, 26], n: [1_000_000], m: [32, 64, 128], r: [100] },
   patterns: {},
   scales: { smoke: { shrink: 20 }, quick: { isolates: 3 }, paper: { isolates: 3 } },
-  tables: [{ id: "reads", title: "Bytes read per byte of text, r = 100", metric: "inspections", rows: ["m"], columns: ["sigma"] }],
-  charts: [{ id: "reads", title: "Bytes that MAG reads, r = 100", x: "m", metrics: ["inspections"], series: ["sigma"] }],
+  tables: [
+    {
+      id: "reads",
+      title: "Bytes read per byte of text, r = 100",
+      metric: "inspections",
+      rows: ["m"],
+      columns: ["sigma"],
+    },
+  ],
+  charts: [
+    {
+      id: "reads",
+      title: "Bytes that MAG reads, r = 100",
+      x: "m",
+      metrics: ["inspections"],
+      series: ["sigma"],
+    },
+  ],
   claims: [
     {
       id: "mag-sublinear",
       statement: "On random text, MAG reads less than the whole text.",
-      quote: "We analytically showed that the presented approach is sublinear on average, yet not average optimal.",
+      quote:
+        "We analytically showed that the presented approach is sublinear on average, yet not average optimal.",
       section: "5",
       checks: [{ label: "bytes read per byte of text", metric: "inspections", of: mag, atMost: 0.99 }],
     },
   ],
 };
 
-export const magSpecs: SpecInput[] = [byCount, byLength, variants, sublinear, freely(byCount), freely(byLength)];
+export const magSpecs: SpecInput[] = [
+  byCount,
+  byLength,
+  variants,
+  sublinear,
+  freely(byCount),
+  freely(byLength),
+];

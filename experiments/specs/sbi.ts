@@ -11,7 +11,14 @@ const PLANTED =
   "Patterns are random bytes, as in the paper. Each set is planted 100 times, so that the check of the matches has something to find.";
 const CAPTURE = "The paper's packet capture was never published.";
 const TEN_RUNS = "means of 10 runs on a Pentium 4";
-const names = { kmp: "KMP", bm: "BM", sbi: "SBI", "sbi-bit": "SBI_bit", "sbi-packed": "packed SBI", "ac-bm": "AC-BM" };
+const names = {
+  kmp: "KMP",
+  bm: "BM",
+  sbi: "SBI",
+  "sbi-bit": "SBI_bit",
+  "sbi-packed": "packed SBI",
+  "ac-bm": "AC-BM",
+};
 const shared = {
   paper,
   names,
@@ -26,7 +33,8 @@ const sbi = { engine: ["sbi"] };
 const acBm = { engine: ["ac-bm"], r: COUNTS.slice(0, 6) };
 
 const AVERAGE_OPTIMAL = {
-  quote: "Table 4 and Fig.13 again verify the conclusion that SPM is average-optimal when the number of patterns is not very large.",
+  quote:
+    "Table 4 and Fig.13 again verify the conclusion that SPM is average-optimal when the number of patterns is not very large.",
   section: "5.4",
   onShortText: "inconclusive",
 } as const;
@@ -40,7 +48,15 @@ function table1Claims(kmp: string, bm: string, ours: string): ClaimInput[] {
       quote: "It is clear that SBI runs twice faster than BM on average.",
       section: "5.1",
       onShortText: "inconclusive",
-      checks: [{ label: "mean of BM's time over SBI's", of: { engine: [bm] }, to: { engine: [ours] }, reduce: overM, atLeast: 1.6 }],
+      checks: [
+        {
+          label: "mean of BM's time over SBI's",
+          of: { engine: [bm] },
+          to: { engine: [ours] },
+          reduce: overM,
+          atLeast: 1.6,
+        },
+      ],
     },
     {
       id: "kmp-far-behind",
@@ -62,11 +78,17 @@ function table1Claims(kmp: string, bm: string, ours: string): ClaimInput[] {
     {
       id: "sbi-runtime",
       statement: "SBI's time falls as n/(m − 1), about as closely as in the paper's own table.",
-      quote: "the average runtime of SPM matches very well to the result of our theoretical analysis, i.e. O(n/(m-I+1)) = O(n/m), where I=2 or 3 in practice",
+      quote:
+        "the average runtime of SPM matches very well to the result of our theoretical analysis, i.e. O(n/(m-I+1)) = O(n/m), where I=2 or 3 in practice",
       section: "5.4",
       onShortText: "inconclusive",
       checks: [
-        { label: "exponent of time in m − 1", of: { engine: [ours] }, reduce: { by: "growth", along: ["m"], offset: -1 }, atMost: -0.72 },
+        {
+          label: "exponent of time in m − 1",
+          of: { engine: [ours] },
+          reduce: { by: "growth", along: ["m"], offset: -1 },
+          atMost: -0.72,
+        },
       ],
     },
   ];
@@ -101,7 +123,13 @@ export const sbiSpecs: SpecInput[] = [
         statement: "Our SBI takes n/(m − I + 1) samples, where I = 2, and reads little else.",
         checks: [
           samplesEveryStride("sbi"),
-          { label: "all bytes read, over n/(m − 1)", metric: "inspections", of: sbi, to: "n/(m-1)", atMost: 2.4 },
+          {
+            label: "all bytes read, over n/(m − 1)",
+            metric: "inspections",
+            of: sbi,
+            to: "n/(m-1)",
+            atMost: 2.4,
+          },
         ],
       },
     ],
@@ -113,7 +141,11 @@ export const sbiSpecs: SpecInput[] = [
     notes: [PLANTED, CAPTURE],
     engines: ["sbi", "ac-bm"],
     sweep: { ...packets, m: [8, 16], r: COUNTS },
-    scales: { smoke: { shrink: 1000 }, quick: { shrink: 40, isolates: 4, budgetS: 1 }, paper: { isolates: 3, budgetS: 3 } },
+    scales: {
+      smoke: { shrink: 1000 },
+      quick: { shrink: 40, isolates: 4, budgetS: 1 },
+      paper: { isolates: 3, budgetS: 3 },
+    },
     tables: [
       { id: "times", title: "Table 2: scan time for many patterns", rows: ["r"], columns: ["engine", "m"] },
     ],
@@ -123,13 +155,20 @@ export const sbiSpecs: SpecInput[] = [
     claims: [
       {
         id: "sbi-ahead-of-ac-bm",
-        statement: "At m = 16, SBI is ahead of AC-BM for every r that the paper times, and far ahead on average.",
+        statement:
+          "At m = 16, SBI is ahead of AC-BM for every r that the paper times, and far ahead on average.",
         quote: "From Fig.11, we see that the advantage of SBI over AC-BM is great.",
         section: "5.2",
         onShortText: SHORT_TEXT_ERROR,
         checks: [
           { label: "AC-BM's time over SBI's", of: { ...acBm, m: [16] }, to: sbi, atLeast: 1 },
-          { label: "its mean", of: { ...acBm, m: [16] }, to: sbi, reduce: { by: "mean", along: ["r"] }, atLeast: 2 },
+          {
+            label: "its mean",
+            of: { ...acBm, m: [16] },
+            to: sbi,
+            reduce: { by: "mean", along: ["r"] },
+            atLeast: 2,
+          },
         ],
       },
       {
@@ -173,7 +212,8 @@ export const sbiSpecs: SpecInput[] = [
       {
         id: "sbi-bit-level",
         statement: "The bit variant is level with basic SBI from m = 12.",
-        quote: "SBI_bit has the same average-case performance as basic SBI for patterns whose lengths are no less than 12",
+        quote:
+          "SBI_bit has the same average-case performance as basic SBI for patterns whose lengths are no less than 12",
         section: "5.3",
         onShortText: SHORT_TEXT_ERROR,
         checks: [
@@ -192,7 +232,14 @@ export const sbiSpecs: SpecInput[] = [
         quote: "When m = 4, 8, there are clear gaps between two plotted lines.",
         section: "5.3",
         onShortText: SHORT_TEXT_ERROR,
-        checks: [{ label: "the bit variant's time over SBI's", of: { engine: ["sbi-bit"], m: [4, 8] }, to: sbi, atLeast: 1.1 }],
+        checks: [
+          {
+            label: "the bit variant's time over SBI's",
+            of: { engine: ["sbi-bit"], m: [4, 8] },
+            to: sbi,
+            atLeast: 1.1,
+          },
+        ],
       },
     ],
   },
@@ -204,12 +251,21 @@ export const sbiSpecs: SpecInput[] = [
     notes: [PLANTED],
     engines: ["sbi"],
     sweep: { corpus: ["encrypted"], n: [600 * MB, 400 * MB, 200 * MB], m: [8], r: COUNTS },
-    scales: { smoke: { shrink: 1000 }, quick: { shrink: 4, isolates: 3, budgetS: 1.2 }, paper: { isolates: 3, budgetS: 3 } },
+    scales: {
+      smoke: { shrink: 1000 },
+      quick: { shrink: 4, isolates: 3, budgetS: 1.2 },
+      paper: { isolates: 3, budgetS: 3 },
+    },
     tables: [
       { id: "times", title: "Table 4: SBI's scan time by text length, m = 8", rows: ["r"], columns: ["n"] },
     ],
     charts: [
-      { id: "fig13", title: "Figure 13: SBI's scan time by number of patterns, m = 8", x: "r", series: ["n"] },
+      {
+        id: "fig13",
+        title: "Figure 13: SBI's scan time by number of patterns, m = 8",
+        x: "r",
+        series: ["n"],
+      },
     ],
     claims: [
       {
@@ -220,9 +276,12 @@ export const sbiSpecs: SpecInput[] = [
       },
       {
         id: "sbi-growth-in-r",
-        statement: "Up to 2,000 patterns, SBI's time grows with r about as little as in the paper's own table.",
+        statement:
+          "Up to 2,000 patterns, SBI's time grows with r about as little as in the paper's own table.",
         ...AVERAGE_OPTIMAL,
-        checks: [{ label: "exponent of time in r", of: sbi, reduce: { by: "growth", along: ["r"] }, atMost: 0.22 }],
+        checks: [
+          { label: "exponent of time in r", of: sbi, reduce: { by: "growth", along: ["r"] }, atMost: 0.22 },
+        ],
       },
     ],
   },
@@ -237,7 +296,11 @@ export const sbiSpecs: SpecInput[] = [
     ],
     engines: ["sbi", "sbi-packed"],
     sweep: { corpus: ["encrypted"], n: [200 * MB], m: [8], r: COUNTS },
-    scales: { smoke: { shrink: 1000 }, quick: { shrink: 25, isolates: 3, budgetS: 1 }, paper: { isolates: 3, budgetS: 2 } },
+    scales: {
+      smoke: { shrink: 1000 },
+      quick: { shrink: 25, isolates: 3, budgetS: 1 },
+      paper: { isolates: 3, budgetS: 2 },
+    },
     tables: [
       { id: "times", title: "Scan time", rows: ["r"], ratio: ["sbi-packed", "sbi"] },
       { id: "memory", title: "Table size", metric: "tableBytes", rows: ["r"], ratio: ["sbi-packed", "sbi"] },
@@ -247,7 +310,8 @@ export const sbiSpecs: SpecInput[] = [
       {
         id: "sbi-packed-trade",
         statement: "The packed variant trades time for memory.",
-        quote: "the memory requirement can be reduced to O(rm + rm) = O(rm) by only storing the information of valid indices of r patterns […] The average runtime of this variant accordingly becomes O(n log2(rm)/m)",
+        quote:
+          "the memory requirement can be reduced to O(rm + rm) = O(rm) by only storing the information of valid indices of r patterns […] The average runtime of this variant accordingly becomes O(n log2(rm)/m)",
         section: "4.3",
         checks: [
           {
@@ -283,7 +347,14 @@ export const sbiSpecs: SpecInput[] = [
       },
     ],
     charts: [
-      { id: "growth", title: "SBI on a^m in a^n", x: "m", metrics: ["inspections", "time"], series: ["n"], linear: true },
+      {
+        id: "growth",
+        title: "SBI on a^m in a^n",
+        x: "m",
+        metrics: ["inspections", "time"],
+        series: ["n"],
+        linear: true,
+      },
     ],
     claims: [
       {
@@ -305,7 +376,15 @@ export const table1InC: SpecInput = {
   names: { "kmp-c": "KMP in C", "bm-c": "BM in C", "sbi-c": "SBI in C" },
   featured: ["sbi-c"],
   engines: ["kmp-c", "bm-c", "sbi-c"],
-  tables: [{ id: "times", title: "Table 1 in C: scan time for one pattern", rows: ["m"], ratio: ["bm-c", "sbi-c"] }],
-  charts: [{ id: "fig10", title: "Figure 10 in C: scan time for one pattern", x: "m", divide: { "kmp-c": 3 } }],
-  claims: table1Claims("kmp-c", "bm-c", "sbi-c").map((claim) => ({ ...claim, id: `${claim.id}-c`, kind: "cross-check" })),
+  tables: [
+    { id: "times", title: "Table 1 in C: scan time for one pattern", rows: ["m"], ratio: ["bm-c", "sbi-c"] },
+  ],
+  charts: [
+    { id: "fig10", title: "Figure 10 in C: scan time for one pattern", x: "m", divide: { "kmp-c": 3 } },
+  ],
+  claims: table1Claims("kmp-c", "bm-c", "sbi-c").map((claim) => ({
+    ...claim,
+    id: `${claim.id}-c`,
+    kind: "cross-check",
+  })),
 };

@@ -18,7 +18,13 @@ const shared = {
 } satisfies Partial<SpecInput>;
 
 /** With m far below n, O(n) and O(n + m) both mean a cost that is flat in m. */
-function order(engine: keyof typeof NAMES, text: keyof typeof LETTERS, bound: "n" | "n + m" | "mn", section: string, quote: string): ClaimInput {
+function order(
+  engine: keyof typeof NAMES,
+  text: keyof typeof LETTERS,
+  bound: "n" | "n + m" | "mn",
+  section: string,
+  quote: string,
+): ClaimInput {
   return {
     id: `${engine}-${text}`,
     statement: `${NAMES[engine]} takes O(${bound}) time in the ${text} case.`,
@@ -51,23 +57,56 @@ export const singhSpecs: SpecInput[] = [
     engines: Object.keys(NAMES),
     sweep: { sigma: Object.values(LETTERS), ...sizes },
     failureFunctionOf: "aabcaabbaa",
-    tables: [{ id: "reads", title: "Table II, measured: bytes read per byte of text", metric: "inspections", rows: ["corpus", "n", "m"] }],
+    tables: [
+      {
+        id: "reads",
+        title: "Table II, measured: bytes read per byte of text",
+        metric: "inspections",
+        rows: ["corpus", "n", "m"],
+      },
+    ],
     charts: [
       { ...byLength, panels: ["corpus"] },
-      { id: "by-n", title: "Scan time by text length, m = 64", x: "n", panels: ["corpus"], where: { m: [64] }, linear: true },
+      {
+        id: "by-n",
+        title: "Scan time by text length, m = 64",
+        x: "n",
+        panels: ["corpus"],
+        where: { m: [64] },
+        linear: true,
+      },
     ],
     claims: [
-      order("brute-force", "average", "n + m", "III", "In the average cases it is close to O(n+m), especially when the alphabet is large."),
+      order(
+        "brute-force",
+        "average",
+        "n + m",
+        "III",
+        "In the average cases it is close to O(n+m), especially when the alphabet is large.",
+      ),
       order("brute-force", "worst", "mn", "III", "the worst-case performance of Brute Force is O(mn)"),
       order("kmp", "average", "n + m", "IV", KMP_IS_LINEAR),
       order("karp-rabin", "average", "n", "V", "The complexity of algorithm's is O(n) for the average case"),
-      order("karp-rabin", "worst", "mn", "V", "But for the worst-case scenario which is O(nm) if the prime integer is small."),
+      order(
+        "karp-rabin",
+        "worst",
+        "mn",
+        "V",
+        "But for the worst-case scenario which is O(nm) if the prime integer is small.",
+      ),
       {
         id: "longer-is-slower",
         statement: "On ordinary text, each algorithm slows as the pattern grows.",
         quote: "It is evident that the greater the keyword length – the slower the algorithm will be",
         section: "I.C",
-        checks: [{ label: "exponent of time in m", of: { sigma: [LETTERS.average] }, reduce: { by: "growth", along: ["m", "n"] }, atLeast: 0 }],
+        checks: [
+          {
+            label: "exponent of time in m",
+            of: { sigma: [LETTERS.average] },
+            reduce: { by: "growth", along: ["m", "n"] },
+            atLeast: 0,
+          },
+        ],
       },
     ],
   },
@@ -75,18 +114,28 @@ export const singhSpecs: SpecInput[] = [
     ...shared,
     id: "singh-kmp-worst",
     title: "KMP's worst case",
-    notes: ["The pattern is a^(m − 1)b, and the text a^n. KMP reads each byte twice there, and a quadratic matcher m times, as brute force shows."],
+    notes: [
+      "The pattern is a^(m − 1)b, and the text a^n. KMP reads each byte twice there, and a quadratic matcher m times, as brute force shows.",
+    ],
     engines: ["kmp", "brute-force"],
     sweep: { sigma: [LETTERS.worst], ...sizes },
     patterns: { source: "near-end" },
-    tables: [{ id: "reads", title: "Bytes read per byte of text, for a^(m − 1)b in a^n", metric: "inspections", rows: ["n", "m"] }],
+    tables: [
+      {
+        id: "reads",
+        title: "Bytes read per byte of text, for a^(m − 1)b in a^n",
+        metric: "inspections",
+        rows: ["n", "m"],
+      },
+    ],
     charts: [byLength],
     claims: [
       { ...order("kmp", "worst", "n + m", "IV", KMP_IS_LINEAR), id: "kmp-worst-text" },
       {
         id: "kmp-worst",
         kind: "erratum",
-        statement: "Table II gives KMP a worst case of O(mn), against the paper's own text. As an upper bound, that is true.",
+        statement:
+          "Table II gives KMP a worst case of O(mn), against the paper's own text. As an upper bound, that is true.",
         checks: complexity(1, { engine: ["kmp"] }).slice(0, 2),
       },
     ],
@@ -100,21 +149,42 @@ export const singhSpecs: SpecInput[] = [
     engines: ["brute-force", "kmp"],
     sweep: { sigma: [2, 4, 16, 64, 256], n: [1_000_000], m: [32] },
     tables: [{ id: "times", title: "Scan time by alphabet size", rows: ["sigma"] }],
-    charts: [{ id: "times", title: "Scan time and bytes read by alphabet size", x: "sigma", metrics: ["time", "inspections"] }],
+    charts: [
+      {
+        id: "times",
+        title: "Scan time and bytes read by alphabet size",
+        x: "sigma",
+        metrics: ["time", "inspections"],
+      },
+    ],
     claims: [
       {
         id: "brute-force-small-alphabet",
         statement: "Brute force is clearly slower on 2 or 4 letters than on 256.",
         quote: "If the alphabet is of a smaller size the performance significantly decreases.",
         section: "III",
-        checks: [{ label: "its time over that on 256 letters", of: { engine: ["brute-force"], sigma: [2, 4] }, to: { sigma: [256] }, atLeast: 1.2 }],
+        checks: [
+          {
+            label: "its time over that on 256 letters",
+            of: { engine: ["brute-force"], sigma: [2, 4] },
+            to: { sigma: [256] },
+            atLeast: 1.2,
+          },
+        ],
       },
       {
         id: "kmp-large-alphabet",
         statement: "KMP slows as the alphabet grows.",
         quote: "The performance of KMP decreases as the alphabet size increases.",
         section: "IV",
-        checks: [{ label: "exponent of time in σ", of: { engine: ["kmp"] }, reduce: { by: "growth", along: ["sigma", "corpus"] }, atLeast: 0 }],
+        checks: [
+          {
+            label: "exponent of time in σ",
+            of: { engine: ["kmp"] },
+            reduce: { by: "growth", along: ["sigma", "corpus"] },
+            atLeast: 0,
+          },
+        ],
       },
     ],
   },

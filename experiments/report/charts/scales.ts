@@ -1,6 +1,7 @@
 /** Chooses between linear and logarithmic axes, and where their ticks go. */
-import type { Estimate } from "../../record/statistics.js";
+
 import { distinct } from "../../record/numbers.js";
+import type { Estimate } from "../../record/statistics.js";
 
 export interface Scale {
   readonly type: "linear" | "log";

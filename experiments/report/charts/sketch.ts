@@ -1,4 +1,6 @@
 /** What a chart shows: a spec's chart as plots of marks, with no geometry yet. */
+
+import { byteUnit, counted, distinct, groupBy } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { ChartSpec } from "../../record/spec.js";
@@ -27,7 +29,6 @@ import {
   metricTitle,
   type Source,
 } from "../content/values.js";
-import { byteUnit, counted, distinct, groupBy } from "../../record/numbers.js";
 import { DASHES, type Look, type Looks, spareLook } from "./looks.js";
 import { type Scale, sweepScale, valueScale } from "./scales.js";
 

@@ -1,8 +1,9 @@
 /** The answer that `compare` ends with: which engine to use, and how sure that is. */
+
+import { counted, distinct, figure, groupBy, listOf } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, OkCell } from "../../record/run.js";
 import { type Estimate, timeRatio } from "../../record/statistics.js";
-import { counted, distinct, figure, groupBy, listOf } from "../../record/numbers.js";
 import { type Facet, facetName, missingAxes, splitBy, valueText } from "./axes.js";
 import { type Block, type Entry, entries, left, right, type Table } from "./blocks.js";
 import { handicapsOf, settingOf } from "./captions.js";

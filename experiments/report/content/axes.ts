@@ -1,7 +1,8 @@
 /** How rows are named, ordered and told apart along a spec's axes. */
+
+import { byteSize, distinct, groupBy, whole } from "../../record/numbers.js";
 import { axisValue, type Row } from "../../record/rows.js";
 import type { Axis } from "../../record/terms.js";
-import { byteSize, distinct, groupBy, whole } from "../../record/numbers.js";
 
 /** An axis, or `family`: the engine without its swept parameter. */
 export type Facet = Axis | "family";

@@ -46,4 +46,3 @@ export function headedList(text: string, items: readonly string[]): Block[] {
     { kind: "list", items },
   ];
 }
-

@@ -1,7 +1,8 @@
 /** The facts that every table and chart must carry with it. */
+
+import { byteSizes, distinct, groupBy, listOf } from "../../record/numbers.js";
 import type { Row } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
-import { byteSizes, distinct, groupBy, listOf } from "../../record/numbers.js";
 import { type Facet, labelOf, varies } from "./axes.js";
 import type { Source } from "./values.js";
 

@@ -1,8 +1,9 @@
 /** What a report says of how far its times can be trusted. */
+
+import { byteSize, byteSizes, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine } from "../../record/run.js";
 import { noiseOf, TOO_NOISY } from "../../record/statistics.js";
-import { byteSize, byteSizes, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { labelOf, missingAxes } from "./axes.js";
 
 const MOST_NAMED = 3;

@@ -1,8 +1,9 @@
 /** All that a report says of one experiment, and of the run as a whole, but for the charts. */
+
+import { byteSize, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
-import { byteSize, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { shellCommand } from "../plain.js";
 import { adviceOf } from "./advice.js";
 import { labelOf, missingAxes } from "./axes.js";
@@ -164,4 +165,3 @@ export function runBlocks(run: Run): Block[] {
     { kind: "command", text: shellCommand(run.command) },
   ];
 }
-

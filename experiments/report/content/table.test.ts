@@ -75,10 +75,10 @@ test("each kind of missing time has its mark, and its reason", () => {
   expect(section.opening[0].text).toBe("Not measured: 1 of 5 cells; this is shard 2 of 3.");
 });
 
-test("one isolate gives no interval, and the table says so", () => {
+test("one round gives no interval, and the table says so", () => {
   const table = tableFor(experimentOf({ cell: () => timed(1, { samples: [[1, 2, 3]] }) }));
   expect(table.rows.flat().some(({ spread }) => spread)).toBe(false);
-  expect(table.notes[0]).toContain("one isolate has no interval");
+  expect(table.notes[0]).toContain("one round has no interval");
 });
 
 test("passes per pattern and one byte per bit are stated", () => {

@@ -1,8 +1,9 @@
 /** A spec's table, filled with our values and the paper's. */
+
+import { byteSizes, distinct, figure, groupBy, whole } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { TableSpec } from "../../record/spec.js";
-import { byteSizes, distinct, figure, groupBy, whole } from "../../record/numbers.js";
 import {
   type Facet,
   facetName,

@@ -1,10 +1,11 @@
 /** The two sources of numbers, our cells and a paper's tables, and what each metric is called. */
+
+import { distinct, figure, groupBy, whole } from "../../record/numbers.js";
 import { metricOf, type Row } from "../../record/rows.js";
 import type { Experiment, Published } from "../../record/run.js";
 import type { Spec } from "../../record/spec.js";
 import { type Estimate, exact } from "../../record/statistics.js";
 import type { Metric } from "../../record/terms.js";
-import { distinct, figure, groupBy, whole } from "../../record/numbers.js";
 
 export type Source = "measured" | "published";
 

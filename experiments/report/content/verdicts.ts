@@ -17,14 +17,18 @@ export const isScored = ({ kind = "claim" }: Verdict): boolean => kind === "clai
 export function outcomeOf(verdict: Verdict): string {
   if (verdict.atThisScale) return "inconclusive at this scale";
   if (isScored(verdict) || verdict.kind === "cross-check") return verdict.verdict;
-  return { reproduced: "holds", "not reproduced": "does not hold", inconclusive: "inconclusive" }[verdict.verdict];
+  return { reproduced: "holds", "not reproduced": "does not hold", inconclusive: "inconclusive" }[
+    verdict.verdict
+  ];
 }
 
 /** The lines under a verdict's statement. */
 export function detailsOf({ quote, section, figure, threshold, differs }: Verdict): string[] {
   const sentence = (text: string): string => (text.endsWith(".") ? text : `${text}.`);
   return [
-    quote ? `The paper says: “${quote}”${section ? ` (${section === "abstract" ? section : `section ${section}`})` : ""}` : [],
+    quote
+      ? `The paper says: “${quote}”${section ? ` (${section === "abstract" ? section : `section ${section}`})` : ""}`
+      : [],
     `Found: ${sentence(figure)}${threshold ? ` Needs: ${sentence(threshold)}` : ""}`,
     differs ? `What differs. ${differs}` : [],
   ].flat();
@@ -40,7 +44,9 @@ export function verdictBlocks(verdicts: readonly Verdict[]): Block[] {
 
 export function tallyOf(verdicts: readonly Verdict[]): string {
   const claims = verdicts.filter(isScored);
-  const counts = OUTCOMES.map((outcome) => `${claims.filter(({ verdict }) => verdict === outcome).length} ${outcome}`);
+  const counts = OUTCOMES.map(
+    (outcome) => `${claims.filter(({ verdict }) => verdict === outcome).length} ${outcome}`,
+  );
   const short = claims.filter(({ atThisScale }) => atThisScale).length;
   const apart = verdicts.length - claims.length;
   return [

@@ -1,8 +1,8 @@
 /** One engine against each of the others, over all the points of an experiment. */
 import { geometricMean } from "simple-statistics";
+import { figure, groupBy } from "../../record/numbers.js";
 import { rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
-import { figure, groupBy } from "../../record/numbers.js";
 import { labelOf, missingAxes } from "./axes.js";
 import { entries, left, right, type Table } from "./blocks.js";
 import { handicapsOf, settingOf } from "./captions.js";

@@ -1,5 +1,5 @@
 /** Blocks as GitHub-flavoured Markdown. */
-import { type Block, type Entry, type Table } from "../content/blocks.js";
+import type { Block, Entry, Table } from "../content/blocks.js";
 import { detailsOf, outcomeOf } from "../content/verdicts.js";
 import { plain } from "../plain.js";
 
@@ -46,7 +46,11 @@ function blockText(block: Block): string {
       return block.items.map((item) => `- ${line(item)}`).join("\n");
     case "verdicts":
       return block.verdicts
-        .map((each) => [`- **${outcomeOf(each)}**: ${inline(each.statement)}`, ...detailsOf(each).map(line)].join("\n  - "))
+        .map((each) =>
+          [`- **${outcomeOf(each)}**: ${inline(each.statement)}`, ...detailsOf(each).map(line)].join(
+            "\n  - ",
+          ),
+        )
         .join("\n");
   }
 }

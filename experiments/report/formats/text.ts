@@ -2,7 +2,7 @@
 import { styleText } from "node:util";
 import CliTable from "cli-table3";
 import type { Verdict } from "../../record/run.js";
-import { type Block, type Table } from "../content/blocks.js";
+import type { Block, Table } from "../content/blocks.js";
 import { detailsOf, outcomeOf } from "../content/verdicts.js";
 import { plain, wrap } from "../plain.js";
 import { fitColumns, headingRows } from "./grid.js";
@@ -88,7 +88,10 @@ function tableText(table: Table, screen: Screen): string {
 
 function verdictText(verdict: Verdict, screen: Screen): string {
   const label = paint(VERDICT_STYLES[verdict.verdict], `  ${outcomeOf(verdict)}`, screen);
-  return [label, ...[verdict.statement, ...detailsOf(verdict)].map((line) => prose(line, screen, "    "))].join("\n");
+  return [
+    label,
+    ...[verdict.statement, ...detailsOf(verdict)].map((line) => prose(line, screen, "    ")),
+  ].join("\n");
 }
 
 function blockText(block: Block, screen: Screen): string {

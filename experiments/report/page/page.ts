@@ -1,13 +1,13 @@
 /** report.html: one file that asks the network for nothing. */
 import { createHash } from "node:crypto";
+import { distinct } from "../../record/numbers.js";
 import type { Chart } from "../charts/draw.js";
 import type { Looks } from "../charts/looks.js";
 import type { Block } from "../content/blocks.js";
 import type { Section } from "../content/section.js";
-import { tallyOf, verdictBlocks } from "../content/verdicts.js";
 import type { Source } from "../content/values.js";
+import { tallyOf, verdictBlocks } from "../content/verdicts.js";
 import { html, toHtml } from "../formats/html.js";
-import { distinct } from "../../record/numbers.js";
 import { SCRIPT } from "./script.js";
 import { STYLE } from "./style.js";
 

@@ -65,7 +65,10 @@ export async function stageFromSite(
 async function unpack(path: string, work: string, url: URL, maxBytes: number): Promise<About> {
   const input = await openInput(path);
   try {
-    const { head, chunks, wrappers } = await unwrap(await peek(input.chunks), input.label);
+    const { head, chunks, wrappers } = await unwrap(await peek(input.chunks), input, {
+      label: input.label,
+      notice: () => {},
+    });
     if (!wrappers.includes("gzip") || head.length === 0) throw new Refusal("the reply is not a text in gzip");
     if (/^\s*<(!doctype|html|head|body|\?xml)/i.test(head.toString()))
       throw new Refusal("the reply is an HTML page");

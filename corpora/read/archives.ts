@@ -3,11 +3,6 @@ import { InputError } from "../../engines/core/errors.js";
 
 /** Each signature is long enough, or has enough control bytes, that no text starts with it by chance. */
 const ARCHIVES: readonly { name: string; unpack: string; at?: number; signature: RegExp }[] = [
-  { name: "zip", unpack: "unzip -p", signature: /^504b(0304|0506|0708)/ },
-  { name: "xz", unpack: "xz -dc", signature: /^fd377a585a00/ },
-  { name: "bzip2", unpack: "bzip2 -dc", signature: /^425a683[1-9](314159265359|177245385090)/ },
-  { name: "zstd", unpack: "zstd -dc", signature: /^(28b52ffd|502a4d180400)/ },
-  { name: "lz4", unpack: "lz4 -dc", signature: /^04224d18/ },
   { name: "7z", unpack: "7z x -so", signature: /^377abcaf271c/ },
   { name: "rar", unpack: "unrar p", signature: /^526172211a07/ },
   { name: "tar", unpack: "tar -xOf", at: 257, signature: /^7573746172(003030|202000)/ },

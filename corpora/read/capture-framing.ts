@@ -5,7 +5,7 @@ import { hasMagic } from "./decoder.js";
 const MAX_RECORD_BYTES = 1 << 26;
 
 export interface CaptureEvents {
-  frame(view: DataView, start: number, end: number, linkType: number): void;
+  frame(view: DataView, start: number, end: number, linkType: number, little: boolean): void;
   damaged(fault: string): never;
 }
 
@@ -44,7 +44,7 @@ function pcap(little: boolean, recordHeader: number): Framing {
         return this.take(view, at, events);
       }
       if (left < recordHeader + captured) return 0;
-      events.frame(view, at + recordHeader, at + recordHeader + captured, linkType);
+      events.frame(view, at + recordHeader, at + recordHeader + captured, linkType, little);
       return recordHeader + captured;
     },
   };
@@ -77,7 +77,7 @@ function pcapng(): Framing {
       ? Math.min(view.getUint32(at + 8, little), snapLength || room, room)
       : view.getUint32(at + 20, little);
     if (captured > room) events.damaged("a packet is longer than its block");
-    events.frame(view, start, start + captured, linkType);
+    events.frame(view, start, start + captured, linkType, little);
   }
   return {
     name: "pcapng",

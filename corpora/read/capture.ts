@@ -13,6 +13,7 @@ export class CaptureDecoder implements Decoder, CaptureEvents {
   private length: number = 0;
   /** The file offset of the next record. */
   private offset: number = 0;
+  private textBytes: number = 0;
   private packets: number = 0;
   private otherFrames: number = 0;
   private unknownLink: number | undefined;
@@ -41,13 +42,15 @@ export class CaptureDecoder implements Decoder, CaptureEvents {
     return this.out.subarray(0, this.length);
   }
 
-  frame(view: DataView, start: number, end: number, linkType: number): void {
-    const bounds = ipPacketIn(view, start, end, linkType);
+  frame(view: DataView, start: number, end: number, linkType: number, little: boolean): void {
+    const bounds = ipPacketIn(view, start, end, linkType, little);
     if (bounds === undefined) {
       this.otherFrames++;
       if (!isKnownLink(linkType)) this.unknownLink = linkType;
       return;
     }
+    this.reading.onRecord?.(this.textBytes, this.packets + this.otherFrames + 1);
+    this.textBytes += bounds[1] - bounds[0];
     this.out.set(this.held.subarray(bounds[0], bounds[1]), this.length);
     this.length += bounds[1] - bounds[0];
     this.packets++;
@@ -62,7 +65,7 @@ export class CaptureDecoder implements Decoder, CaptureEvents {
   end(): Uint8Array {
     const { label, notice } = this.reading;
     const unknown = this.unknownLink === undefined ? "" : ` (link type ${this.unknownLink} is not supported)`;
-    if (this.packets === 0) {
+    if (this.packets === 0 && this.otherFrames + this.heldLength > 0) {
       const cause =
         this.heldLength > 0 ? "is cut off before its first whole IP packet" : "holds no IP packets";
       throw new InputError(`${label} ${cause}${unknown}. Use --format raw to take its bytes as they are.`);

@@ -7,7 +7,19 @@ import { TEXT_FORMATS } from "../stream.js";
 import { BitsDecoder } from "./bits.js";
 import { CaptureDecoder } from "./capture.js";
 import { framingOf } from "./capture-framing.js";
-import { bytes, ethernet, ipv4, ipv6, pcap, pcapng, read, readPatterns, utf16be } from "./files.fixture.js";
+import {
+  bytes,
+  ethernet,
+  hex,
+  ipv4,
+  ipv6,
+  pcap,
+  pcapng,
+  read,
+  readPatterns,
+  utf16be,
+  zip,
+} from "./files.fixture.js";
 import { eachLine } from "./lines.js";
 import { FastaDecoder, FastqDecoder } from "./sequences.js";
 
@@ -22,6 +34,17 @@ const SAMPLES = {
   fastq: bytes("@a\nACGT\n+\n@III\n@b\nGG\n+b\nII\n"),
   bits: bytes("0101 1100\r\n111\n0"),
   hex: bytes("0xde 0xad\nBEEF\n"),
+  escapes: bytes("a\\x41|0d 0a|\\r\n\\\\b"),
+  rules: bytes(
+    '# c\nalert tcp any any -> any 80 (msg:"a; b"; \\\n content:"|0d 0a|H\\;"; nocase; content:!"x"; sid:1;)\n',
+  ),
+  zip: zip([["a.txt", "one\ntwo\n"]], { streamed: true }),
+  storedZip: zip([["a.txt", "one\ntwo\n"]], { method: 0 }),
+  nflog: pcap([bytes(hex("02000000 0500 0a00 00000000 1b00 0900"), ipv4("one"))], { link: 239 }),
+  llc: pcap(
+    [bytes(hex("aaaa03 0080c2 0007 0000"), ethernet("8864 1100 0001 001c 0281 00010140", ipv4("one")))],
+    { link: 100 },
+  ),
   utf16: utf16be("text 😀\r\nmore\r\n"),
   pcap: pcap(frames),
   pcapng: bytes(
@@ -61,10 +84,17 @@ test.each(Object.entries({ ...SAMPLES, gzip: bytes(gzipSync(SAMPLES.fasta), gzip
     const format = fc.oneof(fc.constant("auto"), fc.constantFrom(...TEXT_FORMATS));
     const encoding = fc.constantFrom("text", "hex", "bits");
     const seen = new Set();
-    const property = fc.asyncProperty(damaged(sample), format, encoding, async (file, format, encoding) => {
-      seen.add(typeof (await outcome(() => read(file, format))));
-      await outcome(() => readPatterns(file, { encoding }));
-    });
+    const flags = fc.record({ escapes: fc.boolean(), dna: fc.boolean() });
+    const property = fc.asyncProperty(
+      damaged(sample),
+      format,
+      encoding,
+      flags,
+      async (file, format, encoding, flags) => {
+        seen.add(typeof (await outcome(() => read(file, format))));
+        await outcome(() => readPatterns(file, { encoding, ...flags }));
+      },
+    );
     await fc.assert(property, RUNS);
     expect(seen).toEqual(new Set(["object", "string"]));
   },
@@ -83,7 +113,8 @@ test.each([
   const decode = (file, step) =>
     outcome(() => {
       const notices = [];
-      const decoder = create({ label: "sample", notice: (line) => notices.push(line) });
+      const onRecord = (...record) => notices.push(record);
+      const decoder = create({ label: "sample", notice: (line) => notices.push(line), onRecord });
       const parts = pieces(file, step).map((piece) => bytes(decoder.push(piece)));
       return { text: bytes(...parts, decoder.end()).toString("hex"), notices, padBits: decoder.padBits };
     });

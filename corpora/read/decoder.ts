@@ -1,4 +1,5 @@
 /** What the format readers have in common. */
+import { InputError } from "../../engines/core/errors.js";
 import type { Notice } from "../types.js";
 import type { Chunks } from "./input.js";
 
@@ -17,6 +18,19 @@ export interface Reading {
   /** The file's name, for messages. */
   readonly label: string;
   readonly notice: Notice;
+  readonly onRecord?: OnRecord;
+}
+
+/**
+ * Hears where in the text a record starts, before any of its bytes are handed on. Its name is a sequence's, with
+ * a character for each byte, or the number of a frame or a line. `line` is that of a sequence's header.
+ */
+export type OnRecord = (start: number, name: string | number, line?: number) => void;
+
+export function damagedFile(label: string, format: string, cause: string): InputError {
+  return new InputError(
+    `${label} is a damaged or cut-off ${format} file (${cause}). Get a whole copy of it.`,
+  );
 }
 
 export async function* decoded(chunks: Chunks, decoder: Decoder): Chunks {

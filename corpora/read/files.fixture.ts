@@ -1,5 +1,7 @@
 /** Builds the files that the readers' tests read, and reads them from memory. */
-import { patternsOf } from "../pattern-file.js";
+import { crc32, deflateRawSync } from "node:zlib";
+import { addPatternsOf } from "../patterns/pattern-file.js";
+import { PatternList } from "../patterns/pattern-list.js";
 import { textOf } from "../stream.js";
 
 export const bytes = (...parts) =>
@@ -19,28 +21,48 @@ function inputOf(file, step) {
     for (let at = 0; at < whole.length; at += step)
       yield buffer.subarray(0, whole.copy(buffer, 0, at, at + step));
   }
-  return { label: "sample", chunks: chunks(), close: async () => {} };
+  return { label: "sample", chunks: chunks(), closed: new AbortController().signal, close: async () => {} };
 }
 
 export async function read(file, format = "auto", step = 2 ** 20) {
   const notices = [];
-  const stream = await textOf(inputOf(file, step), format, (line) => notices.push(line));
+  const records = [];
+  const stream = await textOf(inputOf(file, step), {
+    format,
+    notice: (line) => notices.push(line),
+    onRecord: (...record) => records.push(record),
+  });
   const parts = [];
   for await (const chunk of stream.chunks) parts.push(Buffer.from(chunk));
   const text = Buffer.concat(parts).toString("latin1");
-  return { text, format: stream.format, upperCased: stream.upperCased, padBits: stream.padBits(), notices };
+  return {
+    text,
+    format: stream.format,
+    upperCased: stream.upperCased,
+    kind: stream.kind,
+    padBits: stream.padBits(),
+    notices,
+    records,
+  };
 }
 
 export async function readPatterns(file, options = {}, step = 2 ** 20) {
   const notices = [];
   const notice = (line) => notices.push(line);
-  const found = await patternsOf(inputOf(file, step), {
+  const list = new PatternList({
     encoding: "text",
-    upperCase: false,
+    text: { kind: "text", upperCased: false },
     notice,
     ...options,
   });
-  return { found, patterns: found.map((pattern) => bytes(pattern.bytes).toString("latin1")), notices };
+  await addPatternsOf(inputOf(file, step), list);
+  const { patterns: found, ...rest } = list.finish();
+  return {
+    ...rest,
+    found,
+    patterns: found.map((pattern) => bytes(pattern.bytes).toString("latin1")),
+    notices,
+  };
 }
 
 function word(size, value, little = false) {
@@ -77,4 +99,35 @@ export function pcapng(little = true) {
     oldPacket: (id, frame) => block(2, u16(id), u16(9), u32(0, 0, frame.length, frame.length), frame),
     simplePacket: (frame, original = frame.length) => block(3, u32(original), frame),
   };
+}
+
+/** A zip of these [name, content] entries. With `streamed`, sizes and CRCs follow the data. */
+export function zip(entries, { method = 8, streamed = false } = {}) {
+  const [u16, u32] = [2, 4].map(
+    (size) =>
+      (...values) =>
+        bytes(...values.map((value) => word(size, value, true))),
+  );
+  const parts = entries.map(([name, content]) => {
+    const data = method === 8 ? deflateRawSync(bytes(content)) : bytes(content);
+    const facts = u32(crc32(bytes(content)), data.length, content.length);
+    const header = bytes(
+      u16(20, streamed ? 8 : 0, method, 0, 0),
+      streamed ? u32(0, 0, 0) : facts,
+      u16(name.length, 0),
+    );
+    return {
+      entry: bytes("PK\x03\x04", header, name, data, streamed ? bytes("PK\x07\x08", facts) : ""),
+      listed: bytes("PK\x01\x02", u16(20), header, u16(0, 0, 0), u32(0, 0), name),
+    };
+  });
+  const [body, listing] = ["entry", "listed"].map((part) => bytes(...parts.map((each) => each[part])));
+  return bytes(
+    body,
+    listing,
+    "PK\x05\x06",
+    u16(0, 0, parts.length, parts.length),
+    u32(listing.length, body.length),
+    u16(0),
+  );
 }

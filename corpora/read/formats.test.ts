@@ -44,10 +44,7 @@ test.each([
 
 describe("archives", () => {
   test.each([
-    ["zip", hex("504b0304 1400")],
-    ["xz", hex("fd377a585a00 0004")],
-    ["bzip2", bytes("BZh91AY&SY")],
-    ["zstd", hex("28b52ffd 2404")],
+    ["7z", hex("377abcaf271c 0004")],
     ["tar", bytes(Buffer.alloc(257), "ustar\x0000")],
   ])("%s is refused by name, also in gzip, and raw takes it", async (name, file) => {
     await expect(read(file)).rejects.toThrow(`packed with ${name}`);

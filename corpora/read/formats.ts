@@ -2,6 +2,7 @@
 
 import { isUtf8 } from "node:buffer";
 import { InputError } from "../../engines/core/errors.js";
+import { isBinary } from "../text-kind.js";
 import { refuseArchive } from "./archives.js";
 import { BitsDecoder } from "./bits.js";
 import { CaptureDecoder } from "./capture.js";
@@ -20,6 +21,7 @@ export interface Reader {
   /** Without one, the bytes are the text. */
   readonly decoder?: Decoder;
   readonly upperCased?: boolean;
+  readonly isCapture?: boolean;
 }
 
 export function sequenceReader(format: "fasta" | "fastq", reading: Reading): Reader & { decoder: Decoder } {
@@ -40,7 +42,7 @@ export function readerFor(format: string, head: Buffer, reading: Reading): Reade
   const framing = framingOf(head);
   if (framing !== undefined) {
     const remark = "its IP packets without link headers";
-    return { name: framing.name, remark, decoder: new CaptureDecoder(framing, reading) };
+    return { name: framing.name, remark, decoder: new CaptureDecoder(framing, reading), isCapture: true };
   }
   if (format === "pcap")
     throw new InputError(`${reading.label} is neither pcap nor pcapng. Leave out --format.`);
@@ -56,8 +58,7 @@ function plainReader(head: Buffer): Reader {
   const wide = unconvertedWideText(head);
   const remedy = "so save it as UTF-8 if typed patterns are to match";
   if (wide !== undefined) return { name: "binary data", remark: `it looks like ${wide}, ${remedy}` };
-  // biome-ignore lint/suspicious/noControlCharactersInRegex: these are the bytes that text does not hold
-  if (/[\0-\x06\x0e-\x19]/.test(head.toString("latin1"))) return { name: "binary data" };
+  if (isBinary(head.toString("latin1"))) return { name: "binary data" };
   const name = "plain text";
   if (hasMagic(head, UTF8_MARK)) return { name, remark: "its byte-order mark counts as 3 bytes of the text" };
   // The head may end inside a character.

@@ -1,8 +1,9 @@
 /** gzip, with any number of members. zlib checks each member's CRC and length. */
 import { constants, createGunzip, gunzipSync } from "node:zlib";
 import { InputError, messageOf } from "../../engines/core/errors.js";
-import { hasMagic, NOTHING } from "./decoder.js";
-import type { Chunks, Input } from "./input.js";
+import { ByteSource } from "./byte-source.js";
+import { damagedFile, hasMagic, type Reading } from "./decoder.js";
+import type { Chunks, Input, Peeked } from "./input.js";
 
 const OUTPUT_BYTES = 1 << 18;
 const SAMPLE_BYTES = 4096;
@@ -11,37 +12,33 @@ export function isGzip(head: Buffer): boolean {
   return hasMagic(head, "\x1f\x8b\x08") && (head[3] & 0xe0) === 0;
 }
 
-export async function* gunzipped(source: Chunks, label: string): Chunks {
-  const gunzip = createGunzip({ chunkSize: OUTPUT_BYTES });
-  const iterator = source[Symbol.asyncIterator]();
-  let last = NOTHING;
-  let fed = 0;
-  async function feed(): Promise<void> {
-    while (gunzip.bytesWritten === fed && !gunzip.destroyed) {
-      const next = await iterator.next();
-      if (next.done) return void gunzip.end();
-      last = next.value;
-      fed += last.length;
-      // The source may reuse the chunk, so wait until zlib is done with it.
-      await new Promise((resolve) => gunzip.write(last, resolve));
+/** The empty block with which bgzip closes a file. */
+const BGZF_END = Buffer.from("1f8b08040000000000ff0600424302001b0003000000000000000000", "hex");
+
+const isBgzf = (head: Buffer): boolean => (head[3] & 4) !== 0 && hasMagic(head, "BC\x02\0", 12);
+
+export async function* gunzipped({ head, chunks }: Peeked, { label, notice }: Reading): Chunks {
+  let tail = Buffer.alloc(0);
+  async function* watched(): Chunks {
+    for await (const chunk of chunks) {
+      tail = Buffer.concat([tail, chunk.subarray(-BGZF_END.length)]).subarray(-BGZF_END.length);
+      yield chunk;
     }
   }
-  feed().catch((error: Error) => gunzip.destroy(error));
-  const damaged = (cause: string): InputError =>
-    new InputError(`${label} is a damaged or cut-off gzip file (${cause}). Get a whole copy of it.`);
+  const source = new ByteSource(watched());
   try {
-    yield* gunzip;
+    yield* source.through(createGunzip({ chunkSize: OUTPUT_BYTES }));
   } catch (error) {
-    throw error instanceof InputError ? error : damaged(messageOf(error));
+    throw error instanceof InputError ? error : damagedFile(label, "gzip", messageOf(error));
   }
   // zlib stops without a word at a zero byte after a member. That is right only for padding.
-  if (gunzip.bytesWritten === fed) return;
-  for (let rest = last.subarray(gunzip.bytesWritten - fed); ; ) {
-    if (rest.some((byte) => byte !== 0)) throw damaged("data follows its end");
-    const next = await iterator.next();
-    if (next.done) return;
-    rest = next.value;
-  }
+  for (let rest = await source.next(); rest.length > 0; rest = await source.next())
+    if (rest.some((byte) => byte !== 0)) throw damagedFile(label, "gzip", "data follows its end");
+  // Each block is a whole member, so a file that is cut between two is still good gzip.
+  if (isBgzf(head) && !tail.equals(BGZF_END))
+    notice(
+      `Warning: ${label} lacks the end block of a BGZF file, so it is probably cut off. Get a whole copy of it.`,
+    );
 }
 
 /** What can be told of the unpacked size without unpacking. */

@@ -17,6 +17,8 @@ export interface Input {
   readonly chunks: Chunks;
   /** Set for a regular file. */
   readonly file?: { readonly path: string; readonly handle: FileHandle; readonly size: number };
+  /** Fires on `close`. */
+  readonly closed: AbortSignal;
   close(): Promise<void>;
 }
 
@@ -37,19 +39,27 @@ export async function openInput(source: string): Promise<Input> {
   // A socket, which is what Node gives a child as its standard input, cannot be opened by name.
   const piped = source === "-" || source === "/dev/stdin";
   const label = piped ? "standard input" : shown(source);
+  const closing = new AbortController();
+  const ending = (end: () => unknown): Pick<Input, "closed" | "close"> => ({
+    closed: closing.signal,
+    async close(): Promise<void> {
+      closing.abort();
+      await end();
+    },
+  });
   try {
     if (piped) {
       if (fstatSync(0).isDirectory()) throw unreadable(label, { code: "EISDIR" });
       return {
         label,
         chunks: guarded(process.stdin, label),
-        close: async () => void process.stdin.destroy(),
+        ...ending(() => process.stdin.destroy()),
       };
     }
     const handle = await open(source);
     const stats = await handle.stat();
     const file = stats.isFile() ? { path: source, handle, size: stats.size } : undefined;
-    return { label, chunks: guarded(chunksOf(handle), label), file, close: () => handle.close() };
+    return { label, chunks: guarded(chunksOf(handle), label), file, ...ending(() => handle.close()) };
   } catch (error) {
     throw error instanceof InputError ? error : unreadable(label, error);
   }

@@ -1,5 +1,6 @@
 import { InputError } from "../../engines/core/errors.js";
 import { counted } from "../wording.js";
+import type { OnRecord } from "./decoder.js";
 import type { Chunks } from "./input.js";
 
 export const LF = 0x0a;
@@ -50,4 +51,18 @@ export async function eachLine(
 /** Means nothing among residues or bits: a space, a tab, DOS's end mark, or a byte of UTF-8's byte-order mark. */
 export function isFiller(byte: number): boolean {
   return byte === 0x20 || byte === 0x09 || byte === 0x1a || byte === 0xef || byte === 0xbb || byte === 0xbf;
+}
+
+/** Passes the chunks on, and tells where each line starts. Only LF ends a line here, as for `grep -n`. */
+export async function* withLineRecords(chunks: Chunks, onRecord: OnRecord): Chunks {
+  let line = 1;
+  let before = 0;
+  onRecord(0, line);
+  for await (const chunk of chunks) {
+    const bytes = Buffer.from(chunk.buffer, chunk.byteOffset, chunk.length);
+    for (let at = bytes.indexOf(LF); at >= 0; at = bytes.indexOf(LF, at + 1))
+      onRecord(before + at + 1, ++line);
+    before += chunk.length;
+    yield chunk;
+  }
 }

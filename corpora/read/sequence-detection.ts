@@ -9,12 +9,19 @@ const NO_WORD = 25;
 export function sequenceFormatOf(head: Buffer): "fasta" | "fastq" | undefined {
   const lines = headLines(head);
   if (isFastq(lines, head.length === HEAD_BYTES)) return "fastq";
-  return isFasta(lines.filter((line) => !line.startsWith(";"))) ? "fasta" : undefined;
+  return isFasta(lines.filter((line) => !/^[;#]/.test(line))) ? "fasta" : undefined;
 }
 
-function isNucleotides(lines: readonly string[]): boolean {
+export function isNucleotides(lines: readonly string[]): boolean {
   const letters = lines.join("").replace(/[ \t\d.-]/g, "");
   return letters.length > 0 && letters.replace(/[^ACGTUN]/gi, "").length >= 0.9 * letters.length;
+}
+
+/** Bases and ambiguity codes in either case, too long and too rich in bases to be words. */
+function isPrimers(lines: readonly string[]): boolean {
+  const letters = lines.join("");
+  const bases = letters.replace(/[^ACGTUN]/gi, "").length;
+  return letters.length >= 8 && bases >= letters.length / 2 && /^[ACGTURYSWKMBDHVN]+$/i.test(letters);
 }
 
 function isFasta(lines: readonly string[]): boolean {
@@ -27,6 +34,7 @@ function isFasta(lines: readonly string[]): boolean {
   const isSentence = headers.every((header) => /\s.*[.?!,:]$/.test(header.slice(0, 500)));
   const isName = headers.every((header) => /^>\s?\S*[\d|_]/.test(header));
   if (isNucleotides(body) && (letters.length >= 8 || !(isSentence || (isQuote && !isUpper)))) return true;
+  if (isPrimers(body) && !isQuote && !isSentence) return true;
   // A few damaged lines still make it FASTA, so that the reader can name them.
   const clean = body.filter((line) => RESIDUES.test(line));
   if (clean.join("").length < 0.9 * letters.length || !/[a-z]/i.test(letters)) return false;

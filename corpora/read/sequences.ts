@@ -4,7 +4,9 @@ import { shownByte } from "../wording.js";
 import { type Decoder, NOTHING, type Reading, withRoom } from "./decoder.js";
 import { CR, isFiller, LF } from "./lines.js";
 
-const [GREATER, SEMICOLON, AT, PLUS] = Buffer.from(">;@+");
+const [GREATER, SEMICOLON, HASH, AT, PLUS] = Buffer.from(">;#@+");
+/** Of a header, this much is looked at for its name. */
+const MOST_HEADER_BYTES = 4096;
 
 /** The upper case of each residue, stop or gap, and 0 for any other byte. */
 const RESIDUE = new Uint8Array(256).map((_, byte) => {
@@ -23,6 +25,10 @@ abstract class SequenceDecoder implements Decoder {
   protected skipping: boolean = false;
   private line: number = 1;
   private lastByte: number = 0;
+  /** The text's length before this chunk. */
+  private before: number = 0;
+  /** What has come of the current header, while someone listens for records. */
+  private header: string | undefined;
 
   constructor(
     private readonly format: string,
@@ -34,14 +40,16 @@ abstract class SequenceDecoder implements Decoder {
 
   push(chunk: Uint8Array): Uint8Array {
     this.out = withRoom(this.out, chunk.length);
+    this.before += this.length;
     this.length = 0;
     for (let at = 0; at < chunk.length; ) {
       const byte = chunk[at];
       if (byte === LF || byte === CR) {
+        this.endHeader();
         if (byte === CR || (at > 0 ? chunk[at - 1] : this.lastByte) !== CR) this.line++;
         this.skipping = false;
         at++;
-      } else if (this.skipping) at = lineEnd(chunk, at);
+      } else if (this.skipping) at = this.skipLine(chunk, at);
       else if (this.takesResidues && RESIDUE[byte] !== 0) at = this.copyResidues(chunk, at);
       else at = isFiller(byte) ? at + 1 : this.take(chunk, at);
     }
@@ -50,7 +58,24 @@ abstract class SequenceDecoder implements Decoder {
   }
 
   end(): Uint8Array {
+    this.endHeader();
     return this.inRecord ? Uint8Array.of(LF) : NOTHING;
+  }
+
+  private skipLine(chunk: Uint8Array, at: number): number {
+    const end = lineEnd(chunk, at);
+    if (this.header !== undefined) {
+      const length = Math.min(end - at, MOST_HEADER_BYTES - this.header.length);
+      this.header += Buffer.from(chunk.buffer, chunk.byteOffset + at, length).toString("latin1");
+    }
+    return end;
+  }
+
+  /** A record's name is the first word of its header. */
+  private endHeader(): void {
+    if (this.header === undefined) return;
+    this.reading.onRecord?.(this.before + this.length, /[^ \t]+/.exec(this.header)?.[0] ?? "", this.line);
+    this.header = undefined;
   }
 
   private copyResidues(chunk: Uint8Array, start: number): number {
@@ -67,10 +92,16 @@ abstract class SequenceDecoder implements Decoder {
     return at;
   }
 
+  protected startsLine(chunk: Uint8Array, at: number): boolean {
+    const before = at > 0 ? chunk[at - 1] : this.lastByte;
+    return !this.inRecord || before === LF || before === CR;
+  }
+
   protected startRecord(): void {
     if (this.inRecord) this.out[this.length++] = LF;
     this.inRecord = this.takesResidues = this.skipping = true;
     this.residues = 0;
+    if (this.reading.onRecord) this.header = "";
   }
 
   protected refuse(fault: string): never {
@@ -95,7 +126,7 @@ export class FastaDecoder extends SequenceDecoder {
   protected take(chunk: Uint8Array, at: number): number {
     const byte = chunk[at];
     if (byte === GREATER) this.startRecord();
-    else if (byte === SEMICOLON) this.skipping = true;
+    else if (byte === SEMICOLON || (byte === HASH && this.startsLine(chunk, at))) this.skipping = true;
     else if (!this.inRecord) this.refuse('FASTA starts with a ">" header');
     // Digits are the position numbers of a sequence pasted from GenBank.
     else if (byte < 0x30 || byte > 0x39) this.refuse(`${shownByte(byte)} is not a residue`);

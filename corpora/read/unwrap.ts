@@ -1,26 +1,38 @@
 /** Takes off what may lie around any format: gzip, and UTF-16. */
 import { InputError } from "../../engines/core/errors.js";
-import { decoded } from "./decoder.js";
+import { decoded, type Reading } from "./decoder.js";
 import { gunzipped, isGzip } from "./gzip.js";
-import { type Peeked, peek } from "./input.js";
+import { type Chunks, type Input, type Peeked, peek } from "./input.js";
+import { toolFor, unpackedBy } from "./tools.js";
 import { utf16Decoder, utf16Of } from "./utf16.js";
+import { isZip, refuseSeveral, unzipped } from "./zip.js";
 
-/** A gzip file can be made to unpack to itself. */
-const MAX_GZIP_DEPTH = 4;
+/** A packed file can be made to unpack to itself. */
+const MAX_DEPTH = 4;
 
 export interface Unwrapped extends Peeked {
-  /** The innermost first. */
-  readonly wrappers: readonly ("gzip" | "UTF-16")[];
+  /** Such as `gzip` or `UTF-16`, the innermost first. */
+  readonly wrappers: readonly string[];
 }
 
-export async function unwrap(file: Peeked, label: string): Promise<Unwrapped> {
-  const wrappers: ("gzip" | "UTF-16")[] = [];
-  let content = file;
-  while (isGzip(content.head)) {
-    if (wrappers.push("gzip") > MAX_GZIP_DEPTH) {
-      throw new InputError(`${label} is gzip within gzip over ${MAX_GZIP_DEPTH} deep. Unpack it first.`);
-    }
-    content = await peek(gunzipped(content.chunks, label));
+function unpacking(content: Peeked, reading: Reading, stop: AbortSignal): [name: string, Chunks] | undefined {
+  const { head, chunks } = content;
+  if (isGzip(head)) return ["gzip", gunzipped(content, reading)];
+  if (isZip(head)) return ["zip", unzipped(chunks, reading.label)];
+  const tool = toolFor(head);
+  return tool && [tool.name, unpackedBy(tool, chunks, reading.label, stop)];
+}
+
+/** `start` is the input's, peeked at. */
+export async function unwrap(start: Peeked, { file, closed }: Input, reading: Reading): Promise<Unwrapped> {
+  const { label } = reading;
+  if (file !== undefined && isZip(start.head)) await refuseSeveral(file, label);
+  const wrappers: string[] = [];
+  let content = start;
+  for (let layer = unpacking(content, reading, closed); layer; layer = unpacking(content, reading, closed)) {
+    if (wrappers.unshift(layer[0]) > MAX_DEPTH)
+      throw new InputError(`${label} is packed within itself over ${MAX_DEPTH} deep. Unpack it first.`);
+    content = await peek(layer[1]);
   }
   const encoding = utf16Of(content.head);
   if (encoding !== undefined) {

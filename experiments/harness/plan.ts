@@ -3,7 +3,8 @@ import { createHash } from "node:crypto";
 import { isAbsolute, join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { isBuiltIn } from "../../corpora/catalog.js";
-import { MAX_PATTERNS, readPatternFile } from "../../corpora/pattern-file.js";
+import { isFolding } from "../../corpora/patterns/folding.js";
+import { MAX_PATTERNS } from "../../corpora/patterns/pattern-list.js";
 import type { Notice } from "../../corpora/types.js";
 import { InputError } from "../../engines/core/errors.js";
 import type { BitString } from "../../engines/core/types.js";
@@ -13,6 +14,7 @@ import { effortOf } from "./effort.js";
 import { type Contender, type Locate, resolveContenders } from "./entrants.js";
 import { packSets } from "./isolate/packed-sets.js";
 import type { Runners } from "./isolate/runners.js";
+import { PatternFiles, preparationOf } from "./pattern-files.js";
 import type { TextFacts, TextRequest, Texts } from "./texts.js";
 
 export interface PlanContext {
@@ -66,7 +68,7 @@ export async function planExperiment(
     verdicts: [],
   };
   const inputs = new Map<string, Input>();
-  const patternFiles = new Map<boolean, BitString[]>();
+  const patternFiles = new PatternFiles(spec, context);
   const shrunk = (n: number): number => Math.max(1, Math.round(n / effort.shrink));
   const longest = spec.sweep.n && Math.max(...spec.sweep.n);
   const size = longest && shrunk(longest);
@@ -78,6 +80,7 @@ export async function planExperiment(
         file === undefined && (isBuiltIn(source) || source === "-") ? source : context.locate(file ?? source),
       size: spec.patterns.cutFromWhole && context.scale !== "smoke" ? longest : size,
       format: spec.format,
+      ...(isFolding(spec.patterns) && { folding: { dna: spec.patterns.dna } }),
     };
     const text = await context.texts.facts(request);
     const name = unusedName(file === undefined ? text.name : source, inputs);
@@ -89,28 +92,20 @@ export async function planExperiment(
       sha256: text.sha256,
     });
 
-    let patterns = patternFiles.get(text.upperCased);
-    if (spec.patterns.file !== undefined && patterns === undefined) {
-      const options = {
-        encoding: spec.patterns.encoding ?? "text",
-        upperCase: text.upperCased,
-        notice: context.notice,
-      };
-      patterns = await readPatternFile(
-        spec.patterns.file === "-" ? "-" : context.locate(spec.patterns.file),
-        options,
-      );
-      patternFiles.set(text.upperCased, patterns);
-      const { bytes, bitLengths } = packSets([patterns]);
+    const patterns = await patternFiles.for(text);
+    if (patterns !== undefined) {
+      const { bytes, bitLengths } = packSets([patterns.patterns]);
       experiment.patternsSha256 ??= createHash("sha256").update(bytes).update(bitLengths).digest("hex");
     }
-    inputs.set(name, { request, patterns });
+    const preparation = [...preparationOf(spec), ...(patterns?.notes ?? [])];
+    if (preparation.length > 0) experiment.preparation = preparation;
+    inputs.set(name, { request, patterns: patterns?.patterns });
 
     // A text shorter than the sweep asks for shortens every length in proportion.
     const fraction = Math.min(1, text.length / (size ?? text.length));
     for (const fullN of spec.sweep.n ?? [text.length]) {
       const n = Math.max(1, Math.round((size === undefined ? fullN : shrunk(fullN)) * fraction));
-      for (const { m, r } of shapesOf(spec, patterns)) {
+      for (const { m, r } of shapesOf(spec, patterns?.patterns)) {
         const point = { corpus: name, n, fullN, m, r, ...axes };
         checkPoint(point, experiment, text);
         if (experiment.points.push(point) * entrants.length > MOST_CELLS) {

@@ -5,6 +5,8 @@ import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { isBuiltIn } from "../../corpora/catalog.js";
 import { loadCorpus } from "../../corpora/load.js";
+import { fold, type Preparation } from "../../corpora/patterns/folding.js";
+import { kindOf, type TextKind } from "../../corpora/text-kind.js";
 import type { Corpus, CorpusOptions } from "../../corpora/types.js";
 import { InputError } from "../../engines/core/errors.js";
 
@@ -12,10 +14,13 @@ export interface TextRequest {
   readonly source: string;
   readonly size?: number;
   readonly format?: string;
+  /** Set where the text is put in upper case. */
+  readonly folding?: Preparation;
 }
 
 /** What planning needs to know of a text. */
 export interface TextFacts extends Omit<Corpus, "bytes"> {
+  readonly kind: TextKind;
   readonly length: number;
   readonly sha256: string;
 }
@@ -41,13 +46,14 @@ export class Texts {
     this.release();
     const corpus = await this.read(request);
     const { bytes, ...rest } = corpus;
+    if (request.folding) fold(bytes, request.folding);
     const sha256 = createHash("sha256").update(bytes).digest("hex");
     if ((this.known.get(key)?.sha256 ?? sha256) !== sha256) {
       throw new InputError(
         `The corpus "${corpus.name}" changed during the run. Put it back as it was, or start a new run.`,
       );
     }
-    this.known.set(key, { ...rest, length: bytes.length, sha256 });
+    this.known.set(key, { ...rest, kind: kindOf(bytes, rest.upperCased), length: bytes.length, sha256 });
     this.held = { key, corpus };
     return corpus;
   }

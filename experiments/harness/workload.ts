@@ -1,7 +1,10 @@
 /** The input of one point: its text and its pattern sets, the same for a seed whatever else runs. */
-import { generatePatterns } from "../../corpora/pattern-sets.js";
+
+import { reverseComplement } from "../../corpora/patterns/dna.js";
+import { fold, isFolding } from "../../corpora/patterns/folding.js";
+import { generatePatterns } from "../../corpora/patterns/generate.js";
 import { below, seededRandom } from "../../corpora/random.js";
-import { bitAt } from "../../engines/core/bit-string.js";
+import { bitAt, bitsOf } from "../../engines/core/bit-string.js";
 import type { BitString } from "../../engines/core/types.js";
 import type { Point } from "../record/run.js";
 import type { Plan } from "./plan.js";
@@ -34,6 +37,10 @@ export function patternSets(
     point.n,
   );
   const text = source === "absent" || patterns.cutFromWhole ? corpus : prefixOf(corpus, shortest);
+  const prepared = (pattern: BitString): BitString[] => {
+    if (isFolding(patterns)) fold(pattern.bytes, patterns);
+    return patterns.dna ? [pattern, bitsOf(reverseComplement(pattern.bytes))] : [pattern];
+  };
   return Array.from({ length: count }, (_, set) =>
     generatePatterns(text, {
       source,
@@ -42,7 +49,7 @@ export function patternSets(
       maxLength,
       count: point.r,
       random: seededRandom(seed, "patterns", point.m, set),
-    }),
+    }).flatMap(prepared),
   );
 }
 

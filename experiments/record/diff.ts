@@ -104,7 +104,7 @@ function entriesOf(run: Run, experiment: Experiment, byName: boolean): Map<strin
         setsAt(effort, point.r),
         patternsSha256,
         spec.unit,
-        { ...spec.patterns, file: undefined },
+        { ...spec.patterns, file: undefined, moreFiles: undefined },
       ]),
       machine: `${cpu} (${platform}, Node ${node})`,
     });

@@ -34,7 +34,7 @@ function differenceWithin(a: Experiment, b: Experiment): string | undefined {
   const method = ({ spec, effort, points }: Experiment): unknown => [
     spec.unit,
     spec.dealSets,
-    { ...spec.patterns, file: undefined },
+    { ...spec.patterns, file: undefined, moreFiles: undefined },
     points.map(({ r }) => setsAt(effort, r)),
     [effort.shrink, effort.isolates, effort.keepIsolates, effort.iterations, effort.timeMs],
   ];

@@ -136,6 +136,8 @@ const experimentSchema = z.object({
   corpora: z.array(corpusSchema),
   /** Of the pattern file's patterns, where there is one. */
   patternsSha256: z.string().optional(),
+  /** What was done to the text and the patterns before any engine saw them. */
+  preparation: z.array(z.string()).optional(),
   entrants: z.array(entrantSchema),
   points: z.array(pointSchema),
   published: z.array(publishedSchema),

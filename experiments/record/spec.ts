@@ -1,5 +1,6 @@
 /** The form of an experiment. The papers' specs and users' JSON files both take it. */
 import { z } from "zod";
+import { PATTERN_FORMATS } from "../../corpora/patterns/pattern-list.js";
 import { claimSchema } from "./claim.js";
 import { axisSchema, idSchema, metricSchema, whereSchema } from "./terms.js";
 
@@ -27,6 +28,14 @@ const patternsSchema = z.strictObject({
       "Cut from the text; random; absent from the text; cut from it with one letter changed, or the last; its distinct words; or read from a file",
     ),
   file: z.string().optional().describe("The pattern file, relative to the spec"),
+  moreFiles: listOf(z.string()).optional().describe("Further pattern files, which are joined to it"),
+  format: z.enum(PATTERN_FORMATS).optional().describe("How to read them. Default: told from the content"),
+  escapes: z.boolean().optional().describe("Their lines may hold escapes"),
+  ignoreCase: z.boolean().optional().describe("ASCII letters match in either case"),
+  dna: z
+    .boolean()
+    .optional()
+    .describe("Patterns match on both strands, and IUPAC codes stand for their bases"),
   encoding: z.enum(["text", "hex", "bits"]).optional().describe("How the pattern file is written"),
   cutFromWhole: z
     .boolean()

@@ -107,6 +107,8 @@ function mistakesIn({ unit, engines, sweep, patterns, format, tables, charts, cl
     );
   } else {
     demand("sweep.m", sweep.m, "this is required, unless the patterns come from a file");
+    for (const field of ["moreFiles", "format", "escapes"] as const)
+      demand(`patterns.${field}`, patterns[field] === undefined, 'this is for source "file"');
     demand("patterns.source", patterns.file === undefined, 'set this to "file" to read patterns.file');
     demand(
       "patterns.maxLength",
@@ -114,6 +116,11 @@ function mistakesIn({ unit, engines, sweep, patterns, format, tables, charts, cl
       "make this at least the largest m",
     );
   }
+  demand(
+    "unit",
+    unit === "byte" || !(patterns.ignoreCase || patterns.dna),
+    "ignoreCase and dna are for bytes",
+  );
   demand(
     "format",
     format === undefined || TEXT_FORMATS.includes(format),
@@ -147,6 +154,10 @@ function rebase(spec: Spec, folder: string): Spec {
       corpus: spec.sweep.corpus?.map((source) => (isName(source) ? source : moved(source))),
     },
     corpusFiles: spec.corpusFiles && Object.fromEntries(files.map(([name, path]) => [name, moved(path)])),
-    patterns: { ...spec.patterns, file: spec.patterns.file && moved(spec.patterns.file) },
+    patterns: {
+      ...spec.patterns,
+      file: spec.patterns.file && moved(spec.patterns.file),
+      moreFiles: spec.patterns.moreFiles?.map(moved),
+    },
   };
 }

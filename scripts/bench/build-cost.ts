@@ -12,7 +12,7 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Bench } from "tinybench";
 import { loadCorpus } from "../../corpora/load.js";
-import { generatePatterns } from "../../corpora/pattern-sets.js";
+import { generatePatterns } from "../../corpora/patterns/generate.js";
 import { seededRandom } from "../../corpora/random.js";
 import { engines, resolveEngine } from "../../engines/catalog.js";
 import { buildMatcher } from "../../engines/core/build.js";

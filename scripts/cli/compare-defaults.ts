@@ -1,6 +1,7 @@
 /** What `compare` measures when it is not told. */
 import { statSync } from "node:fs";
-import { readPatternFile } from "../../corpora/pattern-file.js";
+import { readPatternFiles } from "../../corpora/patterns/pattern-file.js";
+import type { PatternOptions } from "../../corpora/patterns/pattern-list.js";
 import type { Unit } from "../../engines/core/types.js";
 import { notice } from "./notice.js";
 
@@ -36,7 +37,11 @@ export function shortlist(unit: Unit, largestSet: number): string[] {
 }
 
 /** A pipe can be read only once, so it is taken to hold many. */
-export async function countPatterns(file: string, encoding: "text" | "hex" | "bits"): Promise<number> {
-  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return Infinity;
-  return (await readPatternFile(file, { encoding, upperCase: false, notice: () => {} })).length;
+export async function countPatterns(
+  files: readonly string[],
+  reading: Omit<PatternOptions, "text" | "notice">,
+): Promise<number> {
+  if (!files.every((file) => statSync(file, { throwIfNoEntry: false })?.isFile())) return Infinity;
+  const text = { kind: "text", upperCased: reading.dna === true } as const;
+  return (await readPatternFiles(files, { ...reading, text, notice: () => {} })).patterns.length;
 }

@@ -3,7 +3,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { TEXT_FORMATS } from "../../corpora/stream.js";
 import { checkId, splitName } from "../../experiments/harness/engine-names.js";
 import type { Run, Scale } from "../../experiments/record/run.js";
-import { decimalNumber, wholeNumber } from "./numbers.js";
+import { decimalNumber, wholeNumber } from "./flag-values.js";
 
 export interface RunOptions {
   readonly scale?: Scale;
@@ -55,12 +55,12 @@ export function addRunOptions(command: Command): Command {
     .option("--shard <I/N>", "measure only the I-th of N parts; `merge` joins them", parseShard);
 }
 
-function parseEngines(text: string): string[] {
+function parseEngines(text: string, earlier: string[] = []): string[] {
   const names = text.split(",").map((name) => name.trim());
   if (names.includes(""))
     throw new InvalidArgumentError("Give engine names with commas between them, such as bm,sbi.");
   for (const { head, own } of names.map(splitName)) if (!own && head !== "all") checkId(head);
-  return names;
+  return [...earlier, ...names];
 }
 
 function parseFolder(text: string): string {

@@ -3,18 +3,15 @@ import { InputError } from "../../engines/core/errors.js";
 import { specSchema } from "../../experiments/record/spec.js";
 import { countPatterns, DEFAULT_LENGTHS, lengthsThatFit, shortlist } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
-import { wholeNumbers } from "../cli/numbers.js";
-import { encodingOf } from "../cli/pattern-flags.js";
+import { wholeNumbers } from "../cli/flag-values.js";
+import { addPatternOptions, type PatternFlags, readingOf, refuseStdinTwice } from "../cli/pattern-flags.js";
 import { addRunOptions, flagWords, type RunOptions, runFlags } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
 
-interface Options extends RunOptions {
+interface Options extends RunOptions, PatternFlags {
   readonly lengths?: number[];
   readonly counts?: number[];
   readonly source?: "text" | "random" | "absent";
-  readonly patterns?: string;
-  readonly hex?: boolean;
-  readonly bits?: boolean;
 }
 
 /** A longer text gets a longer default timeout. */
@@ -24,33 +21,28 @@ const BYTES_PER_EXTRA_SECOND = 5e6;
 const FAR_BEHIND = 5;
 
 export const command: Command = addRunOptions(
-  new Command("compare")
-    .description("Compares engines on your own texts, and says which to use.")
-    .argument(
-      "<file...>",
-      "texts: plain, binary, gzip, FASTA, FASTQ or pcap files, corpus names, or - for standard input",
-    )
-    .option(
-      "--lengths <8,16>",
-      `pattern lengths (default: ${DEFAULT_LENGTHS.byte}; in bits, ${DEFAULT_LENGTHS.bit})`,
-      wholeNumbers(1),
-    )
-    .option("--counts <1,100>", "patterns in a set (default: 1)", wholeNumbers(1))
-    .addOption(
-      new Option(
-        "--source <source>",
-        "cut patterns from the text (default), or make them random or absent",
-      ).choices(["text", "random", "absent"]),
-    )
-    .addOption(
-      new Option("--patterns <file>", "your own patterns: one a line, or FASTA").conflicts([
-        "lengths",
-        "counts",
-        "source",
-      ]),
-    )
-    .addOption(new Option("--hex", "the pattern file is in hex").conflicts("bits"))
-    .option("--bits", "patterns are bit strings: the file has 0 and 1, and lengths count bits"),
+  addPatternOptions(
+    new Command("compare")
+      .description("Compares engines on your own texts, and says which to use.")
+      .argument(
+        "<file...>",
+        "texts: plain, binary, packed, FASTA, FASTQ or pcap files, corpus names, or - for standard input",
+      )
+      .option(
+        "--lengths <8,16>",
+        `pattern lengths (default: ${DEFAULT_LENGTHS.byte}; in bits, ${DEFAULT_LENGTHS.bit})`,
+        wholeNumbers(1),
+      )
+      .option("--counts <1,100>", "patterns in a set (default: 1)", wholeNumbers(1))
+      .addOption(
+        new Option(
+          "--source <source>",
+          "cut patterns from the text (default), or make them random or absent",
+        ).choices(["text", "random", "absent"]),
+      ),
+    ["lengths", "counts", "source"],
+    "lengths count bits",
+  ),
 )
   .addHelpText(
     "after",
@@ -58,20 +50,22 @@ export const command: Command = addRunOptions(
 Examples:
   matchbench compare book.txt
   matchbench compare genome.fa.gz --lengths 16,32 --counts 1,1000
-  matchbench compare capture.pcap --patterns signatures.txt --hex
+  matchbench compare genome.fa.gz --patterns primers.fa --dna
+  matchbench compare capture.pcap --patterns local.rules --ignore-case
   matchbench compare a.log b.log --engines ./mine.ts,auto,mag:q=2..6
 
 In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
   )
   .action(async (files: string[], options: Options) => {
-    const { lengths, counts, source, patterns, hex, bits, format } = options;
-    if (hex && patterns === undefined)
-      throw new InputError("--hex describes a pattern file. Add --patterns FILE, or leave it out.");
-    if ([...files, patterns].filter((file) => file === "-").length > 1)
-      throw new InputError("Standard input can be read only once. Put one of the inputs in a file.");
+    const { lengths, counts, source, patterns, hex, bits, escapes, ignoreCase, dna, format } = options;
+    if ((hex || escapes) && patterns === undefined)
+      throw new InputError(
+        `--${hex ? "hex" : "escapes"} describes a pattern file. Add --patterns FILE, or leave it out.`,
+      );
+    refuseStdinTwice([...files, ...(patterns ?? [])]);
     const unit = bits || format === "bits" ? "bit" : "byte";
     const texts = textsFor(options);
-    const encoding = encodingOf(options);
+    const reading = readingOf(options);
     const sizes: number[] = [];
     for (const file of files) sizes.push((await texts.facts({ source: file, format })).bitLength);
     const m = patterns === undefined ? (lengths ?? lengthsThatFit(Math.min(...sizes), unit)) : undefined;
@@ -79,7 +73,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       options.engines ??
       shortlist(
         unit,
-        patterns === undefined ? Math.max(...(counts ?? [1])) : await countPatterns(patterns, encoding),
+        patterns === undefined ? Math.max(...(counts ?? [1])) : await countPatterns(patterns, reading),
       );
     const allowance = Math.round(Math.max(...sizes) / 8 / BYTES_PER_EXTRA_SECOND);
     const spec = specSchema.parse({
@@ -89,7 +83,15 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       engines: withAll(chosen, unit),
       sweep: { corpus: files, m, r: counts },
       format,
-      patterns: patterns === undefined ? { source } : { source: "file", file: patterns, encoding },
+      patterns:
+        patterns === undefined
+          ? { source, ignoreCase, dna }
+          : {
+              source: "file",
+              file: patterns[0],
+              moreFiles: patterns.length > 1 ? patterns.slice(1) : undefined,
+              ...reading,
+            },
       scales: {
         smoke: { timeoutS: 10 + allowance },
         quick: { sets: 3, mostPatterns: 3000, budgetS: 3, farBehind: FAR_BEHIND, timeoutS: 20 + allowance },
@@ -105,7 +107,9 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const words = [
       "compare",
       ...files,
-      ...flagWords({ lengths, counts, source, patterns, hex, bits }),
+      ...flagWords({ lengths, counts, source }),
+      ...(patterns ?? []).flatMap((file) => ["--patterns", file]),
+      ...flagWords({ "pattern-format": reading.format, hex, bits, escapes, "ignore-case": ignoreCase, dna }),
       ...runFlags(options),
     ];
     await runSpecs(

@@ -11,8 +11,8 @@ import { counted, shown, shownByte } from "../../corpora/wording.js";
 import { InputError } from "../../engines/core/errors.js";
 import { MAX_TEXT_BYTES } from "../../engines/core/text-memory.js";
 import { columns } from "../cli/columns.js";
+import { wholeNumber } from "../cli/flag-values.js";
 import { notice } from "../cli/notice.js";
-import { wholeNumber } from "../cli/numbers.js";
 import { print } from "../cli/print.js";
 import { DEFAULT_SEED } from "../cli/run-options.js";
 

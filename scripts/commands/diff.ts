@@ -3,8 +3,8 @@ import { InputError } from "../../engines/core/errors.js";
 import { type Change, diffRuns } from "../../experiments/record/diff.js";
 import { readRun } from "../../experiments/record/read-run.js";
 import { columns } from "../cli/columns.js";
+import { decimalNumber } from "../cli/flag-values.js";
 import { notice } from "../cli/notice.js";
-import { decimalNumber } from "../cli/numbers.js";
 
 export const command: Command = new Command("diff")
   .description(

@@ -9,6 +9,7 @@ import { GROUPS, otherSpecs, paperSpecs } from "../../experiments/specs/index.js
 import { readPublished } from "../../experiments/specs/published.js";
 import { parseSpec, readJsonFile } from "../../experiments/specs/spec-file.js";
 import { withAll } from "../cli/engine-lists.js";
+import { repeated } from "../cli/flag-values.js";
 import { asRecorded } from "../cli/resume.js";
 import { addRunOptions, type RunOptions, runFlags } from "../cli/run-options.js";
 import { type RunRequest, runSpecs } from "../cli/run-specs.js";
@@ -27,7 +28,7 @@ export const command: Command = addRunOptions(
     .option(
       "--corpus <file>",
       "the text to use instead, as a file or a corpus name; NAME=FILE replaces only that corpus; may be repeated",
-      (value: string, earlier: string[] | undefined) => [...(earlier ?? []), value],
+      repeated,
     ),
 )
   .addHelpText(

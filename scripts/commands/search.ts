@@ -1,96 +1,111 @@
 /** `search`: print where patterns occur in a text of any size. */
 import { Command, Option } from "commander";
-import { parsePattern, readPatternFile } from "../../corpora/pattern-file.js";
+import { folded, isFolding } from "../../corpora/patterns/folding.js";
+import { PatternList, type Patterns } from "../../corpora/patterns/pattern-list.js";
 import { openText, TEXT_FORMATS, type TextStream } from "../../corpora/stream.js";
-import { resolveEngine } from "../../engines/catalog.js";
 import { InputError, UnsupportedError } from "../../engines/core/errors.js";
-import type { BitString } from "../../engines/core/types.js";
-import { sbiBit } from "../../engines/sbi/sbi-bit.js";
-import { moduleOf } from "../../experiments/harness/engine-files.js";
+import { repeated, wholeNumber } from "../cli/flag-values.js";
 import { notice } from "../cli/notice.js";
-import { wholeNumber } from "../cli/numbers.js";
-import { encodingOf } from "../cli/pattern-flags.js";
+import { addPatternOptions, type PatternFlags, readingOf, refuseStdinTwice } from "../cli/pattern-flags.js";
 import { print } from "../cli/print.js";
 import { searchChunks } from "../search/chunks.js";
+import { type Choice, defaultEngine, engineNamed } from "../search/engine-choice.js";
 import { sampleFile, searchFile } from "../search/file.js";
 import type { Found, Job } from "../search/job.js";
-import { searchInThreads, segmentBytesFor } from "../search/threads.js";
+import { listingOf } from "../search/listing.js";
+import { Records } from "../search/records.js";
 import { openWindow } from "../search/window.js";
 
-interface Flags {
+interface Flags extends PatternFlags {
   readonly pattern?: string[];
-  readonly patterns?: string;
-  readonly hex?: boolean;
-  readonly bits?: boolean;
   readonly engine?: string;
   readonly count?: boolean;
+  readonly locate?: boolean;
   readonly threads: number;
-  readonly format?: string;
 }
+
+type Results = Iterable<Found> | AsyncIterable<Found>;
 
 const MOST_THREADS = 256;
 
-/** Refuses what can be seen to be wrong before anything is read. */
-function check(source: string, flags: Flags): void {
+/** Refuses what can be seen to be wrong before anything is read, and returns the engine that was named. */
+async function check(source: string, flags: Flags): Promise<Choice | undefined> {
   if (flags.pattern === undefined && flags.patterns === undefined) {
     throw new InputError("Give --pattern P, or --patterns FILE with one pattern a line.");
   }
-  if (source === "-" && flags.patterns === "-") {
+  refuseStdinTwice([source, ...(flags.patterns ?? [])]);
+  const { encoding } = readingOf(flags);
+  const named = flags.engine === undefined ? undefined : await engineNamed(flags.engine);
+  if (encoding === "bits" && named?.unit === "byte") {
     throw new InputError(
-      "Standard input cannot be both the text and the patterns. Put one of them in a file.",
+      `${named.address.id} matches whole bytes. Leave out --engine to search for bits, or write bytes with --hex.`,
     );
   }
-  if (flags.engine === undefined) return;
-  const { engine } = resolveEngine(flags.engine);
-  if (encodingOf(flags) === "bits" && engine.unit === "byte") {
-    throw new InputError(
-      `${engine.id} matches whole bytes. Leave out --engine to search for bits, or write bytes with --hex.`,
-    );
-  }
+  if (flags.locate && (flags.bits || flags.format === "bits" || named?.unit === "bit"))
+    throw new InputError("--locate counts bytes, and this search is for bits. Leave it out.");
+  return named;
 }
 
-function defaultEngine(flags: Flags, patterns: readonly BitString[]): string {
-  if (encodingOf(flags) !== "bits" && flags.format !== "bits") return "auto";
-  return patterns.every(({ bitLength }) => bitLength >= (sbiBit.shortest ?? 1)) ? sbiBit.id : "bnaive";
+async function patternsFor(text: TextStream, flags: Flags): Promise<Patterns> {
+  const options = { ...readingOf(flags), text, notice };
+  if (flags.patterns !== undefined)
+    return (await import("../../corpora/patterns/pattern-file.js")).readPatternFiles(flags.patterns, options);
+  const list = new PatternList(options);
+  for (const typed of flags.pattern ?? []) list.addTyped(typed);
+  return list.finish();
+}
+
+async function searchPlain(
+  job: Job,
+  { path, size }: { path: string; size: number },
+  threads: number,
+): Promise<Results> {
+  const file = sampleFile(path, size);
+  if (threads > 1) {
+    const { searchInThreads, segmentBytesFor } = await import("../search/threads.js");
+    const useful = Math.min(threads, Math.ceil(size / segmentBytesFor(job)));
+    if (useful > 1) return searchInThreads(job, file, useful);
+  }
+  return searchFile(await openWindow(job, file.hints), file, 0, size);
 }
 
 async function resultsOf(
-  job: Job,
   text: TextStream,
-  threads: number,
-): Promise<Iterable<Found> | AsyncIterable<Found>> {
-  if (text.plainFile === undefined) {
-    if (threads > 1) notice("Using one thread: only a plain file, read as it is, can be split.");
-    return searchChunks(job, text);
-  }
-  const file = sampleFile(text.plainFile.path, text.plainFile.size);
-  const useful = Math.min(threads, Math.ceil(file.size / segmentBytesFor(job)));
-  return useful > 1
-    ? searchInThreads(job, file, useful)
-    : searchFile(await openWindow(job, file.hints), file, 0, file.size);
+  given: Patterns,
+  { address, unit }: Choice,
+  records: Records,
+  flags: Flags,
+): Promise<Results> {
+  const { count = false, locate = false, threads } = flags;
+  const isListed = locate || text.isCapture || (given.origins !== undefined && !count);
+  const job = { engine: address, patterns: given.patterns, countOnly: count && !isListed };
+  if (text.plainFile !== undefined && !isListed && !isFolding(flags))
+    return searchPlain(job, text.plainFile, threads);
+  if (threads > 1)
+    notice("Using one thread: only a plain file, read as it is and without --locate, can be split.");
+  const output = locate ? "bed" : count ? "count" : "lines";
+  const listing = isListed
+    ? listingOf({ ...given, records, withinRecords: text.isCapture, output, perByte: unit === "bit" ? 8 : 1 })
+    : undefined;
+  const chunks = isFolding(flags) ? folded(text.chunks, flags) : text.chunks;
+  return searchChunks(job, { ...text, chunks }, records, listing);
 }
 
 async function search(source: string, flags: Flags): Promise<void> {
-  check(source, flags);
-  const text = await openText(source, { format: flags.format, notice });
+  const named = await check(source, flags);
+  const records = new Records();
+  const listener = flags.locate ? { onRecord: records.add } : { onPacket: records.add };
+  const text = await openText(source, { format: flags.format, notice, mayBeEmpty: true, ...listener });
   try {
-    const syntax = { encoding: encodingOf(flags), upperCase: text.upperCased };
-    const patterns =
-      flags.patterns === undefined
-        ? (flags.pattern ?? []).map((typed) => parsePattern(typed, syntax))
-        : await readPatternFile(flags.patterns, { ...syntax, notice });
-    const { engine, parameters } = resolveEngine(flags.engine ?? defaultEngine(flags, patterns));
-    const job = {
-      engine: { id: engine.id, url: moduleOf(engine.id), own: false, parameters },
-      patterns,
-      countOnly: flags.count === true,
-    };
+    const given = await patternsFor(text, flags);
+    const choice =
+      named ?? (await defaultEngine(flags.bits === true || flags.format === "bits", given.patterns));
     let count = 0;
-    for await (const found of await resultsOf(job, text, flags.threads)) {
+    for await (const found of await resultsOf(text, given, choice, records, flags)) {
       if (typeof found === "number") count += found;
       else if (!(await print(found))) return;
     }
-    if (job.countOnly) await print(`${count}\n`);
+    if (flags.count) await print(`${count}\n`);
   } catch (error) {
     if (!(error instanceof UnsupportedError)) throw error;
     throw new InputError(`${error.message}. Choose another --engine, or other patterns.`);
@@ -99,21 +114,24 @@ async function search(source: string, flags: Flags): Promise<void> {
   }
 }
 
-export const command: Command = new Command("search")
-  .description(
-    "Print every occurrence as start<TAB>index, sorted. Both count from 0, and overlaps are included.",
-  )
-  .argument("<file>", "the text, or - for standard input")
-  .addOption(
-    new Option("--pattern <pattern>", "a pattern; repeat the flag for more")
-      .argParser((pattern: string, earlier: string[] = []) => [...earlier, pattern])
-      .conflicts("patterns"),
-  )
-  .option("--patterns <file>", "a file with one pattern a line, or FASTA")
-  .addOption(new Option("--hex", "patterns are written in hex").conflicts("bits"))
-  .option("--bits", "patterns are written in 0 and 1, and starts count bits")
+export const command: Command = addPatternOptions(
+  new Command("search")
+    .description(
+      "Print every occurrence as start<TAB>index, sorted. Both count from 0, and overlaps are included.",
+    )
+    .argument("<file>", "the text, or - for standard input")
+    .option("--pattern <pattern>", "a pattern; repeat the flag for more", repeated),
+  ["pattern"],
+  "starts count bits",
+)
   .option("--engine <name>", "the engine, such as bm or mag:q=4 (default: auto, or a bit engine for bits)")
   .option("--count", "print only the number of occurrences")
+  .addOption(
+    new Option(
+      "--locate",
+      "print BED6: the sequence, packet or line, start, end, pattern's name, 0 and strand",
+    ).conflicts("count"),
+  )
   .option(
     "--threads <number>",
     "split a large plain file among this many workers",
@@ -128,7 +146,8 @@ export const command: Command = new Command("search")
     `
 Examples:
   matchbench search access.log --pattern /admin --pattern /login
-  matchbench search genome.fa.gz --patterns primers.fa --count
+  matchbench search genome.fa.gz --patterns primers.fa --dna --locate
+  matchbench search capture.pcap --patterns local.rules --ignore-case --locate
   matchbench search disk.img --format raw --hex --pattern "89 50 4e 47" --threads 4
   matchbench search frames.bin --bits --pattern 0111111001111110`,
   )

@@ -6,7 +6,7 @@ import { dueMatches, type Outcome } from "../../engines/suite/check.js";
 import { shrink } from "../../engines/suite/shrink.js";
 import { type Contender, resolveContenders } from "../../experiments/harness/entrants.js";
 import { Runners } from "../../experiments/harness/isolate/runners.js";
-import { decimalNumber, wholeNumber } from "../cli/numbers.js";
+import { decimalNumber, wholeNumber } from "../cli/flag-values.js";
 
 interface Options {
   readonly seed: number;

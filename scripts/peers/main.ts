@@ -1,20 +1,20 @@
 /** `npm run bench:peers`: runs the peer specs on the texts that it is given. */
 import { Command, InvalidArgumentError, Option } from "commander";
-import { wordsOf } from "../../corpora/pattern-sets.js";
+import { wordsOf } from "../../corpora/patterns/generate.js";
 import { InputError } from "../../engines/core/errors.js";
 import { whyUnusable } from "../../experiments/harness/engine-sources.js";
 import { type Spec, specSchema } from "../../experiments/record/spec.js";
 import { PEER_PARTS } from "../../experiments/specs/peers.js";
+import { wholeNumber, wholeNumbers } from "../cli/flag-values.js";
 import { notice } from "../cli/notice.js";
 import { refuseSwallowedFlags } from "../cli/npm-flags.js";
-import { wholeNumber, wholeNumbers } from "../cli/numbers.js";
 import { runCommand } from "../cli/run-command.js";
 import type { RunOptions } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
 
 interface Flags extends Pick<RunOptions, "seed" | "scale" | "out"> {
-  readonly parts: string[];
-  readonly against: string[];
+  readonly parts?: string[];
+  readonly against?: string[];
   readonly lengths?: number[];
   readonly counts?: number[];
 }
@@ -29,10 +29,10 @@ const OPPONENTS: Readonly<Record<string, readonly string[]>> = {
 };
 const LEAST_WORDS = 1000;
 
-function someOf(known: readonly string[]): (text: string) => string[] {
-  return (text: string): string[] => {
+function someOf(known: readonly string[]): (text: string, earlier?: string[]) => string[] {
+  return (text, earlier = []) => {
     const words = text.split(",");
-    if (words.every((word) => known.includes(word))) return words;
+    if (words.every((word) => known.includes(word))) return [...new Set([...earlier, ...words])];
     throw new InvalidArgumentError(`Give some of ${known.join(", ")}, with commas between.`);
   };
 }
@@ -52,7 +52,7 @@ async function chooser(specs: readonly Spec[], against: readonly string[]): Prom
 }
 
 async function run(sources: string[], flags: Flags): Promise<void> {
-  const { parts, against, lengths, counts } = flags;
+  const { parts = Object.keys(PEER_PARTS), against = Object.keys(OPPONENTS), lengths, counts } = flags;
   const all = parts.flatMap((part) => PEER_PARTS[part]).map((spec) => specSchema.parse(spec));
   const isChosen = await chooser(all, against);
   const texts = textsFor(flags);
@@ -83,8 +83,16 @@ async function run(sources: string[], flags: Flags): Promise<void> {
 const command = new Command("bench:peers")
   .description("Times auto beside Hyperscan, ripgrep, npm's matchers and our other engines.")
   .argument("<corpus...>", "files or built-in corpora; word sets are drawn from those that are prose")
-  .option("--parts <list>", "parts of the grid", someOf(Object.keys(PEER_PARTS)), Object.keys(PEER_PARTS))
-  .option("--against <list>", "opponents", someOf(Object.keys(OPPONENTS)), Object.keys(OPPONENTS))
+  .option(
+    "--parts <list>",
+    `some of ${Object.keys(PEER_PARTS)} (default: all)`,
+    someOf(Object.keys(PEER_PARTS)),
+  )
+  .option(
+    "--against <list>",
+    `some of ${Object.keys(OPPONENTS)} (default: all)`,
+    someOf(Object.keys(OPPONENTS)),
+  )
   .option("--lengths <list>", "only cells with these m, of 4, 8, 16, 32 and 64", wholeNumbers(1))
   .option("--counts <list>", "only cells with these r, of 1, 10, 100, 1000 and 10000", wholeNumbers(1))
   .option("--seed <number>", "seeds the patterns and generated texts", wholeNumber(0), 1)

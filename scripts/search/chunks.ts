@@ -1,10 +1,17 @@
 /** Searches a text that can only be read in order: a pipe, or a file that is unpacked or converted. */
 import type { TextStream } from "../../corpora/stream.js";
 import type { Found, Job } from "./job.js";
+import type { Listing } from "./listing.js";
+import type { Records } from "./records.js";
 import { openWindow } from "./window.js";
 
-export async function* searchChunks(job: Job, text: TextStream): AsyncGenerator<Found> {
-  const window = await openWindow(job, {});
+export async function* searchChunks(
+  job: Job,
+  text: Pick<TextStream, "chunks" | "padBits">,
+  records: Records,
+  listing?: Listing,
+): AsyncGenerator<Found> {
+  const window = await openWindow(job, {}, listing);
   const { bytes, span } = window;
   let origin = 0;
   let filled = 0;
@@ -13,6 +20,7 @@ export async function* searchChunks(job: Job, text: TextStream): AsyncGenerator<
     bytes.copyWithin(0, span, filled);
     origin += span;
     filled -= span;
+    records.dropBefore(origin);
   }
   for await (const chunk of text.chunks) {
     for (let at = 0; at < chunk.length; ) {

@@ -12,6 +12,7 @@ import { viewOf } from "../../engines/core/view.js";
 import { loadEngine } from "../../experiments/harness/isolate/load-engine.js";
 import type { Found, Job } from "./job.js";
 import { formatLines, LINES_AT_ONCE } from "./lines.js";
+import type { Listing } from "./listing.js";
 
 /** Small enough to be still in the cache when it has been read. */
 const SPAN_BYTES = 2 ** 18;
@@ -28,8 +29,8 @@ export function spanFor({ patterns }: Job): { span: number; overlap: number } {
 }
 
 /** Loads only the job's engine, so that a worker starts quickly. */
-export async function openWindow(job: Job, hints: Hints): Promise<SearchWindow> {
-  return new SearchWindow(job, await loadEngine(job.engine), hints);
+export async function openWindow(job: Job, hints: Hints, listing?: Listing): Promise<SearchWindow> {
+  return new SearchWindow(job, await loadEngine(job.engine), hints, listing);
 }
 
 export class SearchWindow {
@@ -49,6 +50,7 @@ export class SearchWindow {
     private readonly job: Job,
     configured: ConfiguredEngine,
     hints: Hints,
+    private readonly listing: Listing = (keys, origin) => formatLines(keys, origin, job.patterns.length),
   ) {
     ({ span: this.span, overlap: this.overlap } = spanFor(job));
     this.matcher = buildMatcher(configured, job.patterns, hints);
@@ -75,11 +77,7 @@ export class SearchWindow {
       }
       const keys = sorted(this.keys.subarray(0, this.held));
       for (let at = 0; at < keys.length; at += LINES_AT_ONCE) {
-        yield formatLines(
-          keys.subarray(at, at + LINES_AT_ONCE),
-          (origin + from) * this.perByte,
-          this.job.patterns.length,
-        );
+        yield this.listing(keys.subarray(at, at + LINES_AT_ONCE), (origin + from) * this.perByte);
       }
       if (4 * this.held < this.keys.length) this.step = Math.min(2 * this.step, this.span);
       from = to;

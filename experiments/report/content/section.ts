@@ -82,6 +82,7 @@ function methodOf(experiment: Experiment, [machine]: Run["machines"]): string[] 
         `Corpus ${name}: ${origin}; ${synthetic ? "synthetic" : "real"}, ${whole(bytes)} bytes, SHA-256 ${sha256.slice(0, 16)}…`,
     ),
     `Patterns: ${patterns.join(", ")}. ${setsText(experiment)} at each point; figures are per set.`,
+    ...(experiment.preparation ?? []),
     roundsText(experiment),
     cacheText(experiment, machine),
     ...distinct(entrants.flatMap(({ compiler }) => (compiler ? `C engines: compiled by ${compiler}.` : []))),

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bitsOf, formatBits, parseBits } from "../engines/core/bit-string.js";
-import { loadCorpus } from "./load.js";
-import { generatePatterns } from "./pattern-sets.js";
-import { seededRandom } from "./random.js";
+import { bitsOf, formatBits, parseBits } from "../../engines/core/bit-string.js";
+import { loadCorpus } from "../load.js";
+import { seededRandom } from "../random.js";
+import { generatePatterns } from "./generate.js";
 
 const corpus = (name, size) => loadCorpus(name, { size, seed: 1, notice: () => {} });
 const spell = (bits, unit) =>

@@ -2,12 +2,12 @@
  * Words that do not occur in a text, proven so in a few passes over it. Where all q-letter words fit in
  * a bitset, one pass marks those that occur. Otherwise random words are tested in batches by rolling hash.
  */
-import { bitAt } from "../engines/core/bit-string.js";
-import { InputError } from "../engines/core/errors.js";
-import type { BitString, Unit } from "../engines/core/types.js";
-import { below, type Random } from "./random.js";
-import { countBytes, lettersIn } from "./statistics.js";
-import { counted } from "./wording.js";
+import { bitAt } from "../../engines/core/bit-string.js";
+import { InputError } from "../../engines/core/errors.js";
+import type { BitString, Unit } from "../../engines/core/types.js";
+import { below, type Random } from "../random.js";
+import { countBytes, lettersIn } from "../statistics.js";
+import { counted } from "../wording.js";
 
 /** Even over two letters, a text holds next to none of the words of this length. */
 const LONGEST_WORD = 64;

@@ -1,10 +1,10 @@
 /** Generated pattern sets: cut from the text, random, absent from it, or its words. */
-import { bitAt, bitsOf } from "../engines/core/bit-string.js";
-import { InputError } from "../engines/core/errors.js";
-import type { BitString, Unit } from "../engines/core/types.js";
+import { bitAt, bitsOf } from "../../engines/core/bit-string.js";
+import { InputError } from "../../engines/core/errors.js";
+import type { BitString, Unit } from "../../engines/core/types.js";
+import { below, type Random, seededRandom, shuffled } from "../random.js";
+import { counted } from "../wording.js";
 import { absentWords } from "./absent.js";
-import { below, type Random, seededRandom, shuffled } from "./random.js";
-import { counted } from "./wording.js";
 
 export interface PatternSetOptions {
   readonly source: "text" | "random" | "absent" | "near" | "near-end" | "words";

@@ -10,8 +10,14 @@ export function wholeNumber(min: number, max: number = Number.MAX_SAFE_INTEGER):
   };
 }
 
-export function wholeNumbers(min: number, max?: number): (text: string) => number[] {
-  return (text: string): number[] => [...new Set(text.split(",").map(wholeNumber(min, max)))];
+/** A list that is given twice is joined. */
+export function wholeNumbers(min: number, max?: number): (text: string, earlier?: number[]) => number[] {
+  return (text, earlier = []) => [...new Set([...earlier, ...text.split(",").map(wholeNumber(min, max))])];
+}
+
+/** For a flag that may be given again and again. */
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
 }
 
 export function decimalNumber(min: number, max: number): (text: string) => number {

@@ -1,5 +1,6 @@
 /** Measures the cells of one point, a round at a time. */
 import { randomUUID } from "node:crypto";
+import { median } from "simple-statistics";
 import { type Random, shuffled } from "../../corpora/random.js";
 import type { Unit } from "../../engines/core/types.js";
 import type { Experiment } from "../record/run.js";
@@ -9,6 +10,7 @@ import { type Counted, type Failure, isOurs, type Timed } from "./isolate/jobs.j
 import { packSets } from "./isolate/packed-sets.js";
 import type { Runners } from "./isolate/runners.js";
 import { figuresOf, type Measurement } from "./measurement.js";
+import { paceMs } from "./pace.js";
 import type { Presentation, Presenter } from "./presentation.js";
 import { hasHadEnough, isFarBehind, type Rounds, setAsideIn } from "./stopping.js";
 import type { Workload } from "./workload.js";
@@ -29,6 +31,7 @@ export interface MeasureContext {
 interface Trial extends Rounds {
   readonly contender: Contender;
   readonly timings: Timed[];
+  readonly paces: number[];
   spentMs: number;
   /** The share of the cell that has been reported as done. */
   reported: number;
@@ -60,6 +63,7 @@ export class PointRounds {
     this.trials = contenders.map((contender) => ({
       contender,
       timings: [],
+      paces: [],
       samples: [],
       spentMs: 0,
       reported: 0,
@@ -127,12 +131,16 @@ export class PointRounds {
     if (reply.status !== "ok") return reply;
     trial.spentMs += performance.now() - begun;
     trial.timings.push(reply.answer);
+    if (!keepIsolates) trial.paces.push(paceMs());
     trial.samples.push(reply.answer.samples);
     return mismatch(reply.answer.tallies, share(task.expected), entrant);
   }
 
   /** Counts the inspections of an engine that was timed and right, and sums up its cell. */
-  private async finish({ contender, timings, samples }: Trial, isBehind: boolean): Promise<Measurement> {
+  private async finish(
+    { contender, timings, samples, paces }: Trial,
+    isBehind: boolean,
+  ): Promise<Measurement> {
     const { experiment, runners, signal } = this.context;
     const { address: engine, entrant } = contender;
     const task = await this.taskOf(contender);
@@ -155,9 +163,11 @@ export class PointRounds {
       if (!failure && reply.status === "ok") reads = reply.answer.reads;
     }
     const setAside = setAsideIn(samples, experiment.spec.dealSets);
+    const kept = paces.filter((_, round) => !setAside.includes(round));
     return {
       ...figuresOf(timings, reads, task.expected, engine.parameters),
       turns: this.turns,
+      ...(kept.length > 0 && { paceMs: Number(median(kept).toPrecision(4)) }),
       ...(setAside.length > 0 && { setAside }),
       ...(isBehind && { stoppedEarly: true }),
     };

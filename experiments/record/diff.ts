@@ -1,10 +1,14 @@
 /** What changed between two runs, cell by cell. */
+import { counted } from "./numbers.js";
 import { metricOf, type Row, rowsOf } from "./rows.js";
 import type { Cell, Experiment, Run } from "./run.js";
 import { setsAt } from "./spec.js";
 
 /** Isolates of one run agree better than two runs do, so a smaller change in time is never flagged. */
 export const LEAST_CHANGE = 0.1;
+
+/** A change must also exceed the machine's own by this factor. */
+const BEYOND_MACHINE = 1.05;
 
 /** A change by this factor needs no interval. */
 const PLAIN_CHANGE = 2;
@@ -38,6 +42,7 @@ export function diffRuns(a: Run, b: Run): Diff {
   const warnings = new Set<string>();
   const changes: Change[] = [];
   let compared = 0;
+  let excused = 0;
   if (a.seed !== b.seed) warnings.add(`The seeds differ (${a.seed}, ${b.seed}), and so do the patterns.`);
   if (a.scale !== b.scale) warnings.add(`The scales differ (${a.scale}, ${b.scale}).`);
   for (const first of a.experiments) {
@@ -70,7 +75,10 @@ export function diffRuns(a: Run, b: Run): Diff {
           "Cells timed in one round have no interval, so their times are not compared. Use --scale quick or paper.",
         );
       }
-      changes.push(...changesBetween(before, after));
+      for (const change of changesBetween(before, after)) {
+        if (change.kind === "time" && isTheMachines(change, before, after)) excused++;
+        else changes.push(change);
+      }
     }
   }
   for (const [run, which] of [
@@ -79,6 +87,11 @@ export function diffRuns(a: Run, b: Run): Diff {
   ] as const) {
     const alone = run.experiments.reduce((sum, { cells }) => sum + cells.length, 0) - compared;
     if (alone > 0) warnings.add(`${alone} cells are only in the ${which} run.`);
+  }
+  if (excused > 0) {
+    warnings.add(
+      `The time of ${counted(excused, "cell")} changed no more than the machine's own speed did, and is not listed. To be sure, run both again while the machine is quiet.`,
+    );
   }
   return { compared, changes, warnings: [...warnings] };
 }
@@ -110,6 +123,15 @@ function entriesOf(run: Run, experiment: Experiment, byName: boolean): Map<strin
     });
   }
   return entries;
+}
+
+/** Whether fixed work, done on the same machine, changed about as much in the same direction. */
+function isTheMachines(time: { before: number; after: number }, before: Entry, after: Entry): boolean {
+  const [x, y] = [before, after].map(({ cell }) => (cell.status === "ok" ? cell.paceMs : undefined));
+  if (!x || !y || before.machine !== after.machine) return false;
+  const sign = time.after > time.before ? 1 : -1;
+  const machine = (y / x) ** sign;
+  return (time.after / time.before) ** sign <= BEYOND_MACHINE * machine;
 }
 
 function changesBetween(before: Entry, after: Entry): Change[] {

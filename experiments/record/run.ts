@@ -92,6 +92,8 @@ export const cellSchema = z.discriminatedUnion("status", [
     turns: z.string().optional(),
     /** True when the engine was so far behind that it got no more rounds. */
     stoppedEarly: z.boolean().optional(),
+    /** The median time of a fixed piece of work, done after each round that counts. */
+    paceMs: z.number().min(0).optional(),
     inspections: size.optional(),
     /** Half the 95% interval of `inspections` over the choice of patterns, where there are several sets. */
     inspectionsCi95: size.optional(),

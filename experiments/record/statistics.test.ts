@@ -36,6 +36,7 @@ test("a spell that slows both engines cancels in their ratio, if they took turns
 test("a disturbed round is found, and counts in no time", () => {
   const cell = cellOf([10, 14, 90, 12]);
   expect(disturbedRounds(cell.samples)).toEqual([2]);
+  expect(disturbedRounds(cellOf([14, 10, 14, 14, 10, 14, 10]).samples)).toEqual([0, 2, 3, 5]);
   expect(disturbedRounds(cell.samples.slice(0, 3))).toEqual([]);
   expect([timingOf(cell).meanMs, timingOf({ ...cell, setAside: [2] }).meanMs]).toEqual([31.5, 12]);
 });

@@ -34,15 +34,15 @@ type Rounds = Pick<OkCell, "samples" | "setAside" | "turns">;
 
 /** A time whose interval is wider than this share of it, on either side, is too noisy to use. */
 export const TOO_NOISY = 0.15;
-/** A round that takes this many times the cell's median round was disturbed. */
-const DISTURBED = 1.5;
+/** A round that takes this many times the cell's second fastest was disturbed. */
+export const DISTURBED = 1.25;
 
-/** Noise only ever adds time. Fewer than half the rounds can be set aside, and none of fewer than four. */
+/** Noise only ever adds time, and a slow spell may last for most of the rounds. The three fastest always count. */
 export function disturbedRounds(samples: Rounds["samples"]): number[] {
   const times = samples.map((each) => median(each));
   if (times.length < 4) return [];
-  const limit = DISTURBED * median(times);
-  return [...times.keys()].filter((round) => times[round] > limit);
+  const [, second, third] = [...times].sort((a, b) => a - b);
+  return [...times.keys()].filter((round) => times[round] > Math.max(DISTURBED * second, third));
 }
 
 /** The median of each round that counts, by the round's number. */

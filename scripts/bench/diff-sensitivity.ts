@@ -1,6 +1,7 @@
 /**
  * How often `diff` flags a cell when nothing has changed, and when an engine is slowed by scanning a
- * fifth of the text twice. With --keep after the file, the runs are left for a closer look.
+ * fifth of the text twice. After the file, --keep leaves the runs for a closer look, and
+ * --no-table1 skips the longest part.
  *
  *   node dist/scripts/bench/diff-sensitivity.js FILE
  */
@@ -9,11 +10,12 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { diffRuns } from "../../experiments/record/diff.js";
+import { type Diff, diffRuns } from "../../experiments/record/diff.js";
 import { readRun } from "../../experiments/record/read-run.js";
 import type { Run } from "../../experiments/record/run.js";
 
-const DIFFS = 10;
+/** Every two of these runs give a diff: ten in all. */
+const RUNS = 5;
 const main = fileURLToPath(new URL("../main.js", import.meta.url));
 const corpus = resolve(process.argv[2]);
 const folder = mkdtempSync(join(tmpdir(), "matchbench-"));
@@ -36,28 +38,39 @@ export default function (text, pattern, onMatch) {
 }`;
 }
 
-function compare(name: string, extra: number, engines: string): Run {
-  writeFileSync(join(folder, "own.js"), horspool(extra));
-  execFileSync(
-    process.execPath,
-    [main, "compare", corpus, "--lengths", "16,32", "--engines", engines, "--out", name],
-    { cwd: folder, stdio: "ignore" },
-  );
-  return readRun(join(folder, name));
+let made = 0;
+function runs(count: number, ...command: string[]): Run[] {
+  return Array.from({ length: count }, () => {
+    const name = `run-${made++}`;
+    execFileSync(process.execPath, [main, ...command, "--out", name], { cwd: folder, stdio: "ignore" });
+    return readRun(join(folder, name));
+  });
 }
 
-const runs = Array.from({ length: DIFFS + 1 }, (_, i) => compare(`same-${i}`, 0, "own.js,bm,sbi,simd"));
-const unchanged = runs.slice(1).map((run, i) => diffRuns(runs[i], run));
-const slowed = runs.slice(1).map((run, i) => diffRuns(run, compare(`slow-${i}`, 0.2, "own.js")));
-for (const [name, diffs] of Object.entries({ unchanged, slowed })) {
-  const flagged = diffs.flatMap(({ changes }) =>
-    changes.filter(
-      (change) => change.kind === "time" && (name === "unchanged" || change.after > change.before),
-    ),
-  );
-  console.log(
-    `${name}: ${flagged.length} of ${diffs.reduce((sum, { compared }) => sum + compared, 0)} cells flagged in ${DIFFS} diffs`,
-  );
+function ownRuns(count: number, extra: number): Run[] {
+  writeFileSync(join(folder, "own.js"), horspool(extra));
+  return runs(count, "compare", corpus, "--lengths", "8,16,32", "--engines", "own.js");
 }
-if (process.argv[3] === "--keep") console.log(folder);
+
+const amongThemselves = (all: Run[]): Diff[] =>
+  all.flatMap((run, i) => all.slice(i + 1).map((later) => diffRuns(run, later)));
+
+function show(name: string, diffs: Diff[], onlySlower: boolean = false): void {
+  const flagged = diffs
+    .flatMap(({ changes }) => changes)
+    .filter((change) => change.kind === "time" && (!onlySlower || change.after > change.before));
+  const cells = diffs.reduce((sum, { compared }) => sum + compared, 0);
+  console.log(`${name}: ${flagged.length} of ${cells} cells flagged in ${diffs.length} diffs`);
+}
+
+if (!process.argv.includes("--no-table1"))
+  show("table1, unchanged", amongThemselves(runs(RUNS, "experiment", "table1")));
+show("auto and simd, unchanged", amongThemselves(runs(RUNS, "compare", corpus, "--engines", "auto,simd")));
+const [before, after] = [ownRuns(RUNS, 0), ownRuns(2, 0.2)];
+show(
+  "20% slower",
+  before.flatMap((run) => after.map((slow) => diffRuns(run, slow))),
+  true,
+);
+if (process.argv.includes("--keep")) console.log(folder);
 else rmSync(folder, { recursive: true });

@@ -29,6 +29,17 @@ test("a change beyond the intervals is listed, and fails a gate below it", () =>
   });
 });
 
+test("a change that the machine's own speed explains gets a warning instead", () => {
+  const paced = (ms, paceMs) => folderWith({ "run.json": runWith({ ms, paceMs }) });
+  const from = (after) => matchbench(["diff", paced(1, 1), after]);
+  expect(from(paced(1.4, 1.4))).toMatchObject({
+    stdout: "0 of 4 cells changed.\n",
+    stderr: expect.stringContaining("1 cell changed no more than the machine's own speed"),
+  });
+  expect(from(paced(1.8, 1.4)).stdout).toContain("slower");
+  expect(from(paced(0.7, 1.4)).stdout).toContain("faster");
+});
+
 test("a change within the intervals is not", () => {
   expect(diff(runWith({ ms: 1.2 }, { noise: 0.2 }), "--fail-over", "0")).toMatchObject({
     status: 0,

@@ -3,7 +3,7 @@
 import { byteSize, byteSizes, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine } from "../../record/run.js";
-import { noiseOf, TOO_NOISY } from "../../record/statistics.js";
+import { DISTURBED, noiseOf, TOO_NOISY } from "../../record/statistics.js";
 import { labelOf, missingAxes } from "./axes.js";
 
 const MOST_NAMED = 3;
@@ -45,7 +45,7 @@ export function roundsText({ effort, cells }: Experiment): string {
   const all = timed.flatMap(({ samples }) => samples).length;
   const aside =
     spoiled > 0
-      ? ` ${whole(spoiled)} of ${counted(all, "round")} took over 1.5 times the usual, and are left out.`
+      ? ` ${whole(spoiled)} of ${counted(all, "round")} took over ${DISTURBED} times as long as their engine's second fastest, and are left out.`
       : "";
   return `Timing: ${rounds} for each time, each in a fresh thread or process. ${limit}${aside}`;
 }

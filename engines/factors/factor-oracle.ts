@@ -7,6 +7,8 @@
  */
 import { buildTrie, type Trie } from "../shared/trie.js";
 
+export const ALLAUZEN = 'Allauzen and Raffinot, "Factor Oracle of a Set of Words"';
+
 /** `edges.next(state, byte)` is 0 where the oracle rejects. */
 export interface Oracle extends Trie {
   /** Each state's supply link, -1 for the root. */

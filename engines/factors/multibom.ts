@@ -8,9 +8,10 @@
  * Source: Allauzen and Raffinot, "Factor Oracle of a Set of Words"; a reconstruction.
  */
 import type { Matcher, ParameterValues, SetEngine } from "../core/types.js";
-import { ALLAUZEN } from "./backward-oracle.js";
+import { BackAndForth } from "./back-and-forth.js";
+import { BackwardReader } from "./backward-reader.js";
+import { ALLAUZEN, buildOracle } from "./factor-oracle.js";
 import { openingParameters } from "./opening.js";
-import { TwoWayScan } from "./two-way-scan.js";
 
 export const multibom: SetEngine = {
   id: "multibom",
@@ -19,5 +20,5 @@ export const multibom: SetEngine = {
   source: ALLAUZEN,
   parameters: openingParameters,
   compile: (patterns: readonly Uint8Array[], given: ParameterValues): Matcher =>
-    new TwoWayScan(patterns, given, false),
+    new BackAndForth(patterns, new BackwardReader(patterns, given, buildOracle)),
 };

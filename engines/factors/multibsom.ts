@@ -7,9 +7,10 @@
  * Source: Allauzen and Raffinot, "Factor Oracle of a Set of Words"; a reconstruction.
  */
 import type { Matcher, ParameterValues, SetEngine } from "../core/types.js";
-import { ALLAUZEN } from "./backward-oracle.js";
+import { BackAndForth } from "./back-and-forth.js";
+import { BackwardReader, type Factors } from "./backward-reader.js";
+import { ALLAUZEN, buildOracle, suffixStates } from "./factor-oracle.js";
 import { openingParameters } from "./opening.js";
-import { TwoWayScan } from "./two-way-scan.js";
 
 export const multibsom: SetEngine = {
   id: "multibsom",
@@ -18,5 +19,10 @@ export const multibsom: SetEngine = {
   source: ALLAUZEN,
   parameters: openingParameters,
   compile: (patterns: readonly Uint8Array[], given: ParameterValues): Matcher =>
-    new TwoWayScan(patterns, given, true),
+    new BackAndForth(patterns, new BackwardReader(patterns, given, buildSuffixOracle)),
 };
+
+function buildSuffixOracle(words: readonly Uint8Array[]): Factors {
+  const oracle = buildOracle(words);
+  return { edges: oracle.edges, marked: suffixStates(oracle) };
+}

@@ -11,7 +11,8 @@
 import type { Matcher, OnMatch, ParameterValues, SetEngine } from "../core/types.js";
 import { inSlices } from "../shared/slices.js";
 import * as verifier from "../shared/verify.js";
-import { ALLAUZEN, BackwardOracle } from "./backward-oracle.js";
+import { BackwardReader } from "./backward-reader.js";
+import { ALLAUZEN, buildOracle, type Oracle } from "./factor-oracle.js";
 import { openingParameters } from "./opening.js";
 
 const { matchesAt, packPatterns } = verifier;
@@ -23,10 +24,10 @@ export const sbom: SetEngine = {
   source: ALLAUZEN,
   parameters: openingParameters,
   compile(patterns: readonly Uint8Array[], given: ParameterValues): Matcher {
-    const oracle = new BackwardOracle(patterns, given, false);
+    const oracle = new BackwardReader(patterns, given, buildOracle);
     const packed = packPatterns(patterns);
     return {
-      tableBytes: oracle.tableBytes + oracle.endings.tableBytes,
+      tableBytes: oracle.tableBytes + oracle.factors.endings.tableBytes,
       parameters: oracle.parameters,
       scan: (text: DataView, onMatch: OnMatch): void =>
         inSlices(text.byteLength - oracle.length + 1, (from, to) =>
@@ -37,7 +38,7 @@ export const sbom: SetEngine = {
 };
 
 function search(
-  { length, edges, endings, coder, opening }: BackwardOracle,
+  { length, edges, factors: { endings }, coder, opening }: BackwardReader<Oracle>,
   patterns: verifier.PackedPatterns,
   text: DataView,
   from: number,

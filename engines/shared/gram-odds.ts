@@ -56,7 +56,7 @@ export function hashedOdds(odds: Odds, slots: number): Odds {
 }
 
 /** The chance that two letters are equal, with one equal pair added to steady a tiny sample. */
-function letterCollision(bytes: Uint8Array): number {
+export function letterCollision(bytes: Uint8Array): number {
   const counts = new Int32Array(256);
   let pairs = 1;
   for (let i = 0; i < bytes.length; i++) pairs += counts[bytes[i]]++;

@@ -1,13 +1,12 @@
 /**
- * The search of Multibom and Multibsom. An oracle reads each window backward, but never below the bytes that
- * an Aho-Corasick automaton has consumed. The automaton then reads forward from the first byte that may begin
- * a pattern, and reports the matches. So each byte is read at most once in each direction.
+ * The search of Multibom, Multibsom, DAWG-MATCH and MultiBDM. A reader takes each window backward, but never below
+ * the bytes that an Aho-Corasick automaton has consumed. The automaton then reads forward from the first byte that
+ * may begin a pattern, and reports the matches. So each byte is read at most once in each direction.
  */
-
 import type { Matcher, OnMatch, ParameterValues } from "../core/types.js";
 import { Automaton } from "../shared/automaton.js";
 import { inSlices } from "../shared/slices.js";
-import { BackwardOracle } from "./backward-oracle.js";
+import type { BackwardReader } from "./backward-reader.js";
 
 /** The automaton's state, and the first byte that it has not consumed. */
 interface Progress {
@@ -15,30 +14,33 @@ interface Progress {
   consumed: number;
 }
 
-export class TwoWayScan implements Matcher {
+export class BackAndForth implements Matcher {
   readonly tableBytes: number;
   readonly parameters: ParameterValues;
-  private readonly oracle: BackwardOracle;
   private readonly automaton: Automaton;
 
-  constructor(patterns: readonly Uint8Array[], given: ParameterValues, suffixRule: boolean) {
-    this.oracle = new BackwardOracle(patterns, given, suffixRule);
+  /** The automaton reads on past a window for as long as it is within a prefix of `longPrefix` bytes or more. */
+  constructor(
+    patterns: readonly Uint8Array[],
+    private readonly reader: BackwardReader,
+    private readonly longPrefix: number = reader.length,
+  ) {
     this.automaton = new Automaton(patterns);
-    this.tableBytes = this.oracle.tableBytes + this.automaton.tableBytes;
-    this.parameters = this.oracle.parameters;
+    this.tableBytes = this.reader.tableBytes + this.automaton.tableBytes;
+    this.parameters = this.reader.parameters;
   }
 
   scan(text: DataView, onMatch: OnMatch): void {
     const progress: Progress = { state: 0, consumed: 0 };
-    inSlices(text.byteLength - this.oracle.length + 1, (from, to) =>
+    inSlices(text.byteLength - this.reader.length + 1, (from, to) =>
       this.search(text, from, to, progress, onMatch),
     );
   }
 
   private search(text: DataView, from: number, to: number, progress: Progress, onMatch: OnMatch): number {
-    const { automaton } = this;
+    const { automaton, longPrefix } = this;
     const { depth } = automaton;
-    const { length } = this.oracle;
+    const { length } = this.reader;
     const n = text.byteLength | 0;
     let { state, consumed } = progress;
     let start = from | 0;
@@ -48,7 +50,7 @@ export class TwoWayScan implements Matcher {
       if (resume > consumed) state = 0;
       if (resume < end) state = automaton.run(text, resume, end, state, onMatch);
       // Within a prefix of ℓ bytes or more, a window would have nothing new to read.
-      for (consumed = end; depth[state] >= length && consumed < n; consumed++)
+      for (consumed = end; depth[state] >= longPrefix && consumed < n; consumed++)
         state = automaton.run(text, consumed, consumed + 1, state, onMatch);
       start = consumed < n ? consumed - depth[state] : n;
     }
@@ -57,9 +59,9 @@ export class TwoWayScan implements Matcher {
     return start;
   }
 
-  /** Where the automaton has to resume: `floor` if the oracle accepts all the way down to it. */
+  /** Where the automaton has to resume: `floor` if the reader accepts all the way down to it. */
   private readBackward(text: DataView, floor: number, end: number): number {
-    const { edges, marked, coder, opening } = this.oracle;
+    const { edges, marked, coder, opening } = this.reader;
     let at = end;
     let resume = end;
     let state = 0;

@@ -1,0 +1,97 @@
+/**
+ * SBNDMq: BNDM without its note of prefixes, which takes the last q bytes of each window before it tests the
+ * state. Most windows then end at that one test, which the processor predicts.
+ *
+ * A table of 256 words. At best q reads for each shift of m − q + 1, and O(nm) at worst. It wins on patterns of 8
+ * to 32 bytes. A longer one is filtered on its first 32, so shifts stop growing there.
+ *
+ * Source: Ďurian, Holub, Peltola and Tarhio, "Improving Practical Exact String Matching"; a reconstruction.
+ */
+import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/types.js";
+import { agrees } from "../shared/bytewise.js";
+import { inSlices } from "../shared/slices.js";
+import { failureFunction } from "./kmp.js";
+import { gramLength, qParameter } from "./shift-hash.js";
+
+export const sbndmQ: SingleEngine = {
+  id: "sbndm-q",
+  unit: "byte",
+  takes: "one",
+  source: 'Ďurian, Holub, Peltola and Tarhio, "Improving Practical Exact String Matching"',
+  parameters: qParameter,
+  compile(pattern: Uint8Array, given: ParameterValues): Matcher {
+    const search = new Search(pattern, gramLength(pattern.subarray(0, 32), given));
+    return {
+      tableBytes: search.masks.byteLength,
+      parameters: { q: search.q },
+      scan: (text: DataView, onMatch: OnMatch): void =>
+        inSlices(text.byteLength - pattern.length + 1, (from, to) => search.run(text, from, to, onMatch)),
+    };
+  },
+};
+
+const ofWord = (masks: Int32Array, word: number): number =>
+  masks[word & 255] &
+  (masks[(word >> 8) & 255] << 1) &
+  (masks[(word >> 16) & 255] << 2) &
+  (masks[word >>> 24] << 3);
+
+class Search {
+  /** Pattern byte j takes bit 31 − j, so a state drops out at the top when it runs off the pattern's start. */
+  readonly masks = new Int32Array(256);
+  private readonly w: number;
+  private readonly period: number;
+  /** The state after the gram at which `seek` last stopped. */
+  private hit = 0;
+
+  constructor(
+    private readonly pattern: Uint8Array,
+    readonly q: number,
+  ) {
+    const prefix = pattern.subarray(0, 32);
+    this.w = prefix.length;
+    for (let j = 0; j < this.w; j++) this.masks[prefix[j]] |= 1 << (31 - j);
+    this.period = this.w - failureFunction(prefix)[this.w - 1];
+  }
+
+  run(text: DataView, from: number, to: number, onMatch: OnMatch): number {
+    const { masks, pattern, w } = this;
+    const lastGram = w - this.q;
+    for (let start = from; ; ) {
+      let at = this.seek(text, start + lastGram, to + lastGram, lastGram + 1);
+      start = at - lastGram;
+      if (start >= to) return start;
+      let state = this.hit;
+      while (state !== 0 && at > start) state = (state << 1) & masks[text.getUint8(--at)];
+      if (state !== 0 && agrees(text, start, pattern, w, pattern.length)) onMatch(start, 0);
+      start = state !== 0 ? start + this.period : at + 1;
+    }
+  }
+
+  /** The first of `from`, `from` + `step`, … before `end` whose gram is a factor, or the first from `end` on. */
+  private seek(text: DataView, from: number, end: number, step: number): number {
+    const { masks, q } = this;
+    const jump = step | 0;
+    const stop = end | 0;
+    let at = from | 0;
+    let state = 0;
+    // The usual q takes two grams a turn, since V8 checks the view and the table anew on each turn of a loop.
+    while (q === 4 && at < stop) {
+      state = ofWord(masks, text.getInt32(at, true));
+      if (state !== 0) break;
+      at = (at + jump) | 0;
+      if (at >= stop) break;
+      state = ofWord(masks, text.getInt32(at, true));
+      if (state !== 0) break;
+      at = (at + jump) | 0;
+    }
+    while (q !== 4 && at < stop) {
+      state = q < 4 ? -1 : ofWord(masks, text.getInt32(at, true));
+      for (let j = q < 4 ? 0 : 4; j < q; j++) state &= masks[text.getUint8((at + j) | 0)] << j;
+      if (state !== 0) break;
+      at = (at + jump) | 0;
+    }
+    this.hit = state;
+    return at;
+  }
+}

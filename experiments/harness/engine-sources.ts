@@ -92,13 +92,15 @@ async function prepareOwn(wanted: Wanted, path: string): Promise<Prepared> {
     return async (runners) => ({ ...(await loadModule(wanted, url, true, runners)), sha256 });
   }
   if (id.endsWith(".c")) {
-    return prepareSource(wanted, { form: "c", file: path }).catch((error: unknown): Prepared => {
-      if (!(error instanceof CompileError)) throw error;
-      const reason = `does not compile: ${error.message.replace(resolve(path), () => id)}`;
-      if (!wanted.inFolder) throw new InputError(`The engine "${id}" ${reason}`);
-      const address = { id, url: "", own: true, parameters: {} };
-      return async () => ({ address, description: UNKNOWN, failure: { status: "error", reason } });
-    });
+    return prepareSource(wanted, { form: "c", file: path, libraries: async () => [] }).catch(
+      (error: unknown): Prepared => {
+        if (!(error instanceof CompileError)) throw error;
+        const reason = `does not compile: ${error.message.replace(resolve(path), () => id)}`;
+        if (!wanted.inFolder) throw new InputError(`The engine "${id}" ${reason}`);
+        const address = { id, url: "", own: true, parameters: {} };
+        return async () => ({ address, description: UNKNOWN, failure: { status: "error", reason } });
+      },
+    );
   }
   try {
     accessSync(path, constants.X_OK);
@@ -116,7 +118,7 @@ async function prepareSource(wanted: Wanted, source: Source): Promise<Prepared> 
   if (source.form === "program") return (runners) => startProgram(wanted, source, runners);
   const { id, settings } = wanted;
   const parameters = parseParameters({ id, parameters: parametersIn(source.file) }, settings);
-  const program = await compileEngine(source.file, parameters, source.libraries);
+  const program = await compileEngine(source.file, parameters, await source.libraries());
   return async (runners) => {
     const found = await startProgram({ id, settings: [] }, program, runners);
     return { ...found, address: { ...found.address, parameters } };

@@ -4,6 +4,7 @@ import { isAbsolute, join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { isBuiltIn } from "../../corpora/catalog.js";
 import { isFolding } from "../../corpora/patterns/folding.js";
+import { whyListIsMissing } from "../../corpora/patterns/lists.js";
 import { MAX_PATTERNS } from "../../corpora/patterns/pattern-list.js";
 import type { Notice } from "../../corpora/types.js";
 import { InputError } from "../../engines/core/errors.js";
@@ -52,6 +53,8 @@ export async function planExperiment(
   published: Published[],
   context: PlanContext,
 ): Promise<Plan> {
+  const missing = spec.patterns.source === "list" && whyListIsMissing(spec.patterns.list ?? "words");
+  if (missing) throw new InputError(missing);
   const effort = effortOf(spec, context.scale, context.timeoutS);
   const contenders = await resolveContenders(spec.engines, context.runners, (file) =>
     context.locate(isAbsolute(file) ? file : join(spec.engineFolder ?? ".", file)),

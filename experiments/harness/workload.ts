@@ -3,6 +3,7 @@
 import { reverseComplement } from "../../corpora/patterns/dna.js";
 import { fold, isFolding } from "../../corpora/patterns/folding.js";
 import { generatePatterns } from "../../corpora/patterns/generate.js";
+import { drawFromList } from "../../corpora/patterns/lists.js";
 import { below, seededRandom } from "../../corpora/random.js";
 import { bitAt, bitsOf } from "../../engines/core/bit-string.js";
 import type { BitString } from "../../engines/core/types.js";
@@ -30,7 +31,7 @@ export function patternSets(
   count: number,
 ): Workload["sets"] {
   const { unit, patterns } = experiment.spec;
-  const { source, maxLength } = patterns;
+  const { source, maxLength, list = "words" } = patterns;
   if (source === "file") return [inputs.get(point.corpus)?.patterns ?? []];
   const shortest = experiment.points.reduce(
     (least, other) => (other.corpus === point.corpus ? Math.min(least, other.n) : least),
@@ -41,16 +42,14 @@ export function patternSets(
     if (isFolding(patterns)) fold(pattern.bytes, patterns);
     return patterns.dna ? [pattern, bitsOf(reverseComplement(pattern.bytes))] : [pattern];
   };
-  return Array.from({ length: count }, (_, set) =>
-    generatePatterns(text, {
-      source,
-      unit,
-      length: point.m,
-      maxLength,
-      count: point.r,
-      random: seededRandom(seed, "patterns", point.m, set),
-    }).flatMap(prepared),
-  );
+  return Array.from({ length: count }, (_, set) => {
+    const random = seededRandom(seed, "patterns", point.m, set);
+    const drawn =
+      source === "list"
+        ? drawFromList(list, point.m, maxLength ?? Infinity, point.r, random).map(bitsOf)
+        : generatePatterns(text, { source, unit, length: point.m, maxLength, count: point.r, random });
+    return drawn.flatMap(prepared);
+  });
 }
 
 /** Writes the spec's planted occurrences into the text, and returns the function that takes them out. */

@@ -3,11 +3,12 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runTool } from "../harness/native/toolchain.js";
 import { PACKAGE_ROOT } from "../package-root.js";
+import { memchrCrate, memchrLibraries } from "./memchr-library.js";
 import { findPackage } from "./npm-package.js";
 
 /** What an engine that is not built in is made from. */
 export type Source =
-  | { readonly form: "c"; readonly file: string; readonly libraries?: readonly string[] }
+  | { readonly form: "c"; readonly file: string; libraries(): Promise<string[]> }
   | { readonly form: "program"; readonly command: readonly string[] }
   | { readonly form: "module"; readonly url: string };
 
@@ -24,8 +25,12 @@ export interface Peer {
 const built = (name: string): string => join(PACKAGE_ROOT, "dist", "experiments", "peers", `${name}.js`);
 const moduleNamed = (name: string): Source => ({ form: "module", url: pathToFileURL(built(name)).href });
 
-function inC(name: string, ...libraries: string[]): Source {
-  return { form: "c", file: join(PACKAGE_ROOT, "experiments", "peers", `${name}.c`), libraries };
+function inC(name: string, ...libraries: string[]): Extract<Source, { form: "c" }> {
+  return {
+    form: "c",
+    file: join(PACKAGE_ROOT, "experiments", "peers", `${name}.c`),
+    libraries: async () => libraries,
+  };
 }
 
 const COMPILER = "a C compiler (Debian: gcc)";
@@ -38,6 +43,19 @@ export const peers: readonly Peer[] = [
     needs: "a C compiler and Hyperscan (Debian: libhyperscan-dev or libvectorscan-dev)",
   },
   { id: "memmem", about: "the C library's memmem", source: inC("memmem"), needs: COMPILER },
+  {
+    id: "memchr",
+    about: "memmem::Finder of Rust's memchr crate",
+    source: { ...inC("memchr"), libraries: memchrLibraries },
+    needs: "a C compiler, rustc and the crate (Debian: librust-memchr-dev, or its folder in MEMCHR_CRATE)",
+    isInstalled: () => memchrCrate() !== undefined,
+  },
+  {
+    id: "stringzilla",
+    about: "StringZilla's sz_find",
+    source: inC("stringzilla"),
+    needs: "a C compiler and StringZilla's headers (their include folder in CPATH)",
+  },
   {
     id: "regexp",
     about: "V8's RegExp, as one alternation",

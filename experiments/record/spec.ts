@@ -1,5 +1,6 @@
 /** The form of an experiment. The papers' specs and users' JSON files both take it. */
 import { z } from "zod";
+import { LIST_NAMES } from "../../corpora/patterns/lists.js";
 import { PATTERN_FORMATS } from "../../corpora/patterns/pattern-list.js";
 import { claimSchema } from "./claim.js";
 import { axisSchema, idSchema, metricSchema, whereSchema } from "./terms.js";
@@ -22,11 +23,15 @@ const sweepSchema = z.strictObject({
 
 const patternsSchema = z.strictObject({
   source: z
-    .enum(["text", "random", "absent", "near", "near-end", "words", "file"])
+    .enum(["text", "random", "absent", "near", "near-end", "words", "list", "file"])
     .default("text")
     .describe(
-      "Cut from the text; random; absent from the text; cut from it with one letter changed, or the last; its distinct words; or read from a file",
+      "Cut from the text; random; absent from the text; cut from it with one letter changed, or the last; its distinct words; drawn from a named list; or read from a file",
     ),
+  list: z
+    .enum(LIST_NAMES)
+    .optional()
+    .describe("The list to draw from. Its entries of at least m bytes count"),
   file: z.string().optional().describe("The pattern file, relative to the spec"),
   moreFiles: listOf(z.string()).optional().describe("Further pattern files, which are joined to it"),
   format: z.enum(PATTERN_FORMATS).optional().describe("How to read them. Default: told from the content"),

@@ -1,4 +1,5 @@
 /** `auto` beside other matchers. `npm run bench:peers` runs these on texts of your choice. */
+import { describeList, type ListName } from "../../corpora/patterns/lists.js";
 import type { SpecInput } from "../record/spec.js";
 
 const TEXTS = ["english", "dna", "proteins", "random"];
@@ -8,7 +9,7 @@ const OUR_SET_ENGINES = ["mag", "wu-manber", "sbi", "aho-corasick"];
 
 /** Small sets are drawn several times, since one draw is luck. */
 function peerSpec(id: string, title: string, sets: number, rest: Omit<SpecInput, "id">): SpecInput {
-  const effort = { sets, isolates: 3, farBehind: 5 };
+  const effort = { sets, mostPatterns: 400, isolates: 3, farBehind: 5 };
   return {
     id: `peers-${id}`,
     title,
@@ -24,8 +25,24 @@ function peerSpec(id: string, title: string, sets: number, rest: Omit<SpecInput,
 
 const forSets = ["auto", ...PEERS, ...OUR_SET_ENGINES];
 
+function listSpec(list: ListName, r: number[]): SpecInput {
+  return peerSpec(`list-${list}`, `auto and Hyperscan: ${describeList(list)}`, 4, {
+    engines: ["auto", "hyperscan"],
+    sweep: { corpus: ["english", "packets"], m: [1], r },
+    patterns: { source: "list", list },
+  });
+}
+
 /** By the part of the grid, as `bench:peers --parts` names it. */
 export const PEER_PARTS: Readonly<Record<string, readonly SpecInput[]>> = {
+  lists: [
+    listSpec("words", [10, 100, 1000, 10_000, 100_000]),
+    listSpec("domains", [10, 300, 9000]),
+    listSpec("names", [100, 10_000]),
+    listSpec("world-names", [1000, 100_000]),
+    listSpec("hosts", [20_000]),
+    listSpec("signatures", [100, 5000]),
+  ],
   sets: [
     peerSpec("few", "auto and its peers: ten patterns cut from the text", 4, {
       engines: forSets,
@@ -53,8 +70,14 @@ export const PEER_PARTS: Readonly<Record<string, readonly SpecInput[]>> = {
   ],
   single: [
     peerSpec("single", "auto and its peers: one pattern", 10, {
-      engines: ["auto", ...PEERS, "memmem", "streamsearch", "index-of", "simd"],
+      engines: ["auto", ...PEERS, "memchr", "stringzilla", "memmem", "streamsearch", "index-of", "simd"],
       sweep: { corpus: TEXTS, m: [4, 8, 16, 32, 64] },
+    }),
+  ],
+  large: [
+    peerSpec("large", "auto and its peers: one pattern in a text that outgrows the cache", 4, {
+      engines: ["auto", "memchr", "stringzilla", "hyperscan"],
+      sweep: { corpus: ["english"], n: [4e8], m: [8, 32] },
     }),
   ],
   // Here a filter passes everywhere. Two lengths of text show how the time grows.

@@ -1,6 +1,7 @@
 /** `npm run bench:peers`: runs the peer specs on the texts that it is given. */
 import { Command, InvalidArgumentError, Option } from "commander";
 import { wordsOf } from "../../corpora/patterns/generate.js";
+import { whyListIsMissing } from "../../corpora/patterns/lists.js";
 import { InputError } from "../../engines/core/errors.js";
 import { whyUnusable } from "../../experiments/harness/engine-sources.js";
 import { type Spec, specSchema } from "../../experiments/record/spec.js";
@@ -24,6 +25,8 @@ const OPPONENTS: Readonly<Record<string, readonly string[]>> = {
   hyperscan: ["hyperscan"],
   ripgrep: ["ripgrep"],
   memmem: ["memmem"],
+  memchr: ["memchr"],
+  stringzilla: ["stringzilla"],
   npm: ["regexp", "ahocorasick", "modern-ahocorasick", "streamsearch"],
   ours: [],
 };
@@ -64,6 +67,9 @@ async function run(sources: string[], flags: Flags): Promise<void> {
     values.filter((value) => wanted.includes(value));
   const specs = all.flatMap((spec): Spec[] => {
     const { sweep, patterns, id } = spec;
+    const missing = patterns.list && whyListIsMissing(patterns.list);
+    if (missing) notice(`Leaving out ${id}. ${missing}`);
+    if (missing) return [];
     const corpus = id.includes("periodic")
       ? (sweep.corpus ?? [])
       : patterns.source === "words"
@@ -93,8 +99,12 @@ const command = new Command("bench:peers")
     `some of ${Object.keys(OPPONENTS)} (default: all)`,
     someOf(Object.keys(OPPONENTS)),
   )
-  .option("--lengths <list>", "only cells with these m, of 4, 8, 16, 32 and 64", wholeNumbers(1))
-  .option("--counts <list>", "only cells with these r, of 1, 10, 100, 1000 and 10000", wholeNumbers(1))
+  .option(
+    "--lengths <list>",
+    "only cells with these m, of 4, 8, 16, 32 and 64, or 1 for the lists",
+    wholeNumbers(1),
+  )
+  .option("--counts <list>", "only cells with these r, such as 1, 10, 100, 1000 or 10000", wholeNumbers(1))
   .option("--seed <number>", "seeds the patterns and generated texts", wholeNumber(0), 1)
   .addOption(
     new Option("--scale <scale>", "how often each cell is timed").choices(["smoke", "quick", "paper"]),

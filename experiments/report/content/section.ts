@@ -1,5 +1,6 @@
 /** All that a report says of one experiment, and of the run as a whole, but for the charts. */
 
+import { describeList } from "../../../corpora/patterns/lists.js";
 import { byteSize, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
@@ -59,6 +60,7 @@ const PATTERN_SOURCES = {
   near: "cut from the text, with one letter changed",
   "near-end": "cut from the text, with the last letter changed",
   words: "distinct words of the text",
+  list: "drawn from a list",
   file: "from a file",
 } as const;
 
@@ -69,9 +71,9 @@ function setsText({ effort, points }: Experiment): string {
 
 function methodOf(experiment: Experiment, [machine]: Run["machines"]): string[] {
   const { spec, corpora, entrants, patternsSha256 } = experiment;
-  const { source, maxLength, plant } = spec.patterns;
+  const { source, maxLength, plant, list = "words" } = spec.patterns;
   const patterns = [
-    PATTERN_SOURCES[source],
+    source === "list" ? `${PATTERN_SOURCES.list} of ${describeList(list)}` : PATTERN_SOURCES[source],
     patternsSha256 ? `SHA-256 ${patternsSha256.slice(0, 16)}…` : [],
     maxLength ? `from m to ${whole(maxLength)} ${spec.unit}s long` : [],
     plant > 0 ? `with ${counted(plant, "occurrence")} planted for each set` : [],

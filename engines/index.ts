@@ -3,8 +3,8 @@
 export { engines } from "./catalog.js";
 export { ConPairStream } from "./conpair/conpair-stream.js";
 export { InputError, UnsupportedError } from "./core/errors.js";
-export { allocateText } from "./core/text-memory.js";
 export type * from "./core/types.js";
+export { allocateText } from "./library/allocate-text.js";
 export type { Input } from "./library/arguments.js";
 export { type CompiledMatcher, createMatcher, type MatcherOptions } from "./library/create-matcher.js";
 export { count, findAll } from "./library/find-all.js";

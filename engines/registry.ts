@@ -45,5 +45,7 @@ export { aoAc } from "./tries/ao-ac.js";
 export { commentzWalter } from "./tries/commentz-walter.js";
 export { setHorspool } from "./tries/set-horspool.js";
 export { auto } from "./tuned/auto.js";
+export { epsm } from "./tuned/epsm.js";
 export { indexOf } from "./tuned/index-of.js";
+export { mpssef } from "./tuned/mpssef.js";
 export { simd } from "./tuned/simd.js";

@@ -6,6 +6,7 @@ import type { ConfiguredEngine } from "../core/build.js";
 import { InputError } from "../core/errors.js";
 import { MAX_TEXT_BYTES } from "../core/text-memory.js";
 import type { BitString, OnMatch, Unit } from "../core/types.js";
+import { encode } from "./strings.js";
 
 /** Bytes, or a string: UTF-8 for a byte engine, and the digits 0 and 1 for a bit engine. */
 export type Input = Uint8Array | string;
@@ -36,19 +37,33 @@ export function expectWithinLimit(what: string, { length }: Uint8Array): void {
 }
 
 /** Bytes are not copied. */
-export function readInput(what: string, input: Input, unit: Unit): BitString {
+export function readInput(
+  what: string,
+  input: Input,
+  unit: Unit,
+  keepsSurrogates: boolean = false,
+): BitString {
   if (typeof input === "string")
-    return unit === "bit" ? parseBits(input) : bitsOf(new TextEncoder().encode(input));
+    return unit === "bit" ? parseBits(input) : bitsOf(encode(input, keepsSurrogates));
   expectType(isBytes(input), what, "a Uint8Array or a string", input);
   expectWithinLimit(what, input);
   return bitsOf(input);
 }
 
 /** Bytes are copied, so that the caller may reuse its arrays. */
-export function readPatterns(patterns: readonly Input[], unit: Unit): BitString[] {
+export function readPatterns(
+  patterns: readonly Input[],
+  unit: Unit,
+  keepsSurrogates: boolean = false,
+): BitString[] {
   expectType(Array.isArray(patterns), "The patterns", "an array, such as [pattern]", patterns);
   return Array.from(patterns, (pattern, index) =>
-    readInput(`Pattern ${index}`, isBytes(pattern) ? new Uint8Array(pattern) : pattern, unit),
+    readInput(
+      `Pattern ${index}`,
+      typeof pattern !== "string" && isBytes(pattern) ? new Uint8Array(pattern) : pattern,
+      unit,
+      keepsSurrogates,
+    ),
   );
 }
 

@@ -53,6 +53,26 @@ export class Automaton {
     return state;
   }
 
+  /** The same from the start of a string, for as long as that is ASCII. Returns the number of characters read. */
+  runAscii(text: string, onMatch: OnMatch): number {
+    const { column, dense, denseStates } = this.edges;
+    const n = text.length;
+    let state = 0;
+    let at = 0;
+    while (at < n) {
+      const code = text.charCodeAt(at);
+      if (code > 127) break;
+      at++;
+      if (state < denseStates) {
+        state = dense[(column[code] + state) | 0];
+        if (state >= 0) continue;
+        state = ~state;
+      } else state = this.nextDeep(state, code);
+      if (this.output[state] !== 0) this.report(state, at, onMatch);
+    }
+    return at;
+  }
+
   private nextDeep(from: number, byte: number): number {
     const { edges, failure } = this;
     for (let state = from; ; state = failure[state]) {

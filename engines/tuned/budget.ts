@@ -22,11 +22,11 @@ const REPEATS = 32;
 const GRAM_BYTES = 16;
 
 /** One for each matcher: work allowed beyond the budget, once, so that a short bad stretch builds no automaton. */
-export interface Grace {
+export interface Reserve {
   left: number;
 }
 
-export function graceFor(set: PatternSet): Grace {
+export function reserveFor(set: PatternSet): Reserve {
   return { left: Math.min(BUILD_COST * set.bytes.length, 2 ** 30) };
 }
 
@@ -38,7 +38,7 @@ export class Budget {
 
   constructor(
     private readonly set: PatternSet,
-    private readonly grace: Grace,
+    private readonly reserve: Reserve,
     private readonly text: DataView,
   ) {
     this.isSmall = set.bytes.length < SMALL_SET_BYTES;
@@ -48,15 +48,15 @@ export class Budget {
 
   /** What the next block may spend. */
   get available(): number {
-    return this.credit + this.grace.left;
+    return this.credit + this.reserve.left;
   }
 
   /** The starts in [from, to) are done, and the kernels had `unspent` left, which is negative if they gave up. Returns what they spent. */
   settle(unspent: number, from: number, to: number): number {
     const spent = this.available - Math.max(0, unspent);
     const wasHeavy = unspent < 0 || spent > LOW_RATE * (to - from);
-    this.grace.left = Math.max(0, Math.min(this.grace.left, unspent));
-    this.credit = Math.max(0, unspent - this.grace.left);
+    this.reserve.left = Math.max(0, Math.min(this.reserve.left, unspent));
+    this.credit = Math.max(0, unspent - this.reserve.left);
     if (!this.isSmall) {
       this.rate = wasHeavy && this.isRepetitiveAt(to) ? LOW_RATE : HIGH_RATE;
     }

@@ -44,6 +44,17 @@ export const RECORD_INDEX = 24;
 /** Where the whole pattern lies, counted from the first record. */
 export const RECORD_SOURCE = 28;
 
+/** The shift-or filter has this many teams, and covers at most this many starts in one call. */
+export const TEAMS = 8;
+export const TEAM_CHUNK_BYTES = 1 << 14;
+/**
+ * Buckets open with a key for each team: two 64-bit multipliers that hash it, then in 32 bits each the shift that
+ * leaves a slot, and where the team's slots begin.
+ */
+export const KEY_BYTES = 32;
+/** A key hashes at most this many bytes of a pattern. */
+export const LONGEST_KEY = 16;
+
 /**
  * An entry is `record << 8 | offset of the gram in the pattern`, then the offset of the bucket's next
  * entry, or 0. Record 0 stands for no pattern, so zeroed memory is an empty bucket.

@@ -4,11 +4,14 @@ import { viewOf } from "../core/view.js";
 import { Automaton } from "../shared/automaton.js";
 import { latin1, suiteCases } from "../suite/cases.js";
 import { compiled } from "../suite/suite.fixture.js";
-import { nibbles } from "./filters/nibbles.js";
+import { AUTO_FILTERS } from "./auto.js";
+import { bothNibbles, nibbles } from "./filters/nibbles.js";
+import { rareBytes } from "./filters/rare-bytes.js";
 import { sampling } from "./filters/sampling.js";
-import { BLOCK_BYTES } from "./layout.js";
+import { shiftOr } from "./filters/shift-or.js";
+import { BLOCK_BYTES, TEAM_CHUNK_BYTES } from "./layout.js";
 import { TunedMatcher } from "./matcher.js";
-import { Program } from "./program.js";
+import { Scanner } from "./scanner.js";
 import { cutFrom, expectRight, longText, rightTally, tallyOf } from "./tuned.fixture.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -19,14 +22,22 @@ function watchFallback() {
   return () => mock.calls.reduce((sum, [, from, to]) => sum + to - from, 0);
 }
 
+/** One pass with this filter for the whole set. */
+const forced = (propose) => (patterns) => {
+  const whole = (group) =>
+    group.end - group.first === group.set.distinct.length ? propose(group) : undefined;
+  return new TunedMatcher(patterns, { modelled: [whole] }, {});
+};
+const nth = (propose, i) => (group) => [...propose(group, Infinity)].slice(0, i + 1).at(-1);
+
 test.each([
-  ["auto", (patterns) => compiled("auto", patterns)],
+  ["auto's kernels", (patterns) => new TunedMatcher(patterns, AUTO_FILTERS, {})],
   ["simd", (patterns) => compiled("simd", patterns)],
-  ["sampling alone", (patterns) => new TunedMatcher(patterns, [sampling], {})],
-  [
-    "nibbles wherever they can",
-    (patterns) => new TunedMatcher(patterns, [(group) => nibbles(group, Infinity) ?? sampling(group)], {}),
-  ],
+  ["sampling alone", (patterns) => new TunedMatcher(patterns, { modelled: [sampling] }, {})],
+  ["nibbles wherever they can", forced((group) => nibbles(group, Infinity) ?? sampling(group))],
+  ["shared bytes wherever there are any", forced((group) => rareBytes(group) ?? sampling(group))],
+  ...[0, 1, 2].map((i) => [`both nibbles of ${i + 1} bytes`, forced(nth(bothNibbles, i))]),
+  ...[0, 1, 2, 3, 4, 5].map((i) => [`shift-or's shape ${i}`, forced(nth(shiftOr, i))]),
 ])("%s passes the shared suite in place, between copies of a pattern", (_name, compile) => {
   const memory = allocateText(2 ** 16);
   for (const { name, text, patterns } of suiteCases("byte", 2, 100)) {
@@ -55,10 +66,45 @@ test.each([
   const text = longText(2 * BLOCK_BYTES + 12_345, "long", letters);
   const patterns = cutFrom(text, r, shortest, longest);
   const fallback = watchFallback();
-  const matcher = compiled("auto", patterns, { sample: text });
+  const matcher = compiled("auto", patterns, { sample: text, textLength: text.length });
   expect(matcher.parameters.method).toMatch(method);
   expectRight(matcher, text, patterns);
   expect(fallback()).toBe(0);
+});
+
+test.each([0, 1, 2, 3, 4, 5])("shift-or's shape %i finds each match once, across chunks and blocks", (i) => {
+  const text = longText(BLOCK_BYTES + 20_001, "teams", 26, 97);
+  const atBorders = [TEAM_CHUNK_BYTES, BLOCK_BYTES].flatMap((border) =>
+    Array.from({ length: 20 }, (_, j) => text.slice(border - 10 + j, border + j)),
+  );
+  const patterns = [...cutFrom(text, 500, 7, 30), ...atBorders];
+  const fallback = watchFallback();
+  expectRight(forced(nth(shiftOr, i))(patterns), text, patterns);
+  expect(fallback()).toBe(0);
+});
+
+test("a long pattern's team passes nothing that only a short pattern's bytes explain", () => {
+  const text = longText(TEAM_CHUNK_BYTES, "weak", 26, 97);
+  const matcher = forced(nth(shiftOr, 5))([
+    latin1("q"),
+    ...cutFrom(longText(9000, "other", 26, 97), 300, 9, 20),
+  ]);
+  const matches = matcher.count(viewOf(text));
+  const { mock } = vi.spyOn(matcher.passes[0].filter, "run");
+  matcher.count(viewOf(text));
+  expect(mock.results[0].value).toBe(matches);
+});
+
+test("one pattern is found where blocks with few candidates and with many take turns", () => {
+  const text = longText(6 * BLOCK_BYTES, "sparse", 26, 97);
+  const pattern = latin1("NEEDLE");
+  for (const [from, to, step] of [
+    [0, 3, 9973],
+    [3, 4, 61],
+    [4, 6, 4099],
+  ])
+    for (let at = from * BLOCK_BYTES; at + 6 <= to * BLOCK_BYTES; at += step) text.set(pattern, at);
+  expectRight(compiled("simd", [pattern]), text, [pattern]);
 });
 
 test.each([3, 9, 40])("finds patterns of %i bytes at every offset across a block's border", (m) => {
@@ -77,7 +123,7 @@ test("a filter passes few positions besides the matches", () => {
     [1000, 16],
   ]) {
     const matcher = compiled("auto", cutFrom(longText(10_000, "other", 26), r, m), { sample: text });
-    const { mock } = vi.spyOn(matcher.passes[0].filter, "run");
+    const { mock } = vi.spyOn(matcher.tuned.passes[0].filter, "run");
     matcher.count(viewOf(text));
     expect(mock.results.length).toBeGreaterThan(0);
     expect(mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(text.length / 200);
@@ -92,11 +138,35 @@ describe("the plan", () => {
     expect(parameters.method).toMatch(/^m>=2 rare-bytes k=2 \+ m>=40 sampling q=8 stride=3\d$/);
   });
 
+  test.each([
+    ["takes mixed lengths in one pass", cutFrom(text, 2000, 4, 15), /^shift-or q=\d stride=\d$/],
+    [
+      "tells another script by both nibbles",
+      cutFrom(longText(9999, "other", 26, 193), 2000, 2, 15),
+      /^nibbles k=1 both$/,
+    ],
+    [
+      "looks for an ending that all share",
+      cutFrom(text, 2000, 4, 15).map((name) => Uint8Array.of(...name, ...latin1(".org"))),
+      /^rare-bytes/,
+    ],
+    [
+      "looks for a start that all share",
+      cutFrom(text, 2000, 20, 30).map((name) => Uint8Array.of(...latin1("X-"), ...name)),
+      /^rare-bytes/,
+    ],
+  ])("%s", (_, patterns, method) => {
+    const matcher = compiled("auto", patterns, { sample: text });
+    expect(matcher.parameters.method).toMatch(method);
+    const planted = new Uint8Array(Buffer.concat([text, ...patterns.slice(0, 300)]));
+    expectRight(matcher, planted, patterns);
+  });
+
   test("is made at the first scan without a sample, and again if that text was tiny", () => {
     const patterns = cutFrom(text, 100, 16);
     const matcher = compiled("auto", patterns);
     expect(matcher.parameters).toEqual({});
-    matcher.count(viewOf(new Uint8Array(20)));
+    matcher.count(viewOf(new Uint8Array(400)));
     matcher.count(viewOf(text));
     expect(matcher.parameters).toEqual(compiled("auto", patterns, { sample: text }).parameters);
   });
@@ -153,7 +223,7 @@ describe("repetitive text", () => {
 
   test("a long run is read once, with few blocks tried and given up", () => {
     const n = 32 * BLOCK_BYTES;
-    const blocks = vi.spyOn(Program.prototype, "scanBlock");
+    const blocks = vi.spyOn(Scanner.prototype, "scanBlock");
     const fallback = watchFallback();
     expect(compiled("simd", [new Uint8Array(5000)]).count(viewOf(new Uint8Array(n)))).toBe(n - 4999);
     expect(fallback()).toBeLessThan(1.02 * n);

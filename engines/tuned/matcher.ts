@@ -1,18 +1,19 @@
-/** The matcher of `simd` and `auto`: it plans, scans block by block, and falls back where a block costs too much. */
+/** The matcher of the WebAssembly engines: it plans, scans block by block, and falls back where a block costs too much. */
 
 import type { CountingMatcher } from "../core/collect.js";
+import { UnsupportedError } from "../core/errors.js";
 import type { Hints, OnMatch, ParameterValues } from "../core/types.js";
 import { Automaton } from "../shared/automaton.js";
 import { inSlices } from "../shared/slices.js";
-import { Budget, type Grace, graceFor } from "./budget.js";
-import type { Proposer } from "./filters/filter.js";
+import { Budget, type Reserve, reserveFor } from "./budget.js";
+import type { Pass } from "./filters/filter.js";
 import { BLOCK_BYTES, CREDIT, OVERRUN } from "./layout.js";
 import { countAll, reportAll } from "./match-list.js";
-import { Outlook } from "./outlook.js";
-import { choosePasses, type Pass } from "./passes.js";
 import { PatternSet } from "./pattern-set.js";
-import { Program } from "./program.js";
-import { borrowBeside, borrowPrivate, giveBack } from "./workspace.js";
+import { choosePlan, type Filters } from "./planner.js";
+import { Replanning } from "./replanning.js";
+import { Scanner } from "./scanner.js";
+import { borrowBeside, borrowPrivate, checkKernels, giveBack } from "./workspace.js";
 
 /** The fallback's stretch doubles while blocks keep failing, up to this. */
 const LONGEST_STRETCH = 2 ** 22;
@@ -20,30 +21,37 @@ const LONGEST_STRETCH = 2 ** 22;
 /** Takes the list of a block's matches. */
 type OnBlock = (words: Int32Array, found: number, origin: number) => void;
 
+export interface Method extends Filters {
+  /** For a paper's algorithm, which verifies whatever its filter passes and never falls back. */
+  readonly hasNoBudget?: boolean;
+}
+
 export class TunedMatcher implements CountingMatcher {
   private readonly set: PatternSet;
   private passes: readonly Pass[] = [];
-  private program: Program | undefined;
-  private readonly outlook: Outlook;
+  private scanner: Scanner | undefined;
+  private readonly replanning: Replanning;
   private automaton: Automaton | undefined;
-  private readonly grace: Grace;
+  private readonly reserve: Reserve;
+  private readonly textLength: number | undefined;
 
   constructor(
     patterns: readonly Uint8Array[],
-    private readonly proposers: readonly Proposer[],
-    { sample }: Hints,
+    private readonly method: Method,
+    { sample, textLength }: Hints,
   ) {
     // Where the kernels cannot run, that is said now and not at the first scan.
-    giveBack(borrowPrivate());
+    checkKernels();
+    this.textLength = textLength;
     this.set = new PatternSet(patterns);
-    this.grace = graceFor(this.set);
-    this.outlook = new Outlook(this.set, sample !== undefined);
-    if (sample !== undefined) this.programFor(sample);
+    this.reserve = reserveFor(this.set);
+    this.replanning = new Replanning(this.set, sample !== undefined);
+    if (sample !== undefined) this.scannerFor(sample);
   }
 
   get tableBytes(): number | undefined {
-    if (this.program === undefined) return undefined;
-    return this.program.tables.length - this.set.bytes.length + (this.automaton?.tableBytes ?? 0);
+    if (this.scanner === undefined) return undefined;
+    return this.scanner.tables.length - this.set.bytes.length + (this.automaton?.tableBytes ?? 0);
   }
 
   /** Names each pass, after its shortest pattern where there are several. */
@@ -71,13 +79,14 @@ export class TunedMatcher implements CountingMatcher {
     return total;
   }
 
-  private programFor(sample: Uint8Array): Program {
-    if (this.program === undefined || this.outlook.wantsNewPlan(sample.length)) {
-      this.passes = choosePasses(this.set, sample, this.proposers);
-      this.program = new Program(this.set, this.passes);
-      this.outlook.planned(this.passes, sample.length);
+  private scannerFor(sample: Uint8Array): Scanner {
+    if (this.scanner === undefined || this.replanning.wantsNewPlan(sample.length)) {
+      const { cost, passes } = choosePlan(this.set, sample, this.method, this.textLength);
+      this.passes = passes;
+      this.scanner = new Scanner(this.set, this.passes);
+      this.replanning.planned(cost, sample.length);
     }
-    return this.program;
+    return this.scanner;
   }
 
   private run(text: DataView, onMatch: OnMatch, onBlock: OnBlock): void {
@@ -85,9 +94,10 @@ export class TunedMatcher implements CountingMatcher {
     const starts = n - this.set.lengthAt(0) + 1;
     if (starts <= 0) return;
     const bytes = new Uint8Array(text.buffer, text.byteOffset, n);
-    const program = this.programFor(bytes);
-    const { tables } = program;
+    const scanner = this.scannerFor(bytes);
+    const { tables } = scanner;
     const { longest } = this.set;
+    const { hasNoBudget } = this.method;
     const workspace = borrowBeside(text, tables) ?? borrowPrivate(tables);
     try {
       const windowBytes = workspace.holdsText ? 0 : Math.min(n, BLOCK_BYTES + 2 * longest);
@@ -96,26 +106,31 @@ export class TunedMatcher implements CountingMatcher {
       // The kernels see the text up to `loaded`, with position p at address `base + p`.
       let base = text.byteOffset;
       let loaded = workspace.holdsText ? n : 0;
-      const budget = new Budget(this.set, this.grace, text);
+      const budget = new Budget(this.set, this.reserve, text);
       let stretch = BLOCK_BYTES;
-      for (let from = 0; from < starts; ) {
-        let to = Math.min(from + BLOCK_BYTES, starts);
+      for (let from = 0, block = BLOCK_BYTES; from < starts; ) {
+        let to = Math.min(from + block, starts);
         if (loaded < Math.min(to + longest - 1, n)) {
           loaded = Math.min(from + windowBytes, n);
           base = workspace.free - from;
           workspace.bytes.set(bytes.subarray(from, loaded), workspace.free);
         }
-        words[CREDIT / 4] = budget.available;
-        const found = program.scanBlock(workspace, records, base + from, base + to, base + loaded);
+        words[CREDIT / 4] = hasNoBudget ? 2 ** 31 - 1 : budget.available;
+        const found = scanner.scanBlock(workspace, records, base + from, base + to, base + loaded);
         if (found >= 0) {
           onBlock(words, found, from);
           stretch = BLOCK_BYTES;
+        } else if (hasNoBudget) {
+          block >>= 1;
+          if (block === 0)
+            throw new UnsupportedError("more than a million patterns begin alike at one place");
+          continue;
         } else {
           to = Math.min(from + stretch + 4 * longest, starts);
           this.fallBack(text, from, to, onMatch);
           stretch = Math.min(2 * stretch, LONGEST_STRETCH);
         }
-        this.outlook.scanned(to - from, budget.settle(words[CREDIT / 4], from, to));
+        if (!hasNoBudget) this.replanning.scanned(to - from, budget.settle(words[CREDIT / 4], from, to));
         from = to;
       }
     } finally {

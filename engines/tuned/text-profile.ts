@@ -18,6 +18,18 @@ const LETTERS = 64;
 
 const weights = new Float64Array(MAX_OFFSET + 1);
 
+/** Pieces from all over the sample, end to end, and then four zeros. */
+export function piecesOf(sample: Uint8Array, count: number, pieceBytes: number): Uint8Array {
+  const bytes = new Uint8Array(count * pieceBytes + 4);
+  const size = Math.min(pieceBytes, sample.length);
+  for (let piece = 0; piece < count; piece++) {
+    // An uneven step, so that the pieces of a file of fixed records do not all show the same field.
+    const from = Math.floor(((piece + ((piece * 0.618) % 1)) / count) * (sample.length - size));
+    for (let i = 0; i < size; i++) bytes[piece * pieceBytes + i] = sample[from + i];
+  }
+  return bytes;
+}
+
 export class TextProfile {
   /** The share of each byte value in the text. None is 0, since a sample cannot show that. */
   readonly frequency = new Float64Array(256);
@@ -35,20 +47,12 @@ export class TextProfile {
     const wanted = Math.min(MOST_PIECES, Math.max(FEWEST_PIECES, set.distinct.length >> 3));
     this.pieceCount = Math.max(1, Math.min(wanted, Math.floor(sample.length / PIECE_BYTES)));
     const count = 2 * this.pieceCount;
-    const bytes = new Uint8Array(count * PIECE_BYTES + 4);
+    const bytes = piecesOf(sample, count, PIECE_BYTES);
     const size = Math.min(PIECE_BYTES, sample.length);
-    const { frequency } = this;
     const weight = 1 / (count * size + 64);
-    frequency.fill(weight / 4);
-    for (let piece = 0; piece < count; piece++) {
-      // An uneven step, so that the pieces of a file of fixed records do not all show the same field.
-      const from = Math.floor(((piece + ((piece * 0.618) % 1)) / count) * (sample.length - size));
-      for (let i = 0; i < size; i++) {
-        const byte = sample[from + i];
-        bytes[piece * PIECE_BYTES + i] = byte;
-        frequency[byte] += weight;
-      }
-    }
+    this.frequency.fill(weight / 4);
+    for (let piece = 0; piece < count; piece++)
+      for (let i = 0; i < size; i++) this.frequency[bytes[piece * PIECE_BYTES + i]] += weight;
     this.pieces = new DataView(bytes.buffer);
   }
 

@@ -73,8 +73,8 @@ test("tables too large for the scratch area get a private memory, which is kept 
   const matcher = compiled("auto", patterns, { sample: text });
   // Padding stands in for the millions of patterns that such tables would take.
   const tables = new Uint8Array(SCRATCH_BYTES + 2 ** 25);
-  tables.set(matcher.program.tables);
-  matcher.program.tables = tables;
+  tables.set((matcher.tuned ?? matcher).scanner.tables);
+  (matcher.tuned ?? matcher).scanner.tables = tables;
   expect(borrowBeside(text, tables)).toBeUndefined();
   expect(tallyOf(matcher, text)).toEqual(rightTally(plain, patterns));
   const [own, common] = [borrowPrivate(tables), borrowPrivate()];

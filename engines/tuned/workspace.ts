@@ -5,52 +5,9 @@
  */
 import { messageOf, UnsupportedError } from "../core/errors.js";
 import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../core/text-memory.js";
+import type { Kernels } from "./kernel-types.js";
 import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "./kernels.generated.js";
 import { OVERRUN, STAMP, TABLES } from "./layout.js";
-
-/** The exports of kernels/index.ts, which describes them. */
-export interface Kernels {
-  filterRareBytes(from: number, to: number, probes: number, k: number): number;
-  filterNibbles(from: number, to: number, tables: number, k: number): number;
-  filterSamples(
-    from: number,
-    to: number,
-    stride: number,
-    q: number,
-    table: number,
-    bits: number,
-    bloom: number,
-  ): number;
-  markGrams(
-    records: number,
-    members: number,
-    count: number,
-    stride: number,
-    q: number,
-    table: number,
-    bits: number,
-    bloom: number,
-  ): void;
-  indexGrams(
-    records: number,
-    members: number,
-    count: number,
-    stride: number,
-    q: number,
-    buckets: number,
-    bits: number,
-  ): number;
-  pairWith(candidates: number, found: number, record: number): number;
-  lookUp(
-    candidates: number,
-    found: number,
-    records: number,
-    q: number,
-    buckets: number,
-    bits: number,
-  ): number;
-  confirm(found: number, records: number, from: number, to: number, end: number): number;
-}
 
 /** A private workspace drops old tables rather than grow past this, or past four times what is asked for. */
 const PRIVATE_BYTES = 48 * 2 ** 20;
@@ -69,6 +26,22 @@ function needingWasm<T>(make: () => T): T {
       `the tuned engines need WebAssembly with SIMD, which fails here (${messageOf(error)})`,
     );
   }
+}
+
+/** A module whose one function returns a vector of zeros. */
+const SIMD_PROBE = [
+  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 8, 1, 6, 0, 65, 0, 253, 15, 11,
+];
+let isChecked = false;
+
+/** Throws where the kernels could not run, at far less cost than loading them. */
+export function checkKernels(): void {
+  if (isChecked) return;
+  needingWasm(() => [
+    new WebAssembly.Module(new Uint8Array(SIMD_PROBE)),
+    new WebAssembly.Memory({ initial: 0 }),
+  ]);
+  isChecked = true;
 }
 
 function instantiate(base64: string, memory: WebAssembly.Memory): Kernels {

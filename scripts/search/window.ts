@@ -9,6 +9,7 @@ import { countMatches } from "../../engines/core/collect.js";
 import { allocateText } from "../../engines/core/text-memory.js";
 import type { BitString, Hints, Matcher } from "../../engines/core/types.js";
 import { viewOf } from "../../engines/core/view.js";
+import { auto } from "../../engines/tuned/auto.js";
 import { loadEngine } from "../../experiments/harness/isolate/load-engine.js";
 import type { Found, Job } from "./job.js";
 import { formatLines, LINES_AT_ONCE } from "./lines.js";
@@ -28,9 +29,11 @@ export function spanFor({ patterns }: Job): { span: number; overlap: number } {
   return { span: Math.max(SPAN_BYTES, 8 * overlap), overlap };
 }
 
-/** Loads only the job's engine, so that a worker starts quickly. */
+/** The usual engine is imported here, which puts it in the bundle of `search`. Any other is loaded alone. */
 export async function openWindow(job: Job, hints: Hints, listing?: Listing): Promise<SearchWindow> {
-  return new SearchWindow(job, await loadEngine(job.engine), hints, listing);
+  const configured =
+    job.engine.id === auto.id ? { engine: auto, parameters: {} } : await loadEngine(job.engine);
+  return new SearchWindow(job, configured, hints, listing);
 }
 
 export class SearchWindow {

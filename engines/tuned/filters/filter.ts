@@ -1,7 +1,10 @@
 /** What the planner and the scan know of a filter. Costs are in processor cycles, fitted to measurements. */
+
+import type { Kernels } from "../kernel-types.js";
+import { ENTRY_BYTES, RECORD_BYTES } from "../layout.js";
 import type { PatternSet } from "../pattern-set.js";
 import type { TextProfile } from "../text-profile.js";
-import type { Kernels, Workspace } from "../workspace.js";
+import type { Workspace } from "../workspace.js";
 
 /** Distinct patterns of like length, with ranks in [first, end), that share one pass over the text. */
 export interface Group {
@@ -9,6 +12,8 @@ export interface Group {
   readonly profile: TextProfile;
   readonly first: number;
   readonly end: number;
+  /** True when the text is too long for any cache. */
+  readonly isFromMemory: boolean;
   /** The chance that a given q-gram of the group is at a given position of the text. */
   share(q: number): number;
 }
@@ -20,14 +25,24 @@ export interface Site {
   readonly table: number;
 }
 
+/** The patterns with ranks in [first, end). */
+export interface Team {
+  readonly first: number;
+  readonly end: number;
+  readonly q: number;
+}
+
 export interface Filter {
   /** For the user, such as `sampling q=8 stride=25`. */
   readonly label: string;
-  /** For each byte of text, verification included. */
+  /** For each byte of text: without verification, and with it as far as a model can tell. */
+  readonly scanCost: number;
   readonly cost: number;
   /** A candidate is the address of one of `stride` q-grams in a row of some pattern. */
   readonly q: number;
   readonly stride: number;
+  /** For a filter that says which team passed. Each team's patterns are looked up by a q of their own. */
+  readonly teams?: readonly Team[];
   /** Where that row begins in a pattern of the group. Without this, it begins with the pattern. */
   rowOf?(rank: number): number;
   readonly tableBytes: number;
@@ -38,6 +53,16 @@ export interface Filter {
 
 /** The best filter of one kind for a group, if that kind can take the group and might cost under `limit`. */
 export type Proposer = (group: Group, limit: number) => Filter | undefined;
+
+/** Filters whose verification no model prices well, so that they must be tried. None costs `limit` to scan with. */
+export type TrialProposer = (group: Group, limit: number) => Iterable<Filter>;
+
+/** A filter with the patterns that it finds. */
+export interface Pass {
+  readonly first: number;
+  readonly end: number;
+  readonly filter: Filter;
+}
 
 /** Taking one candidate out of a filter's bitmap. */
 export const LISTING_COST = 10;
@@ -56,4 +81,9 @@ export function missCost(bytes: number): number {
 export function bucketBits(entries: number): number {
   const bits = Math.ceil(Math.log2(entries));
   return Math.max(bits, Math.min(bits + 3, 15));
+}
+
+/** What a visit adds among this many entries and patterns, for the misses of the cache. */
+export function visitMissCost(entries: number, count: number): number {
+  return 4 * (missCost(ENTRY_BYTES * 2 ** bucketBits(entries)) + missCost(RECORD_BYTES * count));
 }

@@ -3,8 +3,8 @@
  * a pattern of m bytes covers one of the grams that begin every m − q + 1 bytes, so only those are read.
  * A wider gram passes less often and shortens the stride, and the cost model weighs the two.
  */
-import { ENTRY_BYTES, MAX_OFFSET, RECORD_BYTES } from "../layout.js";
-import { bucketBits, type Filter, type Group, LISTING_COST, missCost, VISIT_COST } from "./filter.js";
+import { MAX_OFFSET } from "../layout.js";
+import { type Filter, type Group, LISTING_COST, missCost, VISIT_COST, visitMissCost } from "./filter.js";
 
 const WIDTHS = [16, 14, 12, 10, 8, 7, 6, 5, 4, 3, 2, 1];
 const STRIDE_CAPS = [MAX_OFFSET + 1, 128, 64, 32, 16, 8, 4, 2, 1];
@@ -51,16 +51,25 @@ export function sampling(group: Group): Filter {
       rowOf = (rank) => profile.rarestRow(rank, placed.q, placed.stride);
     }
   }
-  const { cost, q, stride, bloom, bits } = best;
+  return { ...samplingFilter(end - first, best), cost: best.cost, rowOf };
+}
+
+/** For `count` patterns, with the table that is given. */
+export function samplingFilter(
+  count: number,
+  { q, stride, bloom, bits }: Omit<Shape, "cost" | "hits" | "sampleCost">,
+): Filter {
+  const lookUp = q === 2 ? PAIR_COST : SAMPLE_COST + missCost(1 << bits) + (bloom ? BLOOM_COST : 0);
+  const scanCost = FETCH_COST + (lookUp + (q > 8 ? WIDE_COST : 0)) / stride;
   return {
     label: `sampling q=${q} stride=${stride}`,
-    cost,
+    scanCost,
+    cost: scanCost,
     q,
     stride,
-    rowOf,
     tableBytes: 1 << bits,
     fill: ({ kernels }, { records, members, table }): void =>
-      kernels.markGrams(records, members, end - first, stride, q, table, bits, Number(bloom)),
+      kernels.markGrams(records, members, count, stride, q, table, bits, Number(bloom)),
     run: (kernels, from, to, table): number =>
       kernels.filterSamples(from, to, stride, q, table, bits, Number(bloom)),
   };
@@ -91,8 +100,7 @@ function cheapest(
 
 function priced(count: number, q: number, stride: number, share: number): Shape {
   const entries = count * stride;
-  const misses = missCost(ENTRY_BYTES * 2 ** bucketBits(entries)) + missCost(RECORD_BYTES * count);
-  const visit = LISTING_COST + VISIT_COST + 4 * misses;
+  const visit = LISTING_COST + VISIT_COST + visitMissCost(entries, count);
   const { bloom, bits, sampleCost } = chooseTable(entries, q, visit);
   const hits = entries * share;
   const cost =

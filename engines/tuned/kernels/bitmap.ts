@@ -24,6 +24,12 @@ export function listCandidates(bytes: usize, from: usize, stride: usize): u32 {
       size += 8;
     }
   }
+  return listWords(size, stride);
+}
+
+/** The same for the first `bytes` bytes of the list of words that are not zero. */
+export function listWords(bytes: usize, stride: usize): u32 {
+  let size = bytes;
   // Each round takes one bit from every word that has one left, so no branch depends on a word.
   let out: usize = 0;
   while (size !== 0) {

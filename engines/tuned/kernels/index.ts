@@ -1,6 +1,7 @@
-// The WebAssembly kernels, in AssemblyScript. ../workspace.ts declares them for TypeScript.
+// The WebAssembly kernels, in AssemblyScript. ../kernel-types.ts declares them for TypeScript.
 export { indexGrams, markGrams } from "./indexing";
 export { filterNibbles } from "./nibbles";
 export { filterRareBytes } from "./rare-bytes";
 export { filterSamples } from "./sampling";
-export { confirm, lookUp, pairWith } from "./verify";
+export { filterShiftOr, markTeam } from "./shift-or";
+export { confirm, lookUp, lookUpByTeam, pairWith } from "./verify";

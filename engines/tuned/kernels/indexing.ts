@@ -1,10 +1,10 @@
 // Builds a group's tables. Its members are listed in 4 bytes each, as `record << 8 | first offset`, and
 // each contributes the grams at `stride` offsets in a row.
-import { ENTRY_BYTES, RECORD_BYTES, RECORD_SOURCE } from "../layout";
+import { ENTRY_BYTES, KEY_BYTES, RECORD_BYTES, RECORD_SOURCE } from "../layout";
 import { bloomBits, hashAt, highMultiplier, isPairTable, lowMultiplier } from "./gram";
 
 // @inline
-function gramOf(records: usize, reference: u32): usize {
+export function gramOf(records: usize, reference: u32): usize {
   return records + load<u32>(records + (reference >> 8) * RECORD_BYTES, RECORD_SOURCE) + (reference & 255);
 }
 
@@ -39,21 +39,32 @@ export function markGrams(
   }
 }
 
-/** Fills 2^bits buckets. A bucket's first entry is in its slot, and the rest follow the slots. Returns the bytes used. */
+/**
+ * Fills a team's key and its 2^bits buckets, which go after the `used` bytes of `buckets`. A bucket's first entry is
+ * in its slot, and the rest follow the slots. Returns the bytes then used.
+ */
 export function indexGrams(
   records: usize,
   members: usize,
   count: u32,
   stride: u32,
   q: u32,
+  team: u32,
   buckets: usize,
+  used: u32,
   bits: u32,
 ): u32 {
-  let size: u32 = ENTRY_BYTES << bits;
+  const key = buckets + KEY_BYTES * team;
+  store<u64>(key, lowMultiplier(q));
+  store<u64>(key, highMultiplier(q), 8);
+  store<u32>(key, 64 - bits, 16);
+  store<u32>(key, used, 20);
+  memory.fill(buckets + used, 0, ENTRY_BYTES << bits);
+  let size: u32 = used + (ENTRY_BYTES << bits);
   for (let i: u32 = 0; i < count; i++) {
     const first = load<u32>(members + 4 * i);
     for (let reference = first; reference < first + stride; reference++) {
-      const slot = buckets + ENTRY_BYTES * <usize>(hashOf(records, reference, q) >> (64 - bits));
+      const slot = buckets + used + ENTRY_BYTES * <usize>(hashOf(records, reference, q) >> (64 - bits));
       const displaced = load<u64>(slot);
       const taken = -u32(displaced !== 0);
       store<u64>(buckets + size, displaced);

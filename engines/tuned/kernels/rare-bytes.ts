@@ -1,6 +1,6 @@
-// Finds the starts at which the text agrees with one pattern in k chosen bytes, 64 starts a step.
-import { BITMAP } from "../layout";
-import { listCandidates } from "./bitmap";
+// Finds the starts at which the text agrees with a window in k chosen bytes.
+import { BITMAP, ENTRIES, WORDS } from "../layout";
+import { listCandidates, listWords } from "./bitmap";
 
 // @inline
 function agree(at: usize, byte: v128): v128 {
@@ -50,8 +50,62 @@ function scan(from: usize, to: usize, probes: usize, k: i32): usize {
   return size;
 }
 
-/** `probes` holds 8 offsets into the pattern, then the 8 bytes there. Returns the number of candidates. */
-export function filterRareBytes(from: usize, to: usize, probes: usize, k: i32): u32 {
+/** The lanes in which the probes agree in either of two vectors. */
+// @inline
+function either(k: i32, a0: usize, a1: usize, a2: usize, b0: v128, b1: v128, b2: v128): v128 {
+  let low = i8x16.eq(v128.load(a0), b0);
+  let high = i8x16.eq(v128.load(a0, 16), b0);
+  if (k > 1) low = v128.and(low, i8x16.eq(v128.load(a1), b1));
+  if (k > 1) high = v128.and(high, i8x16.eq(v128.load(a1, 16), b1));
+  if (k > 2) low = v128.and(low, i8x16.eq(v128.load(a2), b2));
+  if (k > 2) high = v128.and(high, i8x16.eq(v128.load(a2, 16), b2));
+  return v128.or(low, high);
+}
+
+/**
+ * For text in which few starts pass. It notes only the stretches of 64 starts that have one, and then looks at
+ * those again. With so few stores, the processor gets further ahead in a text that comes from memory.
+ */
+// @inline
+function scanSparse(from: usize, to: usize, probes: usize, k: i32): usize {
+  const o0 = <usize>load<u8>(probes, 0);
+  const o1 = <usize>load<u8>(probes, 1);
+  const o2 = <usize>load<u8>(probes, 2);
+  const b0 = v128.load8_splat(probes, 8);
+  const b1 = v128.load8_splat(probes, 9);
+  const b2 = v128.load8_splat(probes, 10);
+  let stretches: usize = 0;
+  for (let at = from; at < to; at += 64) {
+    const any = v128.or(
+      either(k, at + o0, at + o1, at + o2, b0, b1, b2),
+      either(k, at + o0 + 32, at + o1 + 32, at + o2 + 32, b0, b1, b2),
+    );
+    if (!v128.any_true(any)) continue;
+    store<u32>(stretches, at, ENTRIES);
+    stretches += 4;
+  }
+  let size: usize = 0;
+  for (let i: usize = 0; i < 2 * stretches; i += 4) {
+    const at = load<u32>((i >> 1) & ~3, ENTRIES) + 8 * (i & 4);
+    const low = i8x16.bitmask(agreeAll(k, 0, at + o0, at + o1, at + o2, b0, b1, b2));
+    const word = low | (i8x16.bitmask(agreeAll(k, 16, at + o0, at + o1, at + o2, b0, b1, b2)) << 16);
+    store<u32>(size, word, WORDS);
+    store<u32>(size, at + load<u8>(probes, 7), WORDS + 4);
+    size += usize(word !== 0) << 3;
+  }
+  return size;
+}
+
+/**
+ * `probes` holds up to 6 offsets from a start, at place 7 how far a candidate lies after its start, and from place 8
+ * the bytes at the offsets. Returns the number of candidates, of which some may lie a little before `from`.
+ */
+export function filterRareBytes(first: usize, to: usize, probes: usize, k: i32, isSparse: bool): u32 {
+  // The first probe's loads then never cross a line of the cache.
+  const from = first - ((first + load<u8>(probes)) & 15);
+  if (isSparse && k === 1) return listWords(scanSparse(from, to, probes, 1), 1);
+  if (isSparse && k === 2) return listWords(scanSparse(from, to, probes, 2), 1);
+  if (isSparse && k === 3) return listWords(scanSparse(from, to, probes, 3), 1);
   let size: usize;
   if (k === 1) size = scan(from, to, probes, 1);
   else if (k === 2) size = scan(from, to, probes, 2);
@@ -59,5 +113,5 @@ export function filterRareBytes(from: usize, to: usize, probes: usize, k: i32): 
   else if (k === 4) size = scan(from, to, probes, 4);
   else if (k === 5) size = scan(from, to, probes, 5);
   else size = scan(from, to, probes, 6);
-  return listCandidates(size, from, 1);
+  return listCandidates(size, from + load<u8>(probes, 7), 1);
 }

@@ -5,6 +5,7 @@ import {
   CREDIT,
   ENTRIES,
   ENTRY_BYTES,
+  KEY_BYTES,
   MATCHES,
   MAX_MATCHES,
   RECORD_BYTES,
@@ -13,7 +14,7 @@ import {
   RECORD_MASK,
   RECORD_SOURCE,
 } from "../layout";
-import { hashAt, highMultiplier, lowMultiplier, pinned } from "./gram";
+import { hashAt } from "./gram";
 
 /** Appends a start and a record to the matches if the first 16 bytes agree. Returns the list's new size. */
 // @inline
@@ -40,18 +41,35 @@ export function pairWith(candidates: u32, found: u32, record: usize): u32 {
   return size >> 3;
 }
 
-/** The same for every entry in each candidate's bucket. Round n visits the nth entries of all buckets. */
-export function lookUp(candidates: u32, found: u32, records: usize, q: u32, buckets: usize, bits: u32): u32 {
-  const low = pinned(lowMultiplier(q));
-  const high = pinned(highMultiplier(q));
-  const shift = pinned(64 - bits);
+/** The same for every entry in each candidate's bucket, where all patterns are of team 0. */
+export function lookUp(candidates: u32, found: u32, records: usize, buckets: usize): u32 {
+  const low = load<u64>(buckets);
+  const high = load<u64>(buckets, 8);
+  const shift = <u64>load<u32>(buckets, 16);
+  const slots = buckets + load<u32>(buckets, 20);
+  // Entries are fetched in loops of their own, which are short enough for many misses to be under way.
+  for (let i: usize = 0; i < candidates << 2; i += 4) {
+    const slot = <usize>(hashAt(load<u32>(i, CANDIDATES), low, high, true) >> shift);
+    store<u64>(2 * i, load<u64>(slots + ENTRY_BYTES * slot), ENTRIES);
+  }
+  return visit(candidates, found, records, buckets);
+}
+
+/** The same where the filter has left each candidate's team in its place among the entries. */
+export function lookUpByTeam(candidates: u32, found: u32, records: usize, buckets: usize): u32 {
+  for (let i: usize = 0; i < candidates << 2; i += 4) {
+    const key = buckets + KEY_BYTES * load<u32>(2 * i, ENTRIES);
+    const hash = hashAt(load<u32>(i, CANDIDATES), load<u64>(key), load<u64>(key, 8), true);
+    const slot = <usize>(hash >> load<u32>(key, 16));
+    store<u64>(2 * i, load<u64>(buckets + load<u32>(key, 20) + ENTRY_BYTES * slot), ENTRIES);
+  }
+  return visit(candidates, found, records, buckets);
+}
+
+/** Round n visits the nth entries of all buckets. */
+function visit(candidates: u32, found: u32, records: usize, buckets: usize): u32 {
   let size: usize = found << 3;
   let end: usize = candidates << 2;
-  // Entries are fetched in loops of their own, which are short enough for many misses to be under way.
-  for (let i: usize = 0; i < end; i += 4) {
-    const slot = <usize>(hashAt(load<u32>(i, CANDIDATES), low, high, true) >> shift);
-    store<u64>(2 * i, load<u64>(buckets + ENTRY_BYTES * slot), ENTRIES);
-  }
   while (end !== 0 && afford(end >> 2, size)) {
     let kept: usize = 0;
     for (let i: usize = 0; i < end; i += 4) {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { imaginedRun } from "../../record/record.fixture.js";
 import { specSchema } from "../../record/spec.js";
-import { toText } from "../formats/terminal.js";
+import { toText } from "../formats/text.js";
 import { blocksOf, sectionOf } from "./section.js";
 
 const spec = specSchema.parse({ id: "x", engines: ["a", "b"], sweep: { corpus: ["t"], n: [1000], m: [4] } });

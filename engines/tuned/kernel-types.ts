@@ -1,0 +1,16 @@
+/** The exports of kernels/index.ts, which describes them. Every argument and result is a 32-bit number. */
+type N = number;
+
+export interface Kernels {
+  filterRareBytes(from: N, to: N, probes: N, k: N, isSparse: N): N;
+  filterNibbles(from: N, to: N, tables: N, k: N, both: N): N;
+  filterSamples(from: N, to: N, stride: N, q: N, table: N, bits: N, bloom: N): N;
+  filterShiftOr(from: N, to: N, table: N, multiplier: N, bits: N, stride: N): N;
+  markGrams(records: N, members: N, count: N, stride: N, q: N, table: N, bits: N, bloom: N): void;
+  markTeam(records: N, members: N, count: N, team: N, grams: N, table: N, multiplier: N, bits: N): void;
+  indexGrams(records: N, members: N, count: N, stride: N, q: N, team: N, buckets: N, used: N, bits: N): N;
+  pairWith(candidates: N, found: N, record: N): N;
+  lookUp(candidates: N, found: N, records: N, buckets: N): N;
+  lookUpByTeam(candidates: N, found: N, records: N, buckets: N): N;
+  confirm(found: N, records: N, from: N, to: N, end: N): N;
+}

@@ -1,0 +1,61 @@
+/** Prices a pass by building it and counting its work on a sample of the text. Nothing is timed. */
+import { LISTING_COST, type Pass, VISIT_COST, visitMissCost } from "./filters/filter.js";
+import { CREDIT, OVERRUN } from "./layout.js";
+import type { PatternSet } from "./pattern-set.js";
+import { buildStage, mostBytes, runStage, writeRecords } from "./stage.js";
+import { piecesOf } from "./text-profile.js";
+import type { Workspace } from "./workspace.js";
+
+const PIECES = 128;
+const PIECE_BYTES = 128;
+export const TRIAL_BYTES = PIECES * PIECE_BYTES;
+/** A pass that compares more than this for each byte is hopeless. */
+const MOST_VISITS = 32;
+
+export class Trials {
+  private readonly text: Uint8Array;
+  private room = 0;
+  private placed = { records: 0, size: 0 };
+
+  /** The workspace is this object's until it is done with. */
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly set: PatternSet,
+    sample: Uint8Array,
+  ) {
+    this.text = piecesOf(sample, PIECES, PIECE_BYTES);
+  }
+
+  /** In cycles for each byte. Matches are left out, since every plan pays the same for them. */
+  costOf(pass: Pass): number {
+    const { workspace } = this;
+    const textRoom = TRIAL_BYTES + OVERRUN;
+    if (mostBytes(pass) > this.room) {
+      this.room = 2 * mostBytes(pass);
+      this.placed = writeRecords(workspace, this.set, textRoom + this.room);
+      workspace.bytes.fill(0, this.from, this.from + textRoom).set(this.text, this.from);
+    }
+    const { records, size } = this.placed;
+    const stage = buildStage(workspace, pass, records, size + textRoom);
+    const tally = { candidates: 0 };
+    workspace.words[CREDIT / 4] = MOST_VISITS * TRIAL_BYTES;
+    const [from, to] = [this.from, this.from + TRIAL_BYTES];
+    const found = workspace.kernels.confirm(
+      runStage(workspace, stage, records, from, to, 0, tally),
+      records,
+      from,
+      to,
+      to,
+    );
+    const left = workspace.words[CREDIT / 4];
+    if (left < 0) return Infinity;
+    const count = pass.end - pass.first;
+    const visit = VISIT_COST + visitMissCost(count * pass.filter.stride, count);
+    const work = tally.candidates * LISTING_COST + (MOST_VISITS * TRIAL_BYTES - left) * visit;
+    return pass.filter.scanCost + Math.max(0, work - found * (LISTING_COST + VISIT_COST)) / TRIAL_BYTES;
+  }
+
+  private get from(): number {
+    return this.placed.records + this.placed.size;
+  }
+}

@@ -1,0 +1,4 @@
+import { dispatch } from "./cli/dispatch.js";
+import { command } from "./commands/search.js";
+
+await dispatch(command);

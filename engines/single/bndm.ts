@@ -51,9 +51,28 @@ function search(
 /** The first start from `s` of the pattern's first w bytes, or one past `last`. */
 function findPrefix(text: DataView, masks: Int32Array, w: number, s: number, last: number): number {
   while (s <= last) {
-    let j = w - 1;
+    let j = (w - 1) | 0;
     let shift = w;
-    let state = masks[text.getUint8(s + j)];
+    let state = 0;
+    // Four windows a turn while they end at once, since V8 checks the view and the table anew on each turn of a loop.
+    while (s <= last) {
+      state = masks[text.getUint8((s + j) | 0)];
+      if (state !== 0) break;
+      s = (s + w) | 0;
+      if (s > last) break;
+      state = masks[text.getUint8((s + j) | 0)];
+      if (state !== 0) break;
+      s = (s + w) | 0;
+      if (s > last) break;
+      state = masks[text.getUint8((s + j) | 0)];
+      if (state !== 0) break;
+      s = (s + w) | 0;
+      if (s > last) break;
+      state = masks[text.getUint8((s + j) | 0)];
+      if (state !== 0) break;
+      s = (s + w) | 0;
+    }
+    if (state === 0) break;
     while (state !== 0) {
       if (j === 0) return s;
       // Takes j when the state is negative, without a branch.

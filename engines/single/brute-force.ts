@@ -8,7 +8,6 @@
  * stops at the first match; this reports all.
  */
 import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
-import { agrees } from "../shared/bytewise.js";
 import { inSlices } from "../shared/slices.js";
 import { SINGH } from "../shared/sources.js";
 
@@ -19,15 +18,16 @@ export const bruteForce: SingleEngine = {
   source: SINGH,
   compile: (pattern: Uint8Array): Matcher => ({
     tableBytes: 0,
-    scan: (text: DataView, onMatch: OnMatch): void => search(text, pattern, onMatch),
+    scan: (text: DataView, onMatch: OnMatch): void => inSlices(text.byteLength - pattern.length + 1, (from, to) => search(text, pattern, from, to, onMatch)),
   }),
 };
 
-function search(text: DataView, pattern: Uint8Array, onMatch: OnMatch): void {
+function search(text: DataView, pattern: Uint8Array, from: number, to: number, onMatch: OnMatch): number {
   const m = pattern.length;
-  const last = text.byteLength - m;
-  inSlices(last + 1, (from, to) => {
-    for (let s = from; s < to; s++) if (agrees(text, s, pattern, 0, m)) onMatch(s, 0);
-    return to;
-  });
+  for (let s = from | 0; s < to; s++) {
+    let j = 0;
+    while (text.getUint8((s + j) | 0) === pattern[j] && ++j < m);
+    if (j === m) onMatch(s, 0);
+  }
+  return to;
 }

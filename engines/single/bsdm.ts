@@ -2,7 +2,7 @@
  * BSDM, Backward SNR DAWG Matching: take the pattern's longest stretch in which no q-gram repeats. Its suffix
  * automaton is only a table of each gram's position, and the window is read from the right through that.
  *
- * 65,536 entries. At best q reads for each shift of the stretch's length, and O(nm) at worst. It wins on patterns
+ * 4,096 entries. At best q reads for each shift of the stretch's length, and O(nm) at worst. It wins on patterns
  * of middling length, and gains little from long ones, since repeats end the stretch.
  *
  * Source: Faro and Lecroq, "A Fast Suffix Automata Based Algorithm for Exact Online String Matching"; a
@@ -12,7 +12,9 @@ import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/ty
 import { viewOf } from "../core/view.js";
 import { inSlices } from "../shared/slices.js";
 import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
-import { GramTable, gramLength, qParameter } from "./shift-hash.js";
+import { GramTable, gramLength, qParameter } from "./gram-table.js";
+
+const BITS = 12;
 
 /** In grams, from the pattern's gram `first`. */
 interface Stretch {
@@ -28,7 +30,7 @@ export const bsdm: SingleEngine = {
   parameters: qParameter,
   compile(pattern: Uint8Array, given: ParameterValues): Matcher {
     const q = gramLength(pattern, given);
-    const places = new GramTable(q, q <= 2 ? 4 : 2, 16);
+    const places = new GramTable(q, BITS);
     const view = viewOf(pattern);
     const letters = Array.from({ length: pattern.length - q + 1 }, (_, j) => places.hash(view, j));
     const stretch = longestWithoutRepeat(letters);

@@ -13,7 +13,7 @@ import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/ty
 import { viewOf } from "../core/view.js";
 import { inSlices } from "../shared/slices.js";
 import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
-import { GramTable, gramLength, qParameter } from "./shift-hash.js";
+import { GramTable, gramLength, qParameter } from "./gram-table.js";
 
 const BITS = 12;
 
@@ -26,7 +26,7 @@ export const hashChain: SingleEngine = {
   compile(pattern: Uint8Array, given: ParameterValues): Matcher {
     const m = pattern.length;
     const q = gramLength(pattern, given);
-    const links = new GramTable(q, Math.floor(BITS / Math.max(q, 2)), BITS);
+    const links = new GramTable(q, BITS);
     const view = viewOf(pattern);
     // A shift takes the low five bits of a hash, which are its link.
     for (let j = q; j + q <= m; j++) links.entries[links.hash(view, j)] |= 1 << links.hash(view, j - q);

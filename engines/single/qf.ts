@@ -12,7 +12,7 @@ import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/ty
 import { viewOf } from "../core/view.js";
 import { inSlices } from "../shared/slices.js";
 import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
-import { GramTable, gramLength, qParameter } from "./shift-hash.js";
+import { GramTable, gramLength, qParameter } from "./gram-table.js";
 
 const BITS = 12;
 
@@ -24,7 +24,7 @@ export const qf: SingleEngine = {
   parameters: qParameter,
   compile(pattern: Uint8Array, given: ParameterValues): Matcher {
     const q = gramLength(pattern, given);
-    const phases = new GramTable(q, Math.floor(BITS / Math.max(q, 2)), BITS);
+    const phases = new GramTable(q, BITS);
     const view = viewOf(pattern);
     for (let j = 0; j + q <= pattern.length; j++) phases.entries[phases.hash(view, j)] |= 1 << (j % q);
     const packed = packPatterns([pattern]);

@@ -2,7 +2,7 @@
  * SBNDMq: BNDM without its note of prefixes, which takes the last q bytes of each window before it tests the
  * state. Most windows then end at that one test, which the processor predicts.
  *
- * A table of 256 words. At best q reads for each shift of m − q + 1, and O(nm) at worst. It wins on patterns of 8
+ * A table of 256 words, and one of 65,536 for reading two bytes at once, as the paper suggests. At best q reads for each shift of m − q + 1, and O(nm) at worst. It wins on patterns of 8
  * to 32 bytes. A longer one is filtered on its first 32, so shifts stop growing there.
  *
  * Source: Ďurian, Holub, Peltola and Tarhio, "Improving Practical Exact String Matching"; a reconstruction.
@@ -10,8 +10,8 @@
 import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/types.js";
 import { agrees } from "../shared/bytewise.js";
 import { inSlices } from "../shared/slices.js";
+import { gramLength, qParameter } from "./gram-table.js";
 import { failureFunction } from "./kmp.js";
-import { gramLength, qParameter } from "./shift-hash.js";
 
 export const sbndmQ: SingleEngine = {
   id: "sbndm-q",
@@ -22,7 +22,7 @@ export const sbndmQ: SingleEngine = {
   compile(pattern: Uint8Array, given: ParameterValues): Matcher {
     const search = new Search(pattern, gramLength(pattern.subarray(0, 32), given));
     return {
-      tableBytes: search.masks.byteLength,
+      tableBytes: search.masks.byteLength + search.pairs.byteLength,
       parameters: { q: search.q },
       scan: (text: DataView, onMatch: OnMatch): void =>
         inSlices(text.byteLength - pattern.length + 1, (from, to) => search.run(text, from, to, onMatch)),
@@ -30,15 +30,13 @@ export const sbndmQ: SingleEngine = {
   },
 };
 
-const ofWord = (masks: Int32Array, word: number): number =>
-  masks[word & 255] &
-  (masks[(word >> 8) & 255] << 1) &
-  (masks[(word >> 16) & 255] << 2) &
-  (masks[word >>> 24] << 3);
+const ofWord = (pairs: Int32Array, word: number): number => pairs[word & 0xffff] & (pairs[word >>> 16] << 2);
 
 class Search {
   /** Pattern byte j takes bit 31 − j, so a state drops out at the top when it runs off the pattern's start. */
   readonly masks = new Int32Array(256);
+  /** The state after two bytes, read as one little-endian number. */
+  readonly pairs = new Int32Array(65536);
   private readonly w: number;
   private readonly period: number;
   /** The state after the gram at which `seek` last stopped. */
@@ -51,6 +49,8 @@ class Search {
     const prefix = pattern.subarray(0, 32);
     this.w = prefix.length;
     for (let j = 0; j < this.w; j++) this.masks[prefix[j]] |= 1 << (31 - j);
+    for (const a of prefix)
+      for (const b of prefix) this.pairs[a | (b << 8)] = this.masks[a] & (this.masks[b] << 1);
     this.period = this.w - failureFunction(prefix)[this.w - 1];
   }
 
@@ -70,23 +70,31 @@ class Search {
 
   /** The first of `from`, `from` + `step`, … before `end` whose gram is a factor, or the first from `end` on. */
   private seek(text: DataView, from: number, end: number, step: number): number {
-    const { masks, q } = this;
+    const { masks, pairs, q } = this;
     const jump = step | 0;
     const stop = end | 0;
     let at = from | 0;
     let state = 0;
-    // The usual q takes two grams a turn, since V8 checks the view and the table anew on each turn of a loop.
+    // The usual q takes four grams a turn, since V8 checks the view and the table anew on each turn of a loop.
     while (q === 4 && at < stop) {
-      state = ofWord(masks, text.getInt32(at, true));
+      state = ofWord(pairs, text.getInt32(at, true));
       if (state !== 0) break;
       at = (at + jump) | 0;
       if (at >= stop) break;
-      state = ofWord(masks, text.getInt32(at, true));
+      state = ofWord(pairs, text.getInt32(at, true));
+      if (state !== 0) break;
+      at = (at + jump) | 0;
+      if (at >= stop) break;
+      state = ofWord(pairs, text.getInt32(at, true));
+      if (state !== 0) break;
+      at = (at + jump) | 0;
+      if (at >= stop) break;
+      state = ofWord(pairs, text.getInt32(at, true));
       if (state !== 0) break;
       at = (at + jump) | 0;
     }
     while (q !== 4 && at < stop) {
-      state = q < 4 ? -1 : ofWord(masks, text.getInt32(at, true));
+      state = q < 4 ? -1 : ofWord(pairs, text.getInt32(at, true));
       for (let j = q < 4 ? 0 : 4; j < q; j++) state &= masks[text.getUint8((at + j) | 0)] << j;
       if (state !== 0) break;
       at = (at + jump) | 0;

@@ -8,11 +8,13 @@
  * Source: Cantone, Faro and Pavone, "Speeding Up String Matching by Weak Factor Recognition"; a reconstruction.
  */
 import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/types.js";
+import { viewOf } from "../core/view.js";
 import { inSlices } from "../shared/slices.js";
 import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
-import { GramTable, gramLength, qParameter } from "./shift-hash.js";
+import { GramTable, gramLength, qParameter } from "./gram-table.js";
 
 const BITS = 16;
+/** For each byte read, the hash so far moves up by this many bits. */
 const SHIFT = 2;
 const MASK = 2 ** BITS - 1;
 
@@ -24,11 +26,12 @@ export const wfr: SingleEngine = {
   parameters: qParameter,
   compile(pattern: Uint8Array, given: ParameterValues): Matcher {
     const q = gramLength(pattern, given);
-    const factors = new GramTable(q, SHIFT, BITS);
+    const factors = new GramTable(q, BITS);
+    const view = viewOf(pattern);
     // All but a factor's first eight bytes are shifted out of its hash.
-    for (let end = 0; end < pattern.length; end++) {
-      for (let j = end, hash = 0; j >= 0 && j > end - BITS / SHIFT; j--) {
-        hash = ((hash << SHIFT) + pattern[j]) & MASK;
+    for (let last = 0; last + q <= pattern.length; last++) {
+      for (let j = last, hash = 0; j >= 0 && j > last - BITS / SHIFT; j -= q) {
+        hash = ((hash << (SHIFT * q)) + factors.hash(view, j)) & MASK;
         factors.entries[hash] = 1;
       }
     }

@@ -32,7 +32,7 @@ test.each([
   ["sbndm-q:q=6", 6 / (m - 5), 1.01],
   ["qf", 4 / (m - 3), 1.05],
   ["qf:q=3", 3 / (m - 2), 1.05],
-  ["bsdm", 4 / (m - 3), 1.1],
+  ["bsdm", 4 / (m - 3), 1.15],
   ["wfr", 4 / (m - 3), 1.05],
   ["hash-chain", 4 / (m - 3), 1.05],
   ["dawg-match:form=published", 1 / m, 1.4],

@@ -10,8 +10,11 @@ export class CountingView extends DataView<ArrayBufferLike> {
   /** True once the engine has asked for the memory behind the view, where reads go uncounted. */
   bypassed = false;
 
+  readonly #bytes: Uint8Array;
+
   constructor(bytes: Uint8Array) {
     super(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+    this.#bytes = bytes;
   }
 
   override get buffer(): ArrayBufferLike {
@@ -19,24 +22,30 @@ export class CountingView extends DataView<ArrayBufferLike> {
     return Reflect.get(DataView.prototype, "buffer", this);
   }
 
+  /** Called for each read. */
+  note(_at: number, width: number): void {
+    this.bytesRead += width;
+  }
+
   override getUint8(at: number): number {
-    this.bytesRead += 1;
-    return super.getUint8(at);
+    this.note(at, 1);
+    // V8 does not inline the inherited getter, which is left to throw for a place outside the text.
+    return this.#bytes[at] ?? super.getUint8(at);
   }
 
   override getUint16(at: number, littleEndian?: boolean): number {
-    this.bytesRead += 2;
+    this.note(at, 2);
     this.pairReads += 1;
     return super.getUint16(at, littleEndian);
   }
 
   override getInt32(at: number, littleEndian?: boolean): number {
-    this.bytesRead += 4;
+    this.note(at, 4);
     return super.getInt32(at, littleEndian);
   }
 
   override getUint32(at: number, littleEndian?: boolean): number {
-    this.bytesRead += 4;
+    this.note(at, 4);
     return super.getUint32(at, littleEndian);
   }
 }
@@ -52,7 +61,7 @@ for (const name of Object.getOwnPropertyNames(DataView.prototype)) {
   Object.defineProperty(CountingView.prototype, name, {
     value(this: CountingView, at: number, littleEndian?: boolean): unknown {
       if (verb === "set") throw new Error(WROTE_TO_TEXT);
-      this.bytesRead += width;
+      this.note(at, width);
       return inherited.call(this, at, littleEndian);
     },
   });

@@ -6,6 +6,7 @@ import type { BitString, Engine, ParameterValues, Reports, Unit } from "../../..
 import type { Case } from "../../../engines/suite/cases.js";
 import type { Outcome } from "../../../engines/suite/check.js";
 import type { Tally } from "../../../engines/suite/tally.js";
+import type { Trace } from "../../record/trace.js";
 import type { Compiled } from "../programs/protocol.js";
 import type { PackedSets } from "./packed-sets.js";
 
@@ -63,6 +64,7 @@ export interface Jobs {
   };
   count: { ask: { engine: EngineAddress; sets: PackedSets }; answer: Counted };
   expect: { ask: { sets: PackedSets; unit: Unit; disjoint: boolean }; answer: Tally[] };
+  trace: { ask: { engine: EngineAddress; text: BitString; set: readonly BitString[] }; answer: Trace };
   describe: { ask: { engine: EngineAddress }; answer: Description | { problem: string } };
   check: { ask: { engine: EngineAddress; example: Case }; answer: Outcome };
 }

@@ -21,6 +21,8 @@ async function answer({ job, text: shared }: Envelope): Promise<Jobs[Kind]["answ
     const { checkCase } = await import("../../../engines/suite/check.js");
     return checkCase(await loadEngine(job.engine), job.example);
   }
+  if (job.kind === "trace")
+    return (await import("./counting.js")).traceReads(await loadEngine(job.engine), job.text, job.set);
   if (shared === undefined) throw new Error(`a ${job.kind} job needs a text`);
   const text = { bytes: textIn(shared), bitLength: shared.bitLength };
   const sets = unpackSets(job.sets);

@@ -3,6 +3,7 @@ import type { BitString, Unit } from "../../../engines/core/types.js";
 import type { Case } from "../../../engines/suite/cases.js";
 import { checkTally, type Outcome, packCase } from "../../../engines/suite/check.js";
 import type { Tally } from "../../../engines/suite/tally.js";
+import type { Trace } from "../../record/trace.js";
 import {
   type Counted,
   type Job,
@@ -26,10 +27,10 @@ function addressIn(job: Job): ProgramAddress {
   return job.engine;
 }
 
-/** Undefined for a count job where no program can count. */
+/** Undefined for a count or trace job where no program can count. */
 export async function commandFor(job: Job): Promise<readonly string[] | undefined> {
   const { program } = addressIn(job);
-  return job.kind === "count" ? program.countingCommand?.() : program.command;
+  return job.kind === "count" || job.kind === "trace" ? program.countingCommand?.() : program.command;
 }
 
 export async function answer(
@@ -40,6 +41,7 @@ export async function answer(
   const { unit, reports } = addressIn(job);
   if (job.kind === "describe") return program.describe();
   if (job.kind === "check") return check(program, job.example, addressIn(job));
+  if (job.kind === "trace") return trace(program, job.text, job.set, unit);
   if (text === undefined || job.kind === "expect") throw new Error(`a ${job.kind} job needs a text`);
   await program.load(text, unit);
   const sets = unpackSets(job.sets);
@@ -68,6 +70,16 @@ async function count(program: Program, sets: Sets, unit: Unit): Promise<Counted>
     scans.push(await program.scan(1, [0]));
   }
   return { tallies: scans.map(tallyOf), reads: scans.map(({ reads = 0 }) => ({ bytes: reads })) };
+}
+
+async function trace(program: Program, text: BitString, set: Sets[number], unit: Unit): Promise<Trace> {
+  await program.load(text, unit);
+  await program.build(0, set, unit);
+  const { steps = [], count } = await program.scan(1, [0]);
+  return {
+    steps: steps.map(([isMatch, a, b]) => (isMatch ? { start: a, pattern: b } : { at: a, length: b })),
+    matches: count,
+  };
 }
 
 /** The times that `task` gives, sorted: at least `iterations` of them, over at least `timeMs`. */

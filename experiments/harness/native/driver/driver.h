@@ -19,6 +19,11 @@ extern size_t mb_text_bytes;
 /* True where `mb_engine` is the adapter for SMART's form. */
 extern const int mb_counts_only;
 
+/* Only the counting build sets this. It keeps the order of reads and matches in a short text, for `explain`. */
+extern int mb_is_counting;
+enum { MB_MOST_TRACED_BYTES = 256, MB_MOST_STEPS = 20000 };
+void mb_note_step(int is_match, size_t place, size_t value);
+
 int64_t mb_now(void);
 
 /* Makes room for a text that patterns of up to its own length may overrun twice. */

@@ -70,6 +70,27 @@ static void report(size_t start, size_t pattern) {
   mb_totals.count++;
 }
 
+int mb_is_counting;
+static size_t steps[MB_MOST_STEPS + 1][3], step_count;
+
+void mb_note_step(int is_match, size_t place, size_t value) {
+  if (step_count > MB_MOST_STEPS) return;
+  size_t *step = steps[step_count++];
+  step[0] = is_match, step[1] = place, step[2] = value;
+}
+
+static void report_and_note(size_t start, size_t pattern) {
+  mb_note_step(1, start, first_pattern + pattern);
+  report(start, pattern);
+}
+
+static void print_steps(void) {
+  fputs("\"steps\":[", replies);
+  for (size_t i = 0; i < step_count; i++)
+    fprintf(replies, "%s[%zu,%zu,%zu]", i ? "," : "", steps[i][0], steps[i][1], steps[i][2]);
+  fputs("],", replies);
+}
+
 static size_t next_number(void) { return strtoull(strtok(NULL, " \n"), NULL, 10); }
 
 static void describe(void) {
@@ -132,20 +153,24 @@ static void scan(size_t count) {
   size_t passes = next_number(), *chosen = allocated(calloc(count, sizeof *chosen));
   for (size_t i = 0; i < count; i++) chosen[i] = next_number();
   mb_totals = (struct mb_totals){0};
+  step_count = 0;
+  int is_traced = mb_is_counting && mb_text_bytes <= MB_MOST_TRACED_BYTES;
   int64_t begun = mb_now();
   while (passes-- > 0 && !refusal) {
     for (size_t i = 0; i < count; i++) {
       const struct slot *slot = &slots[chosen[i]];
       for (first_pattern = 0; first_pattern < slot->table_count && !refusal; first_pattern++)
-        mb_engine.scan(slot->tables[first_pattern], text, report);
+        mb_engine.scan(slot->tables[first_pattern], text, is_traced ? report_and_note : report);
     }
   }
   int64_t ns = mb_now() - begun - mb_totals.build_ns;
   free(chosen);
   mb_check_text();
   if (refusal) return;
+  fputc('{', replies);
+  if (is_traced) print_steps();
   fprintf(replies,
-          "{\"ns\":%" PRId64 ",\"buildNs\":%" PRId64 ",\"count\":%" PRIu64 ",\"checksum\":%" PRIu32
+          "\"ns\":%" PRId64 ",\"buildNs\":%" PRId64 ",\"count\":%" PRIu64 ",\"checksum\":%" PRIu32
           ",\"reads\":%" PRIu64 "}\n",
           ns, mb_totals.build_ns, mb_totals.count, mb_totals.checksum, mb_totals.reads);
 }

@@ -6,9 +6,14 @@
 #include "driver.h"
 #include <string.h>
 
+__attribute__((constructor)) static void announce(void) { mb_is_counting = 1; }
+
 static inline void count_read(const void *address, size_t bytes) {
   size_t at = (uintptr_t)address - (uintptr_t)mb_text;
-  if (at < mb_text_bytes) mb_totals.reads += bytes < mb_text_bytes - at ? bytes : mb_text_bytes - at;
+  if (at >= mb_text_bytes || bytes == 0) return;
+  if (bytes > mb_text_bytes - at) bytes = mb_text_bytes - at;
+  mb_totals.reads += bytes;
+  if (mb_text_bytes <= MB_MOST_TRACED_BYTES) mb_note_step(0, at, bytes);
 }
 
 #define HOOKS(bytes)                                                               \

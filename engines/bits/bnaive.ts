@@ -32,12 +32,25 @@ export const bnaive: SingleBitEngine = {
 
 function search(text: DataView, model: BitModel, last: number, onMatch: OnMatch): void {
   if (last < 0) return;
+  inSlices(Math.floor(last / 8) + 1, (from, to) => searchSlice(text, model, from, to, last, onMatch));
+}
+
+function searchSlice(
+  text: DataView,
+  model: BitModel,
+  from: number,
+  to: number,
+  last: number,
+  onMatch: OnMatch,
+): number {
+  const { patt, mask } = model;
   const lastByte = Math.floor(last / 8) | 0;
-  inSlices(lastByte + 1, (from, to) => {
-    for (let j = from; j < to; j++) {
-      const rows = j < lastByte ? 8 : (last & 7) + 1;
-      for (let i = 0; i < rows; i++) if (rowMatches(model, text, j, i)) onMatch(8 * j + i, 0);
-    }
-    return to;
-  });
+  const lastRows = (last & 7) + 1;
+  for (let j = from | 0; j < to; j++) {
+    const rows = j < lastByte ? 8 : lastRows;
+    // A row's first byte is compared here, since V8 takes longer to enter the loop over the rest.
+    for (let i = 0; i < rows; i++)
+      if ((text.getUint8(j) & mask[i]) === patt[i] && rowMatches(model, text, j, i, 1)) onMatch(8 * j + i, 0);
+  }
+  return to;
 }

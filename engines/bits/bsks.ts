@@ -57,19 +57,31 @@ export function search(
   last: number,
   onMatch: OnMatch,
 ): void {
-  const { heads, nodes } = buckets;
+  inSlices(text.byteLength, (from, to) => searchSlice(text, model, buckets, stride, last, from, to, onMatch));
+}
+
+function searchSlice(
+  text: DataView,
+  model: BitModel,
+  { heads, nodes }: lists.SampleLists,
+  stride: number,
+  last: number,
+  from: number,
+  to: number,
+  onMatch: OnMatch,
+): number {
+  const { patt, mask } = model;
   const lastByte = Math.floor(last / 8) | 0;
   const lastRow = last & 7;
-  inSlices(text.byteLength, (from, to) => {
-    let t = Math.max(from, stride) | 0;
-    for (; t < to; t = (t + stride) | 0) {
-      for (let node = heads[text.getUint8(t)]; node !== 0; node = nodes[node + NEXT]) {
-        const i = nodes[node + OWNER];
-        const j = (t - nodes[node + OFFSET]) | 0;
-        if (j < 0 || (j >= lastByte && (j > lastByte || i > lastRow))) continue;
-        if (rowMatches(model, text, j, i)) onMatch(8 * j + i, 0);
-      }
+  let t = Math.max(from, stride) | 0;
+  for (; t < to; t = (t + stride) | 0) {
+    for (let node = heads[text.getUint8(t)]; node !== 0; node = nodes[node + NEXT]) {
+      const i = nodes[node + OWNER];
+      const j = (t - nodes[node + OFFSET]) | 0;
+      if (j < 0 || (j >= lastByte && (j > lastByte || i > lastRow))) continue;
+      // A row's first byte is compared here, since V8 takes longer to enter the loop over the rest.
+      if ((text.getUint8(j) & mask[i]) === patt[i] && rowMatches(model, text, j, i, 1)) onMatch(8 * j + i, 0);
     }
-    return t;
-  });
+  }
+  return t;
 }

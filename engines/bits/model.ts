@@ -46,9 +46,15 @@ export function lastStart({ m }: BitModel, text: DataView, bitLength: number = 8
   return bitLength - m;
 }
 
-/** Compares row i, left to right, with the text at byte j. Checks no bounds. */
-export function rowMatches({ patt, mask, last }: BitModel, text: DataView, j: number, i: number): boolean {
-  for (let h = 0, end = last[i]; h <= end; h++) {
+/** Compares row i, left to right from its byte `from`, with the text at byte j. Checks no bounds. */
+export function rowMatches(
+  { patt, mask, last }: BitModel,
+  text: DataView,
+  j: number,
+  i: number,
+  from: number = 0,
+): boolean {
+  for (let h = from, end = last[i]; h <= end; h++) {
     if ((text.getUint8(j + h) & mask[8 * h + i]) !== patt[8 * h + i]) return false;
   }
   return true;

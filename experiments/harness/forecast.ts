@@ -1,4 +1,4 @@
-/** Says how long cells will take, from a pilot of each on the first bytes of its text. */
+/** Says how long cells will take, from pilots on the first bytes of a text. Points that differ only in m share one. */
 import { setsAt } from "../record/spec.js";
 import type { Contender } from "./entrants.js";
 import { packSets } from "./isolate/packed-sets.js";
@@ -23,9 +23,20 @@ export async function forecast(
 ): Promise<Forecast> {
   const result: Forecast = new Map();
   const presenter = new Presenter();
+  const piloted = new Map<string, Map<Contender, number>>();
   for (const task of tasks) {
     const { spec, effort, points } = task.plan.experiment;
     const point = points[task.point];
+    const kind = JSON.stringify([
+      task.experiment,
+      point.corpus,
+      point.n,
+      point.r,
+      task.contenders.map(({ entrant }) => entrant.label),
+    ]);
+    const known = piloted.get(kind);
+    if (known) result.set(task, known);
+    if (known) continue;
     const sets = setsAt(effort, point.r);
     const size = Math.min(point.n, Math.max(PILOT_BYTES, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)));
     const corpus = await texts.load(point.n > size ? { ...task.request, size } : task.request);
@@ -61,6 +72,7 @@ export async function forecast(
       }
       costs.set(contender, cost + (CHECKER_MS_PER_BYTE * point.n) / task.contenders.length);
     }
+    piloted.set(kind, costs);
     result.set(task, costs);
   }
   await runners.close();

@@ -117,12 +117,13 @@ export class PointRounds {
 
   private async time(trial: Trial): Promise<Failure | undefined> {
     const { experiment, runners, signal } = this.context;
-    const { isolates, iterations, timeMs, timeoutS, keepIsolates } = experiment.effort;
+    const { isolates, iterations, timeMs, timeoutS, keepIsolates, timedSets } = experiment.effort;
     const { address: engine, entrant } = trial.contender;
     const task = await this.taskOf(trial.contender);
     if ("status" in task) return task;
+    const round = trial.timings.length;
     const share = <T>(all: readonly T[]): readonly T[] =>
-      experiment.spec.dealSets ? dealt(all, trial.timings.length, isolates) : all;
+      experiment.spec.dealSets ? dealt(all.slice(0, timedSets), round, isolates) : all.slice(0, timedSets);
     const begun = performance.now();
     const job = { kind: "time", engine, sets: packSets(share(task.sets)), iterations, timeMs } as const;
     const reuse = keepIsolates && isOurs(engine) ? `timing ${engine.id}` : undefined;

@@ -26,6 +26,18 @@ test("table1 prints the paper's table beside ours, and writes its run folder und
   }
 });
 
+test("sets that are dealt out among the rounds are each held to their own matches", () => {
+  const spec = {
+    ...SMALL_SPEC,
+    engines: ["kmp"],
+    dealSets: true,
+    scales: { quick: { sets: 3, isolates: 2, timeMs: 0 } },
+  };
+  const cwd = folderWith({ "my.json": { ...spec, sweep: { ...spec.sweep, m: [4], r: [1] } } });
+  matchbench(["experiment", "my.json", "--out", "o"], { cwd });
+  expect(csvOf(cwd, "o")).toMatchObject([{ status: "ok", isolates: "2", sets: "3" }]);
+});
+
 test("a seed fixes corpus, matches and inspections; run.json repeats a run; no run overwrites another", () => {
   const cwd = folderWith({ "my.json": SMALL_SPEC });
   const run = (...args) => matchbench(["experiment", ...args], { cwd });

@@ -1,5 +1,6 @@
-import { chmodSync, existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { execSync } from "node:child_process";
+import { chmodSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../experiments/package-root.js";
 import { onPath } from "../experiments/report/tools.fixture.js";
@@ -54,13 +55,22 @@ test.skipIf(!onPath("python3"))("the Python example works (needs python3)", () =
   expect(mine).toMatchObject({ status: "ok", matches: auto.matches });
 });
 
-test("links between pages lead somewhere", () => {
+test("links and pictures lead somewhere, in the installed package too", () => {
+  const pack = execSync("npm pack --dry-run --json --ignore-scripts", {
+    cwd: PACKAGE_ROOT,
+    encoding: "utf8",
+  });
+  const shipped = JSON.parse(pack)[0].files.map(({ path }) => path);
   for (const page of [
     "README.md",
     ...readdirSync(join(PACKAGE_ROOT, "docs")).map((name) => `docs/${name}`),
   ]) {
-    for (const [, target] of read(page).matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)) {
-      expect(existsSync(join(PACKAGE_ROOT, dirname(page), target)), `${page}: ${target}`).toBe(true);
+    for (const [, target] of read(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]+)/g)) {
+      const file = posix.join(dirname(page), target);
+      expect(
+        shipped.some((path) => path === file || path.startsWith(`${file}/`)),
+        `${page}: ${target}`,
+      ).toBe(true);
     }
   }
 });

@@ -18,7 +18,8 @@ export const bruteForce: SingleEngine = {
   source: SINGH,
   compile: (pattern: Uint8Array): Matcher => ({
     tableBytes: 0,
-    scan: (text: DataView, onMatch: OnMatch): void => inSlices(text.byteLength - pattern.length + 1, (from, to) => search(text, pattern, from, to, onMatch)),
+    scan: (text: DataView, onMatch: OnMatch): void =>
+      inSlices(text.byteLength - pattern.length + 1, (from, to) => search(text, pattern, from, to, onMatch)),
   }),
 };
 

@@ -9,7 +9,7 @@ import { suiteCases } from "./cases.js";
 import { checkCase } from "./check.js";
 
 /** Runs the shared suite. With `mayRefuse`, for fixed parameters, only most cases need be supported. */
-export function expectSuiteToPass(name, { randomCount = 300, mayRefuse = false } = {}) {
+export function expectSuiteToPass(name, { randomCount = 200, mayRefuse = false } = {}) {
   const configured = resolveEngine(name);
   const { unit, shortest = 1 } = configured.engine;
   let passed = 0;

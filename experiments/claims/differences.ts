@@ -41,7 +41,7 @@ export function differencesOf({ checks }: Claim, experiment: Experiment): string
     `Repetitions: ${rangeOf(rounds, "round")} on ${rangeOf(
       rows.map(({ point }) => setsAt(effort, point.r)),
       "pattern set",
-    )} in ${language}, against ${method}.`,
+    )}${effort.timedSets ? `, of which ${effort.timedSets} were timed,` : ""} in ${language}, against ${method}.`,
     ...named("Reconstructed", (label) => reconstructed.includes(label.split(":")[0])),
     ...(labels.some(isFree) ? named("Not in the published form", isFree) : ["Forms: as published."]),
   ].join(" ");

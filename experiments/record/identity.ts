@@ -36,7 +36,7 @@ function differenceWithin(a: Experiment, b: Experiment): string | undefined {
     spec.dealSets,
     { ...spec.patterns, file: undefined, moreFiles: undefined },
     points.map(({ r }) => setsAt(effort, r)),
-    [effort.shrink, effort.isolates, effort.keepIsolates, effort.iterations, effort.timeMs],
+    [effort.shrink, effort.isolates, effort.keepIsolates, effort.iterations, effort.timeMs, effort.timedSets],
   ];
   return same(method(a), method(b)) ? undefined : `the patterns or repeats in the spec ${of}`;
 }

@@ -11,7 +11,9 @@ test("the reference run opens whole, and its cells give the verdicts that it and
   const run = readRun(join(PACKAGE_ROOT, "results", "reference"));
   expect(missingCells(run)).toBe(0);
   expect(judgeRun(run)).toEqual(run);
-  const verdicts = run.experiments.flatMap((experiment) => experiment.verdicts);
+  const verdicts = run.experiments
+    .flatMap((experiment) => experiment.verdicts)
+    .filter(({ kind = "claim" }) => kind === "claim");
   const [yes, no, open] = ["reproduced", "not reproduced", "inconclusive"].map(
     (name) => verdicts.filter(({ verdict }) => verdict === name).length,
   );

@@ -1,4 +1,5 @@
 /** Cells joined to their points, and read along the axes and metrics that specs name. */
+import { type Names, namesOf } from "./names.js";
 import type { Cell, Entrant, Experiment, Point, Published } from "./run.js";
 import { type Estimate, exact, timingOf, within } from "./statistics.js";
 import type { Axis, Metric, Where } from "./terms.js";
@@ -9,16 +10,19 @@ export interface Row {
   /** Missing where the run has not measured the cell. */
   readonly cell?: Cell;
   readonly published?: Published;
+  readonly names: Names;
 }
 
 /** A row for every point and entrant, in the spec's order. */
 export function rowsOf(experiment: Experiment, where: Where = {}): Row[] {
   const cells = new Map(experiment.cells.map((cell) => [`${cell.point} ${cell.engine}`, cell]));
+  const names = namesOf(experiment);
   const oneLength = new Set(experiment.published.map(({ n }) => n)).size === 1;
   const rows = experiment.points.flatMap((point, index) =>
     experiment.entrants.map((entrant) => ({
       point,
       entrant,
+      names,
       cell: cells.get(`${index} ${entrant.label}`),
       published: experiment.published.find(
         ({ engine, n, m, r }) =>

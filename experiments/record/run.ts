@@ -156,6 +156,8 @@ export const runSchema = z.object({
   kind: z.enum(["experiment", "compare"]),
   /** The arguments after `matchbench` that repeat the run. */
   command: z.array(z.string()),
+  /** The words that started matchbench, such as `npx matchbench`. */
+  launcher: z.array(z.string()).optional(),
   /** Where the command ran, relative to the run folder. The specs' paths start there. */
   workingDirectory: z.string().optional(),
   startedAt: z.string(),

@@ -53,6 +53,7 @@ const patternsSchema = z.strictObject({
 const effortSchema = z.strictObject({
   shrink: z.number().min(1).describe("Divides every n"),
   sets: count.describe("Pattern sets at each point"),
+  timedSets: count.optional().describe("Only this many of the sets are timed. Reads are counted on all"),
   mostPatterns: count
     .optional()
     .describe("Fewer sets are drawn where they would hold more patterns than this in all"),
@@ -108,6 +109,10 @@ const chartSchema = z.strictObject({
   where: whereSchema.optional(),
   timeUnit: z.enum(["ms", "cs"]).optional().describe("Milliseconds, or hundredths of a second"),
   linear: z.boolean().optional().describe("Keeps both axes linear, however wide their range"),
+  winners: z
+    .strictObject({ without: z.array(z.string()).optional().describe("Engines that do not compete") })
+    .optional()
+    .describe("Draws a map of the fastest engine, with x across and the other axes down"),
   divide: z
     .record(z.string(), z.number().positive())
     .optional()
@@ -137,6 +142,7 @@ export const specSchema = z.strictObject({
   engines: listOf(z.string().min(1)).describe(
     "Ids or files, with parameters: mag:k=2, or mag:q=2..6 to sweep one",
   ),
+  isOpenField: z.boolean().optional().describe("--engines adds to these engines, instead of replacing them"),
   engineFolder: z
     .string()
     .optional()

@@ -10,7 +10,7 @@ import { pngOf } from "./charts/png.js";
 import type { Block } from "./content/blocks.js";
 import { blocksOf, type Section } from "./content/section.js";
 import { toLatex } from "./formats/latex.js";
-import { toMarkdown } from "./formats/markdown.js";
+import { tableText, toMarkdown } from "./formats/markdown.js";
 
 export type File = readonly [name: string, content: string | Buffer];
 
@@ -27,7 +27,11 @@ export function sectionFiles(section: Section, charts: readonly Chart[], closing
   });
   return [
     [`${section.id}.md`, toMarkdown(section.title, blocksOf(section, closing))],
-    [`${section.id}.tex`, toLatex(section.tables, [section.title, ...remarks])],
+    [`${section.id}.tex`, toLatex(section.tables, section.id, [section.title, ...remarks])],
+    ...section.plainTables.flatMap((table): File[] => [
+      [`${section.id}-${table.id}.md`, `${tableText(table)}\n`],
+      [`${section.id}-${table.id}.tex`, toLatex([table], `${section.id}-plain`, [section.title])],
+    ]),
     ...charts.flatMap((chart): File[] => [
       [`${section.id}-${chart.id}.vl.json`, `${JSON.stringify(chart.vegaLite)}\n`],
       [`${section.id}-${chart.id}.svg`, `${chart.svg}\n`],

@@ -15,6 +15,16 @@ test("a command quotes only what needs it", () => {
   );
 });
 
+test("a command suits how matchbench was started, and where", () => {
+  const args = ["compare", 'C:\\my "x"\\', "--lengths", "8,16"];
+  expect(shellCommand(args.toSpliced(1, 1, "a"), ["npm", "run"], "linux")).toBe(
+    "npm run compare -- a --lengths 8,16",
+  );
+  expect(shellCommand(args, ["npm", "run"], "win32 x64")).toBe(
+    'npm run compare "--" "C:\\my ""x""\\\\" --lengths "8,16"',
+  );
+});
+
 test.skipIf(!onPath("bash"))("a shell reads a command back as the same arguments", () => {
   const args = [...HOSTILE_NAMES.map((name) => name.replace("\0", "")), "", "~", "*", "#", "!x", "it's\t\\1"];
   const command = shellCommand(args);

@@ -20,9 +20,21 @@ function shellWord(word: string): string {
   return `$'${word.replace(/['\\]/g, "\\$&").replace(UNPRINTABLE, octal)}'`;
 }
 
-/** The line that gives `matchbench` exactly these arguments in a POSIX shell. */
-export function shellCommand(args: readonly string[]): string {
-  return ["matchbench", ...args].map(shellWord).join(" ");
+/** For cmd and PowerShell, which would take a bare `--` or a list with commas for its own. */
+function windowsWord(word: string): string {
+  if (/^[\w./:\\+-]+$/.test(word) && word !== "--") return word;
+  return `"${plain(word).replace(/(\\*)("|$)/g, (_, slashes, quote) => slashes + slashes + quote + quote)}"`;
+}
+
+/** The line that gives matchbench exactly these arguments, in the platform's shell. */
+export function shellCommand(
+  [name, ...args]: readonly string[],
+  launcher: readonly string[] = ["matchbench"],
+  platform: string = process.platform,
+): string {
+  // npm keeps the flags that come before a `--`.
+  const words = [...launcher, name ?? [], launcher[0] === "npm" ? "--" : [], ...args].flat();
+  return words.map(platform.startsWith("win32") ? windowsWord : shellWord).join(" ");
 }
 
 /** A space, but not those in `m = 8` or `30 MB`. */

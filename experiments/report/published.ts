@@ -1,12 +1,30 @@
-import { listOf } from "../record/numbers.js";
+import { groupBy, listOf } from "../record/numbers.js";
 import type { Published } from "../record/run.js";
 import type { Spec } from "../record/spec.js";
 import { chartsOf } from "./charts/draw.js";
+import { type Block, headedList } from "./content/blocks.js";
 import { blocksOf, sectionOf } from "./content/section.js";
 import { printedExperiment } from "./content/values.js";
 import { type File, looksFor, sectionFiles, writeFiles } from "./files.js";
 import { currentScreen, toText } from "./formats/text.js";
 import { type Chapter, pageHtml } from "./page/page.js";
+
+/** The papers' figures and tables that have no printed numbers, each with the experiment that regenerates it. */
+function unprintedBlocks(specs: readonly Spec[]): Block[] {
+  const items = [...groupBy(specs, ({ paper }) => paper)].flatMap(([paper, group]) => {
+    const figures = group.flatMap(({ id, charts, tables }) =>
+      [...charts, ...tables].flatMap(({ title }) => {
+        const name = /^(Figure|Table) \w+/.exec(title)?.[0];
+        return name === undefined || id.endsWith("-free") ? [] : `${name} comes from \`experiment ${id}\``;
+      }),
+    );
+    return figures.length > 0 ? `${paper}: ${listOf(figures)}.` : [];
+  });
+  return headedList(
+    "These papers print no measured numbers to redraw, and we estimate none from a plot",
+    items,
+  );
+}
 
 /** Writes the papers' tables and charts from their printed numbers alone. Returns the text for the terminal. */
 export async function writePublishedReport(
@@ -16,15 +34,10 @@ export async function writePublishedReport(
   const experiments = papers
     .filter(({ published }) => published.length > 0)
     .map(({ spec, published }) => printedExperiment(spec, published));
-  const unprinted = papers.filter(({ published }) => published.length === 0).map(({ spec }) => spec.id);
-  const summary = [
-    "Drawn from the numbers that the papers print. Nothing here was measured by matchbench.",
-    unprinted.length > 0
-      ? `Left out: ${listOf(unprinted)}. Their papers print no measured numbers for them, and we estimate none from a plot.`
-      : [],
-  ]
-    .flat()
-    .join(" ");
+  const summary = "Drawn from the numbers that the papers print. Nothing here was measured by matchbench.";
+  const closing = unprintedBlocks(
+    papers.filter(({ published }) => published.length === 0).map(({ spec }) => spec),
+  );
 
   const looks = looksFor(experiments);
   const files: File[] = [];
@@ -35,12 +48,12 @@ export async function writePublishedReport(
     chapters.push({ section, charts });
     files.push(...sectionFiles(section, charts.published, []));
   }
-  const page = { title: "matchbench: the published results", summary, chapters, closing: [], looks };
+  const page = { title: "matchbench: the published results", summary, chapters, closing };
   await writeFiles([...files, ["report.html", pageHtml(page)]], folder);
 
   const screen = currentScreen();
   return [
     ...chapters.map(({ section }) => toText(section.title, blocksOf(section), screen)),
-    toText(undefined, [{ kind: "paragraph", text: summary }], screen),
+    toText(undefined, [{ kind: "paragraph", text: summary }, ...closing], screen),
   ].join("\n");
 }

@@ -8,7 +8,7 @@ const PIPE = { width: 120, styled: false };
 
 test("a paper's experiment shows its table, notes and verdicts", () => {
   const text = terminalReport(runOf(paperExperiment()), PIPE);
-  expect(text).toMatch(/^ 4 +40\.0 +±3% +800 +0\.500 +20\.0 +±3% +\[300\] +0\.667 +\[13\.3\] ±3% +400 /m);
+  expect(text).toMatch(/^ +4 +400 +±3% +800 +0\.500 +200 +±3% +\[300\] +0\.667 +\[133\] ±3% +400 /m);
   expect(text).toMatch(
     /not reproduced\n +SBI is twice as fast\.\n +Found: 1\.5 times\. Needs: at least 1\.8\./,
   );

@@ -23,7 +23,7 @@ const hostile = await written(hostileRun());
 
 test("a run folder gets each file", () => {
   expect(readdirSync(paper.folder).sort().join(" ")).toBe(
-    "report.html results.csv trial-figure.png trial-figure.svg trial-figure.vl.json trial.md trial.tex",
+    "report.html results.csv trial-figure.png trial-figure.svg trial-figure.vl.json trial-times.md trial-times.tex trial.md trial.tex",
   );
 });
 
@@ -141,8 +141,8 @@ test("the published report has the printed tables and figures, and nothing for p
   ).toBe(
     "rand50-inspections rand50-times rand70-inspections rand70-times table1-fig10 table2-fig11 table3-fig12 table4-fig13",
   );
-  expect(text).toMatch(/^ 4 +1,725 +1,073 +674 +1\.59$/m);
+  expect(text).toMatch(/^ +4 +1,725 +1,073 +674$/m);
   expect(text).toMatch(/^ +320 +382 +246 +\* +\*$/m);
-  expect(text).toMatch(/^ 20 +41\.53 +13\.53 /m);
-  expect(text).toMatch(/Left out:[^.]*mag-fig1/);
+  expect(text).toMatch(/^ +20 +41\.53 +13\.53 /m);
+  expect(text).toMatch(/Figure 1 comes from\s+`experiment\s+mag-fig1`/);
 });

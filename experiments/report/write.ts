@@ -20,6 +20,6 @@ export async function writeReport(run: Run, folder: string): Promise<void> {
     // The rasteriser's images are freed only between turns of the event loop.
     await setImmediate();
   }
-  const page = { title: `matchbench: ${run.name}`, summary: runSummary(run), chapters, closing, looks };
+  const page = { title: `matchbench: ${run.name}`, summary: runSummary(run), chapters, closing };
   await writeFiles([...files, ["report.html", pageHtml(page)]], folder);
 }

@@ -54,7 +54,7 @@ function randomBits(gamma: number): SpecInput {
     scales: {
       smoke: { shrink: 10, sets: 5 },
       quick: { sets: 20, isolates: 4, timeMs: 20 },
-      paper: { sets: 1000, isolates: 5, timeMs: 30 },
+      paper: { sets: 1000, timedSets: 200, isolates: 5, timeMs: 30 },
     },
     tables: [
       { id: "times", title: `Scan time on Rand(0/1)${gamma}`, timeUnit: "cs", rows: ["m"], boldBest: true },

@@ -5,6 +5,7 @@ import { magSpecs } from "./mag.js";
 import { peerSpecs } from "./peers.js";
 import { sbiSpecs, table1InC } from "./sbi.js";
 import { singhSpecs } from "./singh.js";
+import { stateOfTheArt } from "./state-of-the-art.js";
 
 /** The papers' experiments, in the order in which `experiment all` runs them. */
 export const paperSpecs: readonly Spec[] = [
@@ -16,8 +17,8 @@ export const paperSpecs: readonly Spec[] = [
 ].map((spec) => specSchema.parse(spec));
 
 /** The experiments that mirror no paper, or that need a C compiler. `all` leaves them out. */
-export const otherSpecs: readonly Spec[] = [table1InC, ...randomBitsInC, ...peerSpecs].map((spec) =>
-  specSchema.parse(spec),
+export const otherSpecs: readonly Spec[] = [stateOfTheArt, table1InC, ...randomBitsInC, ...peerSpecs].map(
+  (spec) => specSchema.parse(spec),
 );
 
 /** Names for several experiments at once. */

@@ -207,7 +207,7 @@ function freely(spec: SpecInput): SpecInput {
     featured: ["mag"],
     engines: FIELD,
     versus: "mag",
-    scales: { ...shared.scales, paper: { ...shared.scales.paper, budgetS: 1 } },
+    scales: { ...shared.scales, paper: { ...shared.scales.paper, budgetS: 1, farBehind: 3 } },
     tables: spec.tables?.map(retitled),
     charts: spec.charts?.map(retitled),
     claims: [],

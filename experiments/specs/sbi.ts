@@ -190,6 +190,8 @@ export const sbiSpecs: SpecInput[] = [
   {
     ...shared,
     id: "table3",
+    names: { ...names, sbi: "basic SBI" },
+    featured: ["sbi-bit"],
     title: "Bit patterns: SBI and its bit variant",
     notes: [PLANTED, CAPTURE, "sbi-bit gets the same patterns, and looks for them at every bit offset."],
     engines: ["sbi", "sbi-bit"],
@@ -288,6 +290,7 @@ export const sbiSpecs: SpecInput[] = [
   {
     ...shared,
     id: "sbi-memory",
+    featured: ["sbi-packed"],
     title: "SBI's packed variant: time against memory",
     original: ANALYSIS,
     notes: [

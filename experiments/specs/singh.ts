@@ -9,7 +9,7 @@ const sizes = { n: [250_000, 500_000, 1_000_000], m: [32, 64, 128] };
 const shared = {
   paper: 'Singh, "A Comparison of Single Keyword Pattern Matching Algorithms"',
   original: { text: "an analysis with no text", method: "no measurement" },
-  names: { ...NAMES, "random:26": "average", "random:1": "worst case" },
+  names: NAMES,
   scales: {
     smoke: { shrink: 50 },
     quick: { isolates: 3, budgetS: 0.8, timeMs: 20 },
@@ -49,6 +49,7 @@ export const singhSpecs: SpecInput[] = [
   {
     ...shared,
     id: "singh-table2",
+    names: { ...NAMES, "random:26": "average", "random:1": "worst case" },
     title: "The complexities of brute force, KMP and Karp-Rabin",
     notes: [
       "The paper measures nothing. Our average case is a uniform text over 26 letters, and our worst case is a^m in a^n.",
@@ -144,7 +145,6 @@ export const singhSpecs: SpecInput[] = [
     ...shared,
     id: "singh-alphabet",
     title: "Brute force and KMP by the size of the alphabet",
-    names: NAMES,
     notes: ["The paper measures nothing. The texts are uniform, and the sizes are our choice."],
     engines: ["brute-force", "kmp"],
     sweep: { sigma: [2, 4, 16, 64, 256], n: [1_000_000], m: [32] },

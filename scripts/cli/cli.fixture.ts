@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll } from "vitest";
 
@@ -10,12 +10,16 @@ export const MAIN = fileURLToPath(new URL("../../dist/scripts/main.js", import.m
 const base = mkdtempSync(join(tmpdir(), "matchbench-test-"));
 afterAll(() => rmSync(base, { recursive: true, force: true }));
 
+mkdirSync(join(base, "bin"));
+symlinkSync(MAIN, join(base, "bin", "matchbench"));
+
 /** An empty folder that is removed after the test file. */
 export const scratchFolder = () => mkdtempSync(join(base, "t-"));
 
-/** The environment of a user who has an empty corpus cache and did not go through npm. */
+/** The environment of a user who has matchbench on the PATH and an empty corpus cache and did not go through npm. */
 export const cleanEnv = (extra = {}) => ({
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_|^INIT_CWD$/i.test(name))),
+  PATH: join(base, "bin") + delimiter + process.env.PATH,
   MATCHBENCH_CACHE: join(base, "cache"),
   ...extra,
 });

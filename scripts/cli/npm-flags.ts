@@ -54,7 +54,7 @@ export function refuseSwallowedFlags(
   );
   const names = [...swallowed.keys()].map(({ long }) => long).join(", ");
   throw new InputError(
-    `npm kept ${names} for itself. Put -- before the flags:\n  ${shellCommand([command.name(), "--", ...rest, ...flags]).replace("matchbench", "npm run")}`,
+    `npm kept ${names} for itself. Put -- before the flags:\n  ${shellCommand([command.name(), ...rest, ...flags], ["npm", "run"])}`,
   );
 }
 

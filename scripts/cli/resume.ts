@@ -8,6 +8,7 @@ import type { Experiment, Run } from "../../experiments/record/run.js";
 import { holdsRun, RUNS_FOLDER } from "../../experiments/record/run-folder.js";
 import { missingCells } from "../../experiments/record/shards.js";
 import { shellCommand } from "../../experiments/report/plain.js";
+import { launcherWords } from "./launcher.js";
 
 export function latestUnfinished(name: string): string {
   const isOfName = (entry: string): boolean =>
@@ -35,7 +36,7 @@ export function asRecorded({ experiments, scale }: Run): Pick<Experiment, "spec"
 }
 
 export function resumeCommand(run: Run, folder: string): string {
-  return shellCommand([...run.command, "--out", folder, "--resume"]);
+  return shellCommand([...run.command, "--out", folder, "--resume"], launcherWords());
 }
 
 /** The planned run with the stored run's finished cells. */

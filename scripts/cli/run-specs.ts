@@ -19,6 +19,7 @@ import { FORMAT_VERSION, type Machine, type Published, type Run } from "../../ex
 import { checkUnused, holdsRun, makeDatedFolder, RunFolder } from "../../experiments/record/run-folder.js";
 import { missingCells } from "../../experiments/record/shards.js";
 import type { Spec } from "../../experiments/record/spec.js";
+import { asOperand, launcherWords } from "./launcher.js";
 import { notice } from "./notice.js";
 import { formatDuration, Progress } from "./progress.js";
 import { exitCodeOf, publish } from "./publish.js";
@@ -79,7 +80,8 @@ export async function runSpecs(
       ? resumed(planned, folder.path)
       : {
           ...planned,
-          command: request.command ?? ["experiment", join(folder.path, RUN_FILE)],
+          command: request.command ?? ["experiment", asOperand(join(folder.path, RUN_FILE))],
+          launcher: launcherWords(),
           workingDirectory: relative(folder.path, ".") || ".",
         };
     await finishRun(run, plans, folder, { ...tools, machine: planned.machines[0] });

@@ -4,6 +4,7 @@ import { specSchema } from "../../experiments/record/spec.js";
 import { countPatterns, DEFAULT_LENGTHS, lengthsThatFit, shortlist } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
 import { wholeNumbers } from "../cli/flag-values.js";
+import { asOperand } from "../cli/launcher.js";
 import { addPatternOptions, type PatternFlags, readingOf, refuseStdinTwice } from "../cli/pattern-flags.js";
 import { addRunOptions, flagWords, type RunOptions, runFlags } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
@@ -106,7 +107,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     });
     const words = [
       "compare",
-      ...files,
+      ...files.map(asOperand),
       ...flagWords({ lengths, counts, source }),
       ...(patterns ?? []).flatMap((file) => ["--patterns", file]),
       ...flagWords({ "pattern-format": reading.format, hex, bits, escapes, "ignore-case": ignoreCase, dna }),

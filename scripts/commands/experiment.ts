@@ -10,6 +10,7 @@ import { readPublished } from "../../experiments/specs/published.js";
 import { parseSpec, readJsonFile } from "../../experiments/specs/spec-file.js";
 import { withAll } from "../cli/engine-lists.js";
 import { repeated } from "../cli/flag-values.js";
+import { asOperand } from "../cli/launcher.js";
 import { asRecorded } from "../cli/resume.js";
 import { addRunOptions, type RunOptions, runFlags } from "../cli/run-options.js";
 import { type RunRequest, runSpecs } from "../cli/run-specs.js";
@@ -55,7 +56,7 @@ In a clone, put -- before the flags: npm run experiment -- table1 --scale paper`
     }));
     const words = [
       "experiment",
-      target,
+      asOperand(target),
       ...(given.corpus ?? []).flatMap((value) => ["--corpus", value]),
       ...runFlags(options),
     ];
@@ -135,11 +136,15 @@ function readCorpusFlags(values: readonly string[], specs: readonly Spec[]): Cor
   return flags;
 }
 
+function joined({ engines, isOpenField }: Spec, named: string[]): string[] {
+  return isOpenField ? [...engines, ...named.filter((name) => !engines.includes(name))] : named;
+}
+
 function override(spec: Spec, { engines, format }: Options, { instead, byName }: CorpusFlags): Spec {
   const files = byName.filter(([name]) => spec.sweep.corpus?.includes(name));
   return {
     ...spec,
-    ...(engines && { engines: withAll(engines, spec.unit), engineFolder: undefined }),
+    ...(engines && { engines: joined(spec, withAll(engines, spec.unit)), engineFolder: undefined }),
     ...(format && { format }),
     ...(instead.length > 0 && {
       sweep: { ...spec.sweep, corpus: instead, gamma: undefined, sigma: undefined },

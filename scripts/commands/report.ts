@@ -33,9 +33,7 @@ Examples:
     }
     mkdirSync(folder, { recursive: true });
     if (run !== undefined) return publish(run, folder);
-    const papers = paperSpecs
-      .map((spec) => ({ spec, published: readPublished(spec) }))
-      .filter(({ published }) => published.length > 0);
+    const papers = paperSpecs.map((spec) => ({ spec, published: readPublished(spec) }));
     const { writePublishedReport } = await import("../../experiments/report/published.js");
     console.log((await writePublishedReport(papers, folder)).trimEnd());
     notice(`Wrote ${folder}: open report.html there.`);

@@ -19,9 +19,9 @@ const lineOf = (plot, label) => plot.marks.filter(({ series }) => series.label =
 
 test("a divided engine is drawn at its fraction, and its tooltip has the true time", () => {
   const [first] = lineOf(planFor(paperExperiment()).plots[0], "kmp ÷ 4");
-  expect(first.value).toBeCloseTo(10);
-  expect(first.high).toBeCloseTo(10.248, 2);
-  expect(first.tip).toContain("Scan time (ms): 40.0");
+  expect(first.value).toBeCloseTo(100);
+  expect(first.high).toBeCloseTo(102.48, 1);
+  expect(first.tip).toContain("Scan time (ms): 400");
 });
 
 test("a line breaks at a point without a time, and the caption says why", () => {
@@ -69,10 +69,42 @@ test("axes are logarithmic only where the data needs it", () => {
   expect(sweepScale([1, 10, 20, 40, 1000]).type).toBe("log");
 });
 
+test("a crowded log axis labels its powers of ten first", () => {
+  expect(sweepScale([1, 10, 20, 40, 80, 160, 320, 640, 1000, 2000]).ticks).toEqual([
+    1, 10, 20, 40, 80, 160, 320, 1000, 2000,
+  ]);
+});
+
+test("the paper's algorithm stands out, or else the user's", () => {
+  const roles = (engines) =>
+    planFor(experimentOf({ engines, spec: { featured: ["sbi"] } })).series.map(({ role }) => role);
+  expect(roles(["bm", "sbi"])).toEqual(["background", "featured"]);
+  expect(roles(["./mine.c", "sbi"])).toEqual(["featured", "background"]);
+  expect(roles(["bm", "kmp"])).toEqual(["equal", "equal"]);
+});
+
+test("a map names the winner of each case, and its lead", async () => {
+  const charts = [[], ["b"]].map((without, i) => ({
+    id: `map${i}`,
+    title: "Map",
+    x: "m",
+    winners: { without },
+  }));
+  const cell = ({ m }, engine) => timed({ a: 2, b: m === 4 ? 1 : 3, c: 8 }[engine]);
+  const experiment = experimentOf({ engines: [..."abc"], m: [4, 8], cell, spec: { charts } });
+  const { measured } = await chartsOf(experiment, "measured", looksFor([experiment]));
+  expect(
+    measured.map(({ vegaLite }) => vegaLite.vconcat[0].data.values.slice(-2).map(({ text }) => text)),
+  ).toEqual([
+    ["b\n2.00×", "a\n1.50×"],
+    ["a\n4.00×", "a\n4.00×"],
+  ]);
+});
+
 test("charts side by side have the same kind of axis", async () => {
   const experiment = paperExperiment({ cell: ({ m }) => timed(m ** 4) });
   const { published } = await chartsOf(experiment, "measured", looksFor([experiment]));
-  expect(published[0].sketch.plots[0].scale.type).toBe("log");
+  expect(published[0].svg).toContain("Scan time (ms), log scale");
 });
 
 test.each(paperSpecs)("the engines of $id differ in both colour and shape", ({ engines }) => {

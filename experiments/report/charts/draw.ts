@@ -10,14 +10,17 @@ import { textWidth } from "./font.js";
 import type { Looks } from "./looks.js";
 import { matchAxes, type Sketch, sketchOf } from "./sketch.js";
 import { vegaLiteOf } from "./vega-lite.js";
+import { winnersOf } from "./winners.js";
 
 export interface Chart {
   readonly id: string;
-  readonly sketch: Sketch;
+  readonly series: Sketch["series"];
   readonly vegaLite: TopLevelSpec;
   readonly svg: string;
   readonly width: number;
   readonly height: number;
+  /** The same chart for a phone, where this one is too wide for that. */
+  readonly narrowSvg?: string;
 }
 
 interface TextItem {
@@ -61,12 +64,23 @@ export async function svgOf(spec: TopLevelSpec): Promise<string> {
   }
 }
 
-async function chartOf(id: string, sketch: Sketch): Promise<Chart> {
-  const vegaLite = vegaLiteOf(sketch);
+/** In pixels. A chart up to this wide can still be read when it is shrunk to a phone's screen. */
+const NARROW_ENOUGH = 520;
+
+async function chartOf(
+  id: string,
+  series: Sketch["series"],
+  specOf: (isNarrow: boolean) => TopLevelSpec,
+): Promise<Chart> {
+  const vegaLite = specOf(false);
   const svg = await svgOf(vegaLite);
   const [width, height] = (/ width="(\d+)" height="(\d+)"/.exec(svg) ?? []).slice(1).map(Number);
-  return { id, sketch, vegaLite, svg, width, height };
+  const narrowSvg = width > NARROW_ENOUGH ? await svgOf(specOf(true)) : undefined;
+  return { id, series, vegaLite, svg, width, height, narrowSvg };
 }
+
+const sketched = (id: string, sketch: Sketch): Promise<Chart> =>
+  chartOf(id, sketch.series, (isNarrow) => vegaLiteOf(sketch, isNarrow));
 
 /** The paper's side of a chart, where it prints the numbers for one. */
 function printedSketch({ spec, published }: Experiment, chart: ChartSpec, looks: Looks): Sketch | undefined {
@@ -84,10 +98,17 @@ export async function chartsOf(
 ): Promise<Record<Source, Chart[]>> {
   const charts: Record<Source, Chart[]> = { measured: [], published: [] };
   for (const spec of chartSpecsOf(experiment)) {
+    if (spec.winners) {
+      if (source === "measured")
+        charts.measured.push(
+          await chartOf(spec.id, [], (isNarrow) => winnersOf(experiment, spec, looks, isNarrow)),
+        );
+      continue;
+    }
     const ours = source === "measured" ? sketchOf(experiment, spec, source, looks) : undefined;
     const theirs = printedSketch(experiment, spec, looks);
-    if (ours) charts.measured.push(await chartOf(spec.id, matchAxes(ours, theirs)));
-    if (theirs) charts.published.push(await chartOf(spec.id, matchAxes(theirs, ours)));
+    if (ours) charts.measured.push(await sketched(spec.id, matchAxes(ours, theirs)));
+    if (theirs) charts.published.push(await sketched(spec.id, matchAxes(theirs, ours)));
   }
   return charts;
 }

@@ -71,6 +71,18 @@ const BUILT_IN = new Map<string, [keyof typeof COLOURS, keyof typeof SHAPES]>([
   ["bhm", ["green", "square"]],
   ["bsks", ["blue", "up"]],
   ["sbi-bit", ["orange", "plus"]],
+  ["two-way", ["sky", "star"]],
+  ["sbndm-q", ["red", "square"]],
+  ["qf", ["green", "circle"]],
+  ["bsdm", ["orange", "circle"]],
+  ["wfr", ["pink", "diamond"]],
+  ["hash-chain", ["blue", "star"]],
+  ["epsm", ["black", "bowtie"]],
+  ["dawg-match", ["red", "up"]],
+  ["multi-bdm", ["blue", "down"]],
+  ["mpssef", ["black", "star"]],
+  ["ao-ac", ["sky", "circle"]],
+  ["bg-qus", ["pink", "square"]],
   ["index-of", ["black", "plus"]],
   ["simd", ["pink", "down"]],
   ["auto", ["orange", "star"]],
@@ -106,6 +118,11 @@ export function looksOf(groups: readonly (readonly string[])[]): Looks {
   }
   for (const name of groups.flat()) {
     if (looks.has(name)) continue;
+    // A published form looks like its engine, unless the two may share a chart.
+    const id = name.replace(/:form=published$/, "");
+    const usual = BUILT_IN.has(id) && !groups.some((group) => group.includes(name) && group.includes(id));
+    if (usual) looks.set(name, looks.get(id) as Look);
+    if (usual) continue;
     const rivals = groups
       .filter((group) => group.includes(name))
       .flat()

@@ -31,12 +31,12 @@ function logTicks(low: number, high: number): number[] {
 }
 
 /** A linear axis starts at zero. */
-export function valueScale(estimates: readonly Estimate[], preferLog = false): Scale {
+export function valueScale(estimates: readonly Estimate[], wanted?: Scale["type"]): Scale {
   const extreme = (pick: typeof Math.min, part: keyof Estimate): number =>
     estimates.reduce((most, each) => pick(most, each[part]), estimates[0]?.[part] ?? 0);
   const [least, most] = [extreme(Math.min, "value"), extreme(Math.max, "value")];
   const high = Math.min(extreme(Math.max, "high"), most * MOST_STRETCH);
-  if (least > 0 && (preferLog || most / least > LOG_RATIO)) {
+  if (least > 0 && (wanted ? wanted === "log" : most / least > LOG_RATIO)) {
     const low = Math.max(extreme(Math.min, "low"), least / MOST_STRETCH);
     const margin = Math.max(1.25, (high / low) ** 0.04);
     const domain = [tidy(low / margin), tidy(high * margin)] as const;
@@ -46,13 +46,22 @@ export function valueScale(estimates: readonly Estimate[], preferLog = false): S
   return { type: "linear", domain: [0, ticks[ticks.length - 1]], ticks };
 }
 
-/** Ticks at the swept values, on whichever kind of axis spaces them more evenly. */
-export function sweepScale(values: readonly number[]): Scale {
-  const ticks = distinct(values).sort((a, b) => a - b);
-  const [low, high] = [ticks[0], ticks[ticks.length - 1]];
+/** Labels nearer than this share of the axis would touch. */
+const LEAST_GAP = 0.075;
+
+/** Ticks at the swept values, on whichever kind of axis spaces them more evenly. Round ones go first where room is short. */
+export function sweepScale(values: readonly number[], isLinear: boolean = false): Scale {
+  const all = distinct(values).sort((a, b) => a - b);
+  const [low, high] = [all[0], all[all.length - 1]];
   const narrowest = (places: readonly number[]): number =>
     Math.min(...places.slice(1).map((place, at) => place - places[at])) /
     (places[places.length - 1] - places[0]);
-  const log = low > 0 && high / low >= 8 && narrowest(ticks.map(Math.log)) > 1.5 * narrowest(ticks);
-  return { type: log ? "log" : "linear", domain: [low, high], ticks };
+  const log = !isLinear && low > 0 && high / low >= 8 && narrowest(all.map(Math.log)) > 1.5 * narrowest(all);
+  const gap = (a: number, b: number): number =>
+    Math.abs(log ? Math.log(a / b) / Math.log(high / low) : (a - b) / (high - low));
+  const isRound = (value: number): boolean => value > 0 && Number.isInteger(tidy(Math.log10(value)));
+  const ticks: number[] = [];
+  for (const value of [...all.filter((each) => log && isRound(each)), low, high, ...all])
+    if (ticks.every((tick) => gap(tick, value) >= LEAST_GAP)) ticks.push(value);
+  return { type: log ? "log" : "linear", domain: [low, high], ticks: ticks.sort((a, b) => a - b) };
 }

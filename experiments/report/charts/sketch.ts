@@ -1,5 +1,6 @@
 /** What a chart shows: a spec's chart as plots of marks, with no geometry yet. */
 
+import { isOwn } from "../../record/names.js";
 import { byteUnit, counted, distinct, groupBy } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
@@ -18,9 +19,10 @@ import {
   splitBy,
   varies,
 } from "../content/axes.js";
-import { handicapsOf, settingOf } from "../content/captions.js";
+import { handicapsOf, scalingOf, settingOf } from "../content/captions.js";
 import {
   estimateOf,
+  footingOf,
   gapOf,
   hasInterval,
   LONE_ROUND,
@@ -28,6 +30,7 @@ import {
   metricText,
   metricTitle,
   type Source,
+  unitOf,
 } from "../content/values.js";
 import { DASHES, type Look, type Looks, spareLook } from "./looks.js";
 import { type Scale, sweepScale, valueScale } from "./scales.js";
@@ -37,6 +40,8 @@ export interface Series extends Look {
   /** The name under which a reader hides it. */
   readonly engine: string;
   readonly dash: readonly number[];
+  /** Whether it is the one to look at, or one of the rest beside such a one. */
+  readonly role: "featured" | "background" | "equal";
 }
 
 export interface Mark extends Estimate {
@@ -58,11 +63,14 @@ export interface Plot {
 
 export interface Sketch {
   readonly title: string;
+  readonly paper?: string;
   readonly captions: readonly string[];
   /** Lines run along a sweep. Without one, each series is a labelled dot. */
   readonly sweep?: { readonly title: string; readonly scale: Scale };
   readonly series: readonly Series[];
   readonly plots: readonly Plot[];
+  /** True when each panel keeps a linear axis of its own. */
+  readonly isLinear?: boolean;
 }
 
 interface Layout {
@@ -98,11 +106,22 @@ interface SeriesRow extends Row {
 }
 
 /** The rows again, series by series. Lines of one engine share its look and differ in their dashes. */
-function withSeries(rows: readonly Row[], layout: Layout, spec: ChartSpec, looks: Looks): SeriesRow[] {
+function withSeries(
+  rows: readonly Row[],
+  layout: Layout,
+  spec: ChartSpec,
+  looks: Looks,
+  featured: readonly string[],
+): SeriesRow[] {
   const byParameter = [layout.x, ...layout.series, ...layout.panels].includes("parameter");
   const name: Facet = byParameter ? "family" : "engine";
   const others = layout.series.filter((facet) => !isEngine(facet) && varies(rows, facet));
   const kinds = splitBy(rows, others).map(([row]) => keyOf(row, others));
+  // A user's engine takes the place of the paper's.
+  const hasOwn = rows.some(({ entrant }) => isOwn(entrant.label));
+  const stands = ({ entrant }: Row): boolean =>
+    hasOwn ? isOwn(entrant.label) : featured.includes(entrant.label);
+  const isMixed = rows.some(stands) && !rows.every(stands);
   const dashed = kinds.length <= DASHES.length;
   return splitBy(rows, [name, ...others]).flatMap((group, at) => {
     const [first] = group;
@@ -110,9 +129,10 @@ function withSeries(rows: readonly Row[], layout: Layout, spec: ChartSpec, looks
     const divisor = divisorOf(first, spec);
     const label = [divisor === 1 ? engine : `${engine} ÷ ${divisor}`, labelOf(first, others)];
     const series: Series = {
-      ...(layout.x && !dashed ? spareLook(at) : looks(engine)),
+      ...(layout.x && !dashed ? spareLook(at) : looks(String(facetValue(first, name)))),
       label: label.filter(Boolean).join(", "),
       engine,
+      role: !isMixed ? "equal" : stands(first) ? "featured" : "background",
       dash: DASHES[dashed ? kinds.indexOf(keyOf(first, others)) : 0],
     };
     return group.map((row) => ({ ...row, series }));
@@ -126,10 +146,13 @@ interface Sweep {
   placesOf(row: Row): readonly number[];
 }
 
-function sweepOf(rows: readonly Row[], x: Facet, unit: string): Sweep {
+function sweepOf(rows: readonly Row[], x: Facet, unit: string, isLinear?: boolean): Sweep {
   const values = rows.flatMap((row) => facetValue(row, x) ?? []).map(Number);
   const { name, size } = x === "n" ? byteUnit(Math.max(...distinct(values))) : { name: "", size: 1 };
-  const scale = sweepScale(values.map((value) => value / size));
+  const scale = sweepScale(
+    values.map((value) => value / size),
+    isLinear,
+  );
   const titles: Partial<Record<Facet, string>> = {
     n: `Text length n (${name})`,
     m: `Pattern length m (${unit}s)`,
@@ -144,9 +167,15 @@ function sweepOf(rows: readonly Row[], x: Facet, unit: string): Sweep {
   return { title: titles[x] ?? `Parameter ${facetName(x, rows)}`, scale, placesOf };
 }
 
-function tipOf(row: Row, { value, low, high }: Estimate, metric: Metric, place: string): string[] {
+function tipOf(
+  row: Row,
+  { value, low, high }: Estimate,
+  metric: Metric,
+  title: string,
+  place: string,
+): string[] {
   const interval = `95% interval: ${metricText(metric, low)} to ${metricText(metric, high)}`;
-  const lines = [place, `${metricTitle(metric)}: ${metricText(metric, value)}`];
+  const lines = [place, `${title}: ${metricText(metric, value)}`];
   return [...lines, ...(hasInterval(row, metric) ? [interval] : [])].filter(Boolean);
 }
 
@@ -155,7 +184,7 @@ function gapsCaption(rows: readonly Row[], metrics: readonly Metric[], source: S
     (row) => gapOf(row, source) && !metrics.some((each) => estimateOf(row, each, source)),
   );
   const parts = [...groupBy(lacking, (row) => gapOf(row, source)?.meaning)].map(([meaning, group]) => {
-    const engines = distinct(group.map(({ entrant }) => entrant.family));
+    const engines = distinct(group.map((row) => labelOf(row, ["family"])));
     const who = engines.length > 6 ? counted(engines.length, "engine") : engines.join(", ");
     return `${counted(group.length, "point")} of ${who} (${meaning})`;
   });
@@ -179,22 +208,33 @@ function marksCaption(plots: readonly Plot[], rows: readonly Row[], { x }: Layou
 export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source, looks: Looks): Sketch {
   const chosen = rowsOf(experiment, spec.where);
   const layout = layoutOf(chosen, spec);
-  const rows = withSeries(chosen, layout, spec, looks);
-  const sweep = layout.x && sweepOf(rows, layout.x, experiment.spec.unit);
+  const rows = withSeries(chosen, layout, spec, looks, experiment.spec.featured ?? []);
+  const sweep = layout.x && sweepOf(rows, layout.x, experiment.spec.unit, spec.linear);
   const placeFacets = distinct([...layout.panels, ...layout.series, layout.x ?? "engine"]).filter(
     (f) => !isEngine(f),
   );
 
+  const titleOf = (metric: Metric): string => metricTitle(metric, unitOf(metric, spec.timeUnit).name);
+  const shown = (row: Row, metric: Metric): Estimate | undefined => {
+    const estimate = estimateOf(row, metric, source);
+    const factor =
+      (source === "measured" ? footingOf(experiment, row, metric) : 1) / unitOf(metric, spec.timeUnit).size;
+    return (
+      estimate && { value: estimate.value * factor, low: estimate.low * factor, high: estimate.high * factor }
+    );
+  };
   const marksOf = (panel: readonly SeriesRow[], metric: Metric): Mark[] => {
-    // Flat lines are drawn first, so that they never cover the sweep.
-    const ordered = panel.toSorted((a, b) => Number(!!a.entrant.swept) - Number(!!b.entrant.swept));
+    // Flat lines are drawn first and the featured ones last, so that what matters is never covered.
+    const layer = ({ entrant, series }: SeriesRow): number =>
+      Number(!!entrant.swept) + 2 * Number(series.role === "featured");
+    const ordered = panel.toSorted((a, b) => layer(a) - layer(b));
     const placed = ordered.flatMap((row) => (sweep?.placesOf(row) ?? [0]).map((x) => ({ row, x })));
     return [...groupBy(placed, ({ row }) => row.series)].flatMap(([series, line]) => {
       let stretch = 0;
       return line
         .sort((a, b) => a.x - b.x)
         .flatMap(({ row, x }) => {
-          const estimate = estimateOf(row, metric, source);
+          const estimate = shown(row, metric);
           if (!estimate) {
             stretch++;
             return [];
@@ -206,7 +246,7 @@ export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source
             row,
             placeFacets.filter((facet) => facetValue(row, facet) !== undefined),
           );
-          const tip = tipOf(row, estimate, metric, place);
+          const tip = tipOf(row, estimate, metric, titleOf(metric), place);
           if (value !== estimate.value) tip.push(`Drawn at 1/${divisorOf(row, spec)} of this`);
           return [{ series, x, stretch, value, low, high, tip }];
         });
@@ -217,13 +257,29 @@ export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source
       .map((panel) => ({ title: labelOf(panel[0], layout.panels), marks: marksOf(panel, metric) }))
       .filter(({ marks }) => marks.length > 0);
     const scale = valueScale(panels.flatMap(({ marks }) => marks));
-    return panels.map((panel) => ({ ...panel, metric, scale, valueTitle: metricTitle(metric) }));
+    return panels.map((panel) => ({
+      ...panel,
+      metric,
+      scale: spec.linear ? valueScale(panel.marks, "linear") : scale,
+      valueTitle: titleOf(metric),
+    }));
   });
   const drawn = new Set(plots.flatMap(({ marks }) => marks.map(({ series }) => series)));
   return {
     title: spec.title,
+    paper: experiment.spec.paper,
+    isLinear: spec.linear,
     captions: [
       settingOf(experiment, rows, source),
+      ...(source === "measured" ? spec.metrics.flatMap((metric) => scalingOf(experiment, rows, metric)) : []),
+      ...distinct(
+        rows
+          .filter((row) => divisorOf(row, spec) !== 1)
+          .map(
+            (row) =>
+              `${row.series.engine} is drawn at 1/${divisorOf(row, spec)} of its value, to fit the axis.`,
+          ),
+      ),
       ...marksCaption(plots, rows, layout),
       ...gapsCaption(rows, spec.metrics, source),
       ...handicapsOf(experiment, rows),
@@ -236,11 +292,12 @@ export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source
 
 /** Where `other` has a log axis, the sketch takes one too, so that charts side by side have the same shape. */
 export function matchAxes(sketch: Sketch, other: Sketch | undefined): Sketch {
+  if (sketch.isLinear) return sketch;
   const plots = [...groupBy(sketch.plots, ({ metric }) => metric)].flatMap(([metric, group]) => {
     const log = other?.plots.some((plot) => plot.metric === metric && plot.scale.type === "log");
     const scale = valueScale(
       group.flatMap(({ marks }) => marks),
-      log,
+      log ? "log" : undefined,
     );
     return group.map((plot) => ({ ...plot, scale }));
   });

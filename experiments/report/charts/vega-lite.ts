@@ -9,10 +9,10 @@ import { FONT_FAMILY, linesOf, textWidth } from "./font.js";
 import type { Scale } from "./scales.js";
 import type { Mark, Plot, Series, Sketch } from "./sketch.js";
 
-type Json = Record<string, unknown>;
+export type Json = Record<string, unknown>;
 
 const SIZE = { title: 14, text: 11, caption: 10.5, line: 14 } as const;
-const INK = "#1f2328";
+export const INK = "#1f2328";
 const GREY = "#57606a";
 /** Longer names are wrapped. */
 const NAME_WIDTH = 230;
@@ -20,8 +20,8 @@ const NAME_WIDTH = 230;
 const AXIS_WIDTH = 60;
 const KEY_WIDTH = 38;
 
-const raw = (field: string): Json => ({ field, type: "nominal", scale: null, legend: null });
-const pixels = (field: string): Json => ({ field, type: "quantitative", scale: null, axis: null });
+export const raw = (field: string): Json => ({ field, type: "nominal", scale: null, legend: null });
+export const pixels = (field: string): Json => ({ field, type: "quantitative", scale: null, axis: null });
 const rounded = (value: number): number => Number(value.toPrecision(6));
 
 /** Every mark's description starts with its engine on a line of its own. The report's page relies on that. */
@@ -30,10 +30,20 @@ const described = (engine: string, lines: readonly string[] = []): string =>
 const DESCRIBED = { description: { field: "about" } };
 const STROKED = { ...DESCRIBED, stroke: raw("colour") };
 
-const LINE = { strokeWidth: 1.6 };
+/** A line's width and its markers' area. */
+const WEIGHTS = { featured: [3.2, 95], equal: [1.6, 52], background: [1.1, 36] } as const;
+const LINED = {
+  ...STROKED,
+  strokeWidth: { field: "weight", type: "quantitative", scale: null, legend: null },
+};
 const MARKERS = {
-  mark: { type: "point", size: 52, opacity: 1, strokeWidth: 1.2, strokeJoin: "round" },
-  encoding: { ...STROKED, shape: raw("shape"), fill: raw("fill") },
+  mark: { type: "point", opacity: 1, strokeWidth: 1.2, strokeJoin: "round" },
+  encoding: {
+    ...STROKED,
+    shape: raw("shape"),
+    fill: raw("fill"),
+    size: { field: "area", type: "quantitative", scale: null, legend: null },
+  },
 };
 
 function axisOf(field: string, title: string, { type, domain, ticks }: Scale, padding?: number): Json {
@@ -60,6 +70,8 @@ function datumOf({ series, value, low, high, tip }: Mark): Json {
     colour,
     shape,
     fill,
+    weight: WEIGHTS[series.role][0],
+    area: WEIGHTS[series.role][1],
     about: described(engine, tip),
   };
 }
@@ -70,7 +82,7 @@ function intervalLayers(plot: Plot, along: "x" | "y", axis: Json): Json[] {
   return [{ mark: { type: "rule", strokeWidth: 1.1, opacity: 0.7 }, encoding }];
 }
 
-function linePlot(plot: Plot, { sweep, series }: Required<Sketch>): Json {
+function linePlot(plot: Plot, sweep: NonNullable<Sketch["sweep"]>, series: readonly Series[]): Json {
   const y = axisOf("value", plot.valueTitle, plot.scale);
   const values = plot.marks.map((mark) => ({
     ...datumOf(mark),
@@ -80,11 +92,11 @@ function linePlot(plot: Plot, { sweep, series }: Required<Sketch>): Json {
   }));
   const dashes = [...new Map(series.map(({ dash }) => [dash.join(), dash]))];
   const scale = { domain: dashes.map(([name]) => name), range: dashes.map(([, dash]) => dash) };
-  const lines = { ...STROKED, detail: { field: "line" }, strokeDash: { ...raw("dash"), scale } };
+  const lines = { ...LINED, detail: { field: "line" }, strokeDash: { ...raw("dash"), scale } };
   return {
     data: { values },
     encoding: { x: axisOf("x", sweep.title, sweep.scale, 12), y },
-    layer: [{ mark: { type: "line", ...LINE }, encoding: lines }, ...intervalLayers(plot, "y", y), MARKERS],
+    layer: [{ mark: { type: "line" }, encoding: lines }, ...intervalLayers(plot, "y", y), MARKERS],
   };
 }
 
@@ -141,7 +153,7 @@ function legendOf(series: readonly Series[], width: number): Json {
   const widths = names.map((lines) => KEY_WIDTH + widest(lines) + 16);
   const inOneRow = widths.reduce((sum, each) => sum + each) <= width;
   let [x, y, next] = [0, 7, 7];
-  const values = series.map(({ engine, colour, shape, fill, dash }, at) => {
+  const values = series.map(({ engine, colour, shape, fill, dash, role }, at) => {
     const room = inOneRow ? widths[at] : Math.max(...widths);
     if (x > 0 && x + room > width) [x, y] = [0, next];
     next = Math.max(next, y + names[at].length * (SIZE.line - 1) + 4);
@@ -156,6 +168,8 @@ function legendOf(series: readonly Series[], width: number): Json {
       shape,
       fill,
       dash,
+      weight: WEIGHTS[role][0],
+      area: WEIGHTS[role][1],
       about: described(engine),
     };
     x += room;
@@ -168,8 +182,8 @@ function legendOf(series: readonly Series[], width: number): Json {
     encoding: { x: pixels("x"), y: pixels("y") },
     layer: [
       {
-        mark: { type: "rule", ...LINE },
-        encoding: { ...STROKED, x2: { field: "x2" }, strokeDash: raw("dash") },
+        mark: { type: "rule" },
+        encoding: { ...LINED, x2: { field: "x2" }, strokeDash: raw("dash") },
       },
       { ...MARKERS, encoding: { ...MARKERS.encoding, x: pixels("middle") } },
       {
@@ -202,10 +216,11 @@ const CONFIG = {
   },
 };
 
-export function vegaLiteOf(sketch: Sketch): TopLevelSpec {
+/** With `isNarrow`, panels lie one above the other, to fit a phone. */
+export function vegaLiteOf(sketch: Sketch, isNarrow: boolean = false): TopLevelSpec {
   const { sweep, plots, series } = sketch;
-  const columns = plots.length === 4 ? 2 : Math.max(1, Math.min(plots.length, 3));
-  const width = [390, 340, 280][columns - 1];
+  const columns = isNarrow ? 1 : plots.length === 4 ? 2 : Math.max(1, Math.min(plots.length, 3));
+  const width = isNarrow ? (sweep ? 320 : 220) : [390, 340, 280][columns - 1];
   const margin = sweep ? AXIS_WIDTH : Math.max(AXIS_WIDTH, widest(series.flatMap(nameLines)) + 8);
   const whole = columns * (width + margin + 20) - 20;
   const views = plots.map((plot) => ({
@@ -213,18 +228,28 @@ export function vegaLiteOf(sketch: Sketch): TopLevelSpec {
       title: { text: linesOf(plot.title, width, SIZE.text, true), fontSize: SIZE.text, frame: "group" },
     }),
     width,
-    height: columns === 1 ? 270 : 230,
-    ...(sweep ? linePlot(plot, { ...sketch, sweep }) : dotPlot(plot)),
+    height: columns === 1 && !isNarrow ? 270 : 230,
+    ...(sweep ? linePlot(plot, sweep, series) : dotPlot(plot)),
   }));
   const grid = { concat: views, columns, spacing: 20, resolve: { scale: { strokeDash: "independent" } } };
   const blank = { width, height: 1, data: { values: [] }, mark: "point" };
   const parts =
     plots.length === 0 ? [blank] : [...(sweep ? [legendOf(series, whole - AXIS_WIDTH / 2)] : []), grid];
+  return framed(sketch, parts, whole);
+}
+
+/** The parts one above the other, under a title that is `whole` pixels wide. */
+export function framed(
+  sketch: Pick<Sketch, "title" | "paper" | "captions">,
+  parts: readonly Json[],
+  whole: number,
+): TopLevelSpec {
+  const subtitles = [sketch.paper ? `After ${sketch.paper}.` : [], sketch.captions.join(" ")].flat();
   const spec = {
     $schema: "https://vega.github.io/schema/vega-lite/v6.json",
     title: {
       text: linesOf(sketch.title, whole, SIZE.title, true),
-      subtitle: linesOf(sketch.captions.join(" "), whole, SIZE.caption),
+      subtitle: subtitles.flatMap((text) => linesOf(text, whole, SIZE.caption)),
       anchor: "start",
       fontSize: SIZE.title,
       lineHeight: SIZE.title + 4,

@@ -1,17 +1,17 @@
-/** The answer that `compare` ends with: which engine to use, and how sure that is. */
+/** What `compare` opens and ends with: which engine to use, and how sure that is. */
 
 import { counted, distinct, figure, groupBy, listOf } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, OkCell } from "../../record/run.js";
 import { type Estimate, timeRatio } from "../../record/statistics.js";
-import { type Facet, facetName, missingAxes, splitBy, valueText } from "./axes.js";
+import { type Facet, facetHeading, missingAxes, splitBy, valueText } from "./axes.js";
 import { type Block, type Entry, entries, left, right, type Table } from "./blocks.js";
 import { handicapsOf, settingOf } from "./captions.js";
 import { isTooNoisy } from "./noise.js";
 import { rank } from "./ranking.js";
 import { estimateOf, GAPS, hasInterval } from "./values.js";
 
-interface Runner {
+export interface Runner {
   readonly row: Row;
   readonly cell: OkCell;
   readonly engine: string;
@@ -20,11 +20,11 @@ interface Runner {
 }
 
 /** The rows that have a time, fastest first. */
-function runnersOf(rows: readonly Row[]): Runner[] {
+export function runnersOf(rows: readonly Row[]): Runner[] {
   const runners = rows.flatMap((row) => {
     const time = estimateOf(row, "time", "measured");
     if (row.cell?.status !== "ok" || !time?.value) return [];
-    return [{ row, cell: row.cell, engine: row.entrant.label, time, buildMs: row.cell.buildMs }];
+    return [{ row, cell: row.cell, engine: valueText(row, "engine"), time, buildMs: row.cell.buildMs }];
   });
   return runners.sort((a, b) => a.time.value - b.time.value);
 }
@@ -35,7 +35,7 @@ function leadOver(best: Runner, rival: Runner): Estimate | undefined {
 }
 
 /** True when the rival is slower beyond doubt. */
-function isBeaten(best: Runner, rival: Runner): boolean {
+export function isBeaten(best: Runner, rival: Runner): boolean {
   if (isTooNoisy(best.row) || isTooNoisy(rival.row)) return false;
   return rival.cell.stoppedEarly === true || (leadOver(best, rival)?.low ?? 0) > 1;
 }
@@ -101,7 +101,7 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
     runners: runnersOf(group),
   }));
   const keys = [
-    ...facets.map((facet) => (facet === "corpus" ? left : right)(facetName(facet, rows))),
+    ...facets.map((facet) => (facet === "corpus" ? left : right)(facetHeading(facet, rows))),
     left("use"),
   ];
   const shared = {
@@ -111,6 +111,7 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   } as const;
   const scanners: Table = {
     ...shared,
+    id: "fastest",
     title: "The fastest scanner for each pattern length and count",
     columns: [...keys, right("MB/s"), right("build ms"), left("next"), right("lead"), left("certainty")],
     rows: races.map(choiceRow),
@@ -121,13 +122,14 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   };
   const oneScan: Table = {
     ...shared,
+    id: "one-scan",
     title: "For a single scan, where a slower scanner is done first",
     columns: [...keys, right("ms"), left("fastest scanner"), right("its ms"), right("it pays from")],
     rows: races.flatMap(oneScanRows),
     notes: ["Times are for building and then one scan of this text. They have no interval."],
   };
   if (races.every(({ runners }) => runners.length < 2)) return [scanners];
-  const same = "At every point, the fastest scanner is also done first when building counts too.";
+  const same = "In every case, the fastest scanner is also done first when building counts too.";
   return [scanners, oneScan.rows.length > 0 ? oneScan : { kind: "paragraph", text: same }];
 }
 
@@ -137,7 +139,7 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
     runners.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })),
   );
   if (ranking.length < 2) return [];
-  const byEngine = groupBy(rows, ({ entrant }) => entrant.label);
+  const byEngine = groupBy(rows, (row) => valueText(row, "engine"));
   const points = experiment.points.length;
   const places = ranking.map((place) => {
     const lacking = (byEngine.get(place.engine) ?? []).filter(({ cell }) => cell?.status !== "ok");
@@ -148,13 +150,14 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   const partial = places.some(({ timed }) => timed < points);
   const table: Table = {
     kind: "table",
+    id: "ranking",
     title: "Ranking by geometric mean",
     caption: `Scan time as a multiple of the leader's. ${settingOf(experiment, rows, "measured")}`,
     columns: [
       right("rank"),
       left("engine"),
       right("time"),
-      ...(partial ? [right("points"), left("lacks")] : []),
+      ...(partial ? [right("cases"), left("lacks")] : []),
     ],
     keys: 2,
     rows: places.map(({ engine, slowdown, timed, why }, at) =>
@@ -167,13 +170,13 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
     ),
     notes: partial
       ? [
-          "An engine that lacks points is held against the others only where it has a time. That flatters one which ran out of time elsewhere.",
+          "An engine that lacks cases is held against the others only where it has a time. That flatters one which ran out of time elsewhere.",
         ]
       : [],
   };
   const [first, second] = places;
   const sentences = [
-    `Over ${counted(points, "point")}, ${first.engine} ranks first; ${second.engine} is next, and takes ${figure(second.slowdown)} times as long.`,
+    `Over ${counted(points, "case")}, ${first.engine} ranks first; ${second.engine} is next, and takes ${figure(second.slowdown)} times as long.`,
   ];
   const pair = runners.filter(({ engine }) => engine === first.engine || engine === second.engine);
   const duels = [...groupBy(pair, ({ row }) => row.point).values()].filter((duel) => duel.length === 2);
@@ -182,24 +185,50 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   );
   const wins = sure.filter(([a, b]) => a.engine === first.engine && isBeaten(a, b)).length;
   if (sure.length === 0) sentences.push("No intervals compare the two, so their order may be noise.");
-  else if (wins === 0) sentences.push("At no point is that lead beyond the noise.");
+  else if (wins === 0) sentences.push("In no case is that lead beyond the noise.");
   else
     sentences.push(
-      `The lead is beyond the noise at ${wins} of the ${counted(duels.length, "point")} they share.`,
+      `The lead is beyond the noise in ${wins} of the ${counted(duels.length, "case")} they share.`,
     );
   if (first.timed < points) {
     const whole = places.find(({ timed }) => timed === points);
     const other = whole ? `; of the engines that have all, ${whole.engine} ranks first` : "";
-    sentences.push(`${first.engine} has a time at only ${counted(first.timed, "point")}${other}.`);
+    sentences.push(`${first.engine} has a time in only ${counted(first.timed, "case")}${other}.`);
   }
   return [table, { kind: "paragraph", text: sentences.join(" ") }];
 }
 
-export function adviceOf(experiment: Experiment): Block[] {
+function contestOf(experiment: Experiment): { wrong: string[]; rows: Row[] } {
+  const all = rowsOf(experiment);
   const wrong = distinct(
-    experiment.cells.filter(({ status }) => status === "wrong").map(({ engine }) => engine),
+    all.filter(({ cell }) => cell?.status === "wrong").map((row) => valueText(row, "engine")),
   );
-  const rows = rowsOf(experiment).filter(({ entrant }) => !wrong.includes(entrant.label));
+  return { wrong, rows: all.filter((row) => !wrong.includes(valueText(row, "engine"))) };
+}
+
+/** The advice in one sentence. */
+export function answerOf(experiment: Experiment): string {
+  const runners = runnersOf(contestOf(experiment).rows);
+  const [first, second] = rank(
+    runners.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })),
+  );
+  if (first === undefined) return "No engine has a time, so there is no answer.";
+  if (second === undefined) return `Only ${first.engine} has a time, so there is nothing to compare.`;
+  const races = [...groupBy(runners, ({ row }) => row.point).values()];
+  const wins = races.filter(([best]) => best.engine === first.engine);
+  const isClear = races.some((race) => {
+    const [ours, theirs] = [first, second].map(({ engine }) => race.find((each) => each.engine === engine));
+    return ours && theirs && isBeaten(ours, theirs);
+  });
+  const share = races.length > 1 ? `, and the fastest in ${wins.length} of ${races.length} cases` : "";
+  const lead = `${figure(second.slowdown)} times as fast as ${second.engine}${races.length > 1 ? " overall" : ""}`;
+  return isClear
+    ? `Use ${first.engine}: it is ${lead}${share}.`
+    : `${first.engine} ranks first, at ${lead}${share}, but that lead may be noise.`;
+}
+
+export function adviceOf(experiment: Experiment): Block[] {
+  const { wrong, rows } = contestOf(experiment);
   const blocks: Block[] = [{ kind: "heading", text: "Which engine to use" }];
   if (wrong.length > 0)
     blocks.push({ kind: "paragraph", text: `Left out for wrong matches: ${listOf(wrong)}.` });

@@ -54,9 +54,22 @@ export function facetName(facet: Facet, rows: readonly Row[]): string {
   return { family: "engine", gamma: "γ", sigma: "σ" }[facet as string] ?? facet;
 }
 
+/** The same with a word that says what it is, as over a table's first columns. */
+export function facetHeading(facet: Facet, rows: readonly Row[]): string {
+  const headings: Partial<Record<Facet, string>> = {
+    m: "length m",
+    r: "patterns r",
+    n: "text n",
+    gamma: "zeros γ",
+    sigma: "letters σ",
+    corpus: "text",
+  };
+  return headings[facet] ?? facetName(facet, rows);
+}
+
 export function valueText(row: Row, facet: Facet): string {
   const value = facetValue(row, facet) ?? "–";
-  if (typeof value === "string") return value;
+  if (typeof value === "string") return row.names.get(value) ?? value;
   if (facet === "n") return byteSize(value);
   return Number.isInteger(value) ? whole(value) : String(value);
 }

@@ -18,6 +18,8 @@ export interface Column {
 
 export interface Table {
   readonly kind: "table";
+  /** Unique within its experiment. */
+  readonly id: string;
   readonly title: string;
   /** What the numbers are, and the text that they were taken on. */
   readonly caption: string;

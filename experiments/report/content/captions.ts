@@ -3,8 +3,9 @@
 import { byteSizes, distinct, groupBy, listOf } from "../../record/numbers.js";
 import type { Row } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
+import type { Metric } from "../../record/terms.js";
 import { type Facet, labelOf, varies } from "./axes.js";
-import type { Source } from "./values.js";
+import { footingOf, type Source } from "./values.js";
 
 function textsOf(experiment: Experiment, rows: readonly Row[], source: Source): string {
   const sizes = (group: readonly Row[]): string => byteSizes(group.map(({ point }) => point.n));
@@ -14,7 +15,7 @@ function textsOf(experiment: Experiment, rows: readonly Row[], source: Source): 
   }
   const texts = [...groupBy(rows, ({ point }) => point.corpus)].map(([name, group]) => {
     const corpus = experiment.corpora.find((each) => each.name === name);
-    return `${name} (${corpus ? (corpus.synthetic ? "synthetic, " : "real, ") : ""}${sizes(group)})`;
+    return `${labelOf(group[0], ["corpus"])} (${corpus ? (corpus.synthetic ? "synthetic, " : "real, ") : ""}${sizes(group)})`;
   });
   return `On ${listOf(texts)}`;
 }
@@ -22,11 +23,21 @@ function textsOf(experiment: Experiment, rows: readonly Row[], source: Source): 
 /** The corpora with their sizes, and the m and r that all the rows share. */
 export function settingOf(experiment: Experiment, rows: readonly Row[], source: Source): string {
   const { unit, patterns } = experiment.spec;
-  const mixed = patterns.maxLength !== undefined || patterns.source === "file";
+  const mixed = patterns.maxLength !== undefined || patterns.source === "file" || patterns.source === "list";
   const fixed = (facet: Facet): string | undefined =>
     varies(rows, facet) ? undefined : labelOf(rows[0], [facet]);
-  const m = `${fixed("m") ?? "m in"} ${unit}s${mixed ? " (the shortest pattern)" : ""}`;
-  return `${[textsOf(experiment, rows, source), m, fixed("r") ?? []].flat().join("; ")}.`;
+  const m = `${mixed ? "the shortest pattern has" : "patterns have"} ${fixed("m") ?? "m"} ${unit}s`;
+  const r = rows.every(({ point }) => point.r === 1)
+    ? "one is searched for at a time"
+    : `a set holds ${fixed("r") ?? "r"} of them`;
+  return `${textsOf(experiment, rows, source)}; ${m}, and ${r}.`;
+}
+
+/** Says that times were put on the paper's footing, where they were. */
+export function scalingOf(experiment: Experiment, rows: readonly Row[], metric: Metric): string[] {
+  const scaled = rows.filter((row) => footingOf(experiment, row, metric) !== 1);
+  const sizes = scaled.map((row) => Math.round(row.point.n * footingOf(experiment, row, metric)));
+  return scaled.length > 0 ? [`Our times are scaled to the paper's ${byteSizes(sizes)}.`] : [];
 }
 
 const MOST_NAMES = 12;
@@ -34,12 +45,14 @@ const MOST_NAMES = 12;
 /** Where an engine did not get the input, or was not checked, as the others were. */
 export function handicapsOf(experiment: Experiment, rows: readonly Row[]): string[] {
   const note = (text: string, applies: (row: Row) => boolean): string[] => {
-    const names = distinct(rows.filter((row) => row.cell && applies(row)).map((row) => row.entrant.family));
+    const names = distinct(
+      rows.filter((row) => row.cell && applies(row)).map((row) => labelOf(row, ["family"])),
+    );
     const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "";
     return names.length > 0 ? [`${text}: ${names.slice(0, MOST_NAMES).join(", ")}${more}.`] : [];
   };
   return [
-    ...note("One pass per pattern where r > 1", (row) => row.entrant.takes === "one" && row.point.r > 1),
+    ...note("One pass for each pattern of a set", (row) => row.entrant.takes === "one" && row.point.r > 1),
     ...note(
       "Run on one byte per bit",
       (row) => experiment.spec.unit === "bit" && row.entrant.unit === "byte",

@@ -37,12 +37,12 @@ export function tableSpecsOf(experiment: Experiment, kind: Run["kind"]): TableSp
   const layout: Pick<TableSpec, "rows" | "columns"> = across
     ? { rows: all, columns: ["engine"] }
     : { rows: [...all.filter((axis) => axis !== longest), "engine"], columns: [longest ?? "m"] };
-  const metrics: Metric[] = kind === "compare" ? ["speed", "build"] : ["time", "inspections"];
+  const metrics: Metric[] = kind === "compare" ? ["speed", "inspections", "build"] : ["time", "inspections"];
   return metrics
     .filter((metric, at) => at === 0 || rows.some((row) => estimateOf(row, metric, "measured")))
     .map((metric) => ({
       id: metric,
-      title: `${METRICS[metric].name} of each engine`,
+      title: `${METRICS[metric].name} by engine`,
       metric,
       timeUnit: "ms",
       boldBest: experiment.entrants.length > 1 && metric !== "build",

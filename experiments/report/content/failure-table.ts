@@ -12,6 +12,7 @@ export function failureTable(pattern: string): Table {
   ];
   return {
     kind: "table",
+    id: "failure-function",
     title: "KMP's failure function",
     caption: `Computed for the pattern ${pattern}.`,
     columns: [

@@ -6,11 +6,12 @@ import { rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
 import { shellCommand } from "../plain.js";
-import { adviceOf } from "./advice.js";
+import { adviceOf, answerOf } from "./advice.js";
 import { labelOf, missingAxes } from "./axes.js";
 import { type Block, headedList, type Table } from "./blocks.js";
 import { tableSpecsOf } from "./defaults.js";
 import { failureTable } from "./failure-table.js";
+import { matchesTables, unmatchedWarnings } from "./matches.js";
 import { cacheText, noiseWarnings, roundsText } from "./noise.js";
 import { tableOf } from "./table.js";
 import { GAPS, type Source } from "./values.js";
@@ -20,9 +21,12 @@ import { versusTables } from "./versus.js";
 export interface Section {
   readonly id: string;
   readonly title: string;
-  /** The paper, and whatever a reader must know before the numbers. */
+  readonly paper?: string;
+  /** The answer, the paper, and whatever a reader must know before the numbers. */
   readonly opening: readonly Block[];
   readonly tables: readonly Table[];
+  /** Those of them that are laid out just as the paper's own. */
+  readonly plainTables: readonly Table[];
   /** The cells that have no time, the corpora and the method. */
   readonly details: readonly Block[];
   readonly verdicts: readonly Verdict[];
@@ -40,7 +44,7 @@ function failuresOf(experiment: Experiment): string[] {
   );
   return [...groupBy(failed, ({ row, status }) => `${status} ${row.entrant.label}`).values()].flatMap(
     (group) => {
-      const start = `${group[0].row.entrant.label}, ${GAPS[group[0].status].meaning}`;
+      const start = `${labelOf(group[0].row, ["engine"])}, ${GAPS[group[0].status].meaning}`;
       const reasons = [...groupBy(group, ({ reason }) => reason)];
       const lines = reasons.slice(0, MOST_REASONS).map(([reason, cells]) => {
         const places = cells.slice(0, MOST_PLACES).map(({ row }) => labelOf(row, swept));
@@ -83,7 +87,7 @@ function methodOf(experiment: Experiment, [machine]: Run["machines"]): string[] 
       ({ name, origin, synthetic, bytes, sha256 }) =>
         `Corpus ${name}: ${origin}; ${synthetic ? "synthetic" : "real"}, ${whole(bytes)} bytes, SHA-256 ${sha256.slice(0, 16)}…`,
     ),
-    `Patterns: ${patterns.join(", ")}. ${setsText(experiment)} at each point; figures are per set.`,
+    `Patterns: ${patterns.join(", ")}. ${setsText(experiment)} in each case${experiment.effort.timedSets ? `, of which ${experiment.effort.timedSets} were timed` : ""}; figures are for one set.`,
     ...(experiment.preparation ?? []),
     roundsText(experiment),
     cacheText(experiment, machine),
@@ -99,7 +103,7 @@ function warningsOf(experiment: Experiment, run: Run): string[] {
   const why = run.shard ? `this is shard ${run.shard.index} of ${run.shard.count}` : "the run is incomplete";
   return [
     absent > 0 ? `Not measured: ${whole(absent)} of ${counted(rows.length, "cell")}; ${why}.` : [],
-    cpus.length > 1 ? "The cells come from different CPUs: compare times only within a point." : [],
+    cpus.length > 1 ? "The cells come from different CPUs: compare times only within a row." : [],
     noiseWarnings(experiment),
   ].flat();
 }
@@ -108,31 +112,36 @@ function warningsOf(experiment: Experiment, run: Run): string[] {
 export function sectionOf(experiment: Experiment, run?: Run): Section {
   const { spec, published, verdicts } = experiment;
   const source: Source = run ? "measured" : "published";
+  const isComparison = run?.kind === "compare";
   const opening = [
+    isComparison ? [answerOf(experiment), ...unmatchedWarnings(experiment)] : [],
     spec.paper ? `Paper: ${spec.paper}` : [],
     spec.paper && published.length === 0
       ? "No published values or chart: the paper prints no measured numbers for this experiment, and we estimate none from a plot."
       : [],
     run ? warningsOf(experiment, run) : [],
   ].flat();
-  const tables = tableSpecsOf(experiment, run?.kind ?? "experiment").flatMap(
-    (table) => tableOf(experiment, table, source) ?? [],
-  );
-  if (run) tables.unshift(...versusTables(experiment));
+  const specs = tableSpecsOf(experiment, run?.kind ?? "experiment");
+  const plainTables = specs.flatMap((table) => tableOf(experiment, table, source, true) ?? []);
+  const others = run ? specs.flatMap((table) => tableOf(experiment, table, source) ?? []) : [];
+  if (isComparison) others.splice(1, 0, ...matchesTables(experiment));
+  const tables = [...plainTables, ...(run ? versusTables(experiment) : []), ...others];
   return {
     id: spec.id,
     title: spec.title ? `${spec.id}: ${spec.title}` : spec.id,
+    paper: spec.paper,
+    plainTables,
     opening: opening.map((text) => ({ kind: "paragraph", text })),
     tables: spec.failureFunctionOf ? [failureTable(spec.failureFunctionOf), ...tables] : tables,
     // A spec's notes are about how we measure, so they do not go with printed numbers.
     details: run
       ? [
-          ...headedList("Cells without a time", failuresOf(experiment)),
+          ...headedList("Cases without a time", failuresOf(experiment)),
           ...headedList("Set-up", [...methodOf(experiment, run.machines), ...spec.notes]),
         ]
       : [],
     verdicts,
-    advice: run?.kind === "compare" ? adviceOf(experiment) : [],
+    advice: isComparison ? adviceOf(experiment) : [],
   };
 }
 
@@ -165,6 +174,6 @@ export function runSummary(run: Run): string {
 export function runBlocks(run: Run): Block[] {
   return [
     ...headedList("This run", [runSummary(run), ...distinct(run.machines.map(machineText))]),
-    { kind: "command", text: shellCommand(run.command) },
+    { kind: "command", text: shellCommand(run.command, run.launcher, run.machines[0].platform) },
   ];
 }

@@ -6,7 +6,7 @@ import type { Experiment } from "../../record/run.js";
 import type { TableSpec } from "../../record/spec.js";
 import {
   type Facet,
-  facetName,
+  facetHeading,
   facetsOf,
   isEngine,
   keyOf,
@@ -17,9 +17,10 @@ import {
   varies,
 } from "./axes.js";
 import type { Column, Entry, Table } from "./blocks.js";
-import { handicapsOf, settingOf } from "./captions.js";
+import { handicapsOf, scalingOf, settingOf } from "./captions.js";
 import {
   estimateOf,
+  footingOf,
   GAPS,
   type Gap,
   gapOf,
@@ -27,9 +28,11 @@ import {
   isTimed,
   LONE_ROUND,
   lacksInterval,
+  METRICS,
   metricText,
   metricTitle,
   type Source,
+  unitOf,
 } from "./values.js";
 
 /** A row with its values in the table's unit. One that `isRatio` stands for two engines. */
@@ -48,13 +51,11 @@ const PART_HEADINGS: Readonly<Record<Part, string>> = {
 const STOPPED = "†";
 const SOURCES = ["measured", "published"] as const;
 
-const inCentiseconds = ({ metric, timeUnit }: TableSpec): boolean =>
-  timeUnit === "cs" && (metric === "time" || metric === "build");
-
-function itemOf(row: Row, spec: TableSpec): Item {
+function itemOf(experiment: Experiment, row: Row, { metric, timeUnit }: TableSpec): Item {
   const [measured, published] = SOURCES.map((source) => {
-    const value = estimateOf(row, spec.metric, source)?.value;
-    return value !== undefined && inCentiseconds(spec) ? value / 10 : value;
+    const value = estimateOf(row, metric, source)?.value;
+    const footing = source === "measured" ? footingOf(experiment, row, metric) : 1;
+    return value === undefined ? undefined : (value * footing) / unitOf(metric, timeUnit).size;
   });
   return { ...row, values: { measured, published } };
 }
@@ -65,13 +66,13 @@ function quotient(over: number | undefined, under: number | undefined): number |
 
 function ratiosOf(items: readonly Item[], pair: TableSpec["ratio"]): Item[] {
   if (!pair) return [];
-  const label = pair.join(" ÷ ");
   return [...groupBy(items, ({ point }) => point)].flatMap(([point, group]) => {
     const [over, under] = pair.map((name) => group.find(({ entrant }) => entrant.label === name));
     if (!over || !under) return [];
     const [measured, published] = SOURCES.map((each) => quotient(over.values[each], under.values[each]));
+    const label = [over, under].map((each) => valueText(each, "engine")).join(" ÷ ");
     const entrant = { ...over.entrant, label, family: label, swept: undefined };
-    return [{ point, entrant, values: { measured, published }, isRatio: true }];
+    return [{ point, entrant, names: over.names, values: { measured, published }, isRatio: true }];
   });
 }
 
@@ -92,21 +93,14 @@ function spreadOf(item: Item, { metric }: TableSpec): string | undefined {
   return `±${whole(Math.ceil(100 * (estimate.high / estimate.value - 1)))}%`;
 }
 
-/** Ours over the paper's. Times are for texts of different lengths, so they are compared per byte. */
-function versusOf({ values, point, published }: Item, spec: TableSpec): Entry {
+function versusOf({ values }: Item): Entry {
   const ratio = quotient(values.measured, values.published);
-  if (ratio === undefined || !published) return { text: "" };
-  return { text: figure(spec.metric === "time" ? (ratio * published.n) / point.n : ratio) };
+  return { text: ratio === undefined ? "" : figure(ratio) };
 }
 
-function comparisonNote(items: readonly Item[], spec: TableSpec): string {
-  const printed = items.filter((item) => item.values.published !== undefined);
-  const theirs = byteSizes(printed.map(({ published }) => published?.n ?? 0));
-  const ours = byteSizes(printed.map(({ point }) => point.n));
-  const start = `paper: as printed, for its own text (${theirs}) and machine. ratio: ours ÷ paper`;
-  return spec.metric === "time" && ours !== theirs
-    ? `${start}, per byte of text, since our times are for ${ours}.`
-    : `${start}.`;
+function comparisonNote(items: readonly Item[]): string {
+  const theirs = byteSizes(items.flatMap(({ published }) => published?.n ?? []));
+  return `paper: as printed, for its own text (${theirs}) and machine. ratio: ours ÷ paper.`;
 }
 
 function notesOf(
@@ -134,12 +128,20 @@ function notesOf(
   return key.length > 0 ? [key.join(" ")] : [];
 }
 
-/** With the source `published`, the table holds the paper's numbers alone. */
-export function tableOf(experiment: Experiment, spec: TableSpec, source: Source): Table | undefined {
-  const real = rowsOf(experiment, spec.where).map((row) => itemOf(row, spec));
+/**
+ * With the source `published`, the table holds the paper's numbers alone. With `isPlain` it holds ours alone, just as
+ * the paper lays out its own. Neither exists where the paper prints no numbers.
+ */
+export function tableOf(
+  experiment: Experiment,
+  spec: TableSpec,
+  source: Source,
+  isPlain: boolean = false,
+): Table | undefined {
+  const real = rowsOf(experiment, spec.where).map((row) => itemOf(experiment, row, spec));
   const hasPrinted = real.some(({ values }) => values.published !== undefined);
-  if (source === "published" && !hasPrinted) return undefined;
-  const items = [...real, ...ratiosOf(real, spec.ratio)];
+  if ((source === "published" || isPlain) && !hasPrinted) return undefined;
+  const items = isPlain ? real : [...real, ...ratiosOf(real, spec.ratio)];
 
   // A run may sweep more than the spec's table expects, as when `--engines` adds an engine.
   const axes = [...spec.rows, ...spec.columns];
@@ -147,7 +149,7 @@ export function tableOf(experiment: Experiment, spec: TableSpec, source: Source)
   const down: Facet[] = [...added.filter((axis) => !isEngine(axis)), ...facetsOf(spec.rows, axes)];
   const across: Facet[] = [...added.filter(isEngine), ...facetsOf(spec.columns, axes)];
 
-  const compared = source === "measured" && hasPrinted;
+  const compared = source === "measured" && hasPrinted && !isPlain;
   const slots = splitBy(items, across).flatMap((group) => {
     const printed = group.some((item) => item.values.published !== undefined || gapOf(item, "published"));
     const parts: Part[] = [source];
@@ -164,7 +166,7 @@ export function tableOf(experiment: Experiment, spec: TableSpec, source: Source)
   const gaps = new Set<Gap>();
   const entryOf = (item: Item | undefined, part: Part): Entry => {
     if (!item) return { text: "" };
-    if (part === "versus") return versusOf(item, spec);
+    if (part === "versus") return versusOf(item);
     const value = item.values[part];
     if (item.isRatio) return { text: value === undefined ? "" : figure(value) };
     if (value === undefined) {
@@ -174,7 +176,11 @@ export function tableOf(experiment: Experiment, spec: TableSpec, source: Source)
     }
     const bold = best[part].has(item);
     if (part === "measured")
-      return { text: metricText(spec.metric, value), spread: spreadOf(item, spec), bold };
+      return {
+        text: metricText(spec.metric, value),
+        spread: isPlain ? undefined : spreadOf(item, spec),
+        bold,
+      };
     return { text: fractional ? value.toFixed(2) : whole(value), bold };
   };
   const rows = splitBy(items, down).map((group) => {
@@ -188,7 +194,7 @@ export function tableOf(experiment: Experiment, spec: TableSpec, source: Source)
   const columns: Column[] = [
     ...down.map((facet): Column => {
       const align = isEngine(facet) || facet === "corpus" ? "left" : "right";
-      return { headings: [facetName(facet, real)], align };
+      return { headings: [facetHeading(facet, real)], align };
     }),
     ...slots.map(({ part, first }): Column => {
       const headings = across.map((facet) => labelOf(first, [facet]));
@@ -196,19 +202,29 @@ export function tableOf(experiment: Experiment, spec: TableSpec, source: Source)
       return { headings, align: "right", joined: part !== source };
     }),
   ];
-  const what = metricTitle(spec.metric, inCentiseconds(spec) ? "hundredths of a second" : undefined);
-  const engines = distinct(real.map(({ entrant }) => entrant.label));
+  const { name, unit: usual } = METRICS[spec.metric];
+  const unit = unitOf(spec.metric, spec.timeUnit).name ?? usual;
+  const engines = distinct(real.map((item) => valueText(item, "engine")));
   const who = [...down, ...across].some(isEngine) ? "" : ` of ${engines.join(", ")}`;
+  // The caption does not say again what the title has said.
+  const isNamed = spec.title.toLowerCase().includes(name.toLowerCase());
+  const what = isNamed
+    ? unit
+      ? `${unit.startsWith("per") ? "Counted" : "In"} ${unit}.`
+      : []
+    : `${metricTitle(spec.metric, unit)}${who}.`;
+  const scaling = source === "measured" ? scalingOf(experiment, real, spec.metric) : [];
   return {
     kind: "table",
-    title: spec.title,
-    caption: `${what}${who}. ${settingOf(experiment, real, source)}`,
+    id: compared ? `${spec.id}-compared` : spec.id,
+    title: compared ? `${spec.title}, beside the paper's` : spec.title,
+    caption: [what, settingOf(experiment, real, source), scaling].flat().join(" "),
     columns,
     keys: down.length,
     rows,
     notes: [
       ...notesOf(rows, gaps, real, spec),
-      ...(compared ? [comparisonNote(real, spec)] : []),
+      ...(compared ? [comparisonNote(real)] : []),
       ...handicapsOf(experiment, real),
     ],
   };

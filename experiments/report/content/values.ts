@@ -13,7 +13,7 @@ export const METRICS: Readonly<Record<Metric, { name: string; unit?: string; isC
   time: { name: "Scan time", unit: "ms" },
   speed: { name: "Scan speed", unit: "MB/s" },
   build: { name: "Build time", unit: "ms" },
-  inspections: { name: "Inspections", unit: "per text byte" },
+  inspections: { name: "Bytes read", unit: "per text byte" },
   pairReads: { name: "Pair reads", unit: "per text byte" },
   tableBytes: { name: "Table size", unit: "bytes", isCount: true },
   uniquePairs: { name: "Unique ConPairs", isCount: true },
@@ -42,6 +42,18 @@ export function estimateOf(row: Row, metric: Metric, source: Source): Estimate |
   }
   const value = row.published && printedValue(row.published, metric);
   return value === undefined ? undefined : exact(value);
+}
+
+/** What a measured value is multiplied by, to stand for a text as long as that of the paper's figures. */
+export function footingOf({ published }: Experiment, { point }: Row, metric: Metric): number {
+  if (metric !== "time" || published.length === 0) return 1;
+  return (published.every(({ n }) => n === published[0].n) ? published[0].n : point.fullN) / point.n;
+}
+
+/** How many ms make one unit of a table or chart, and that unit's name if it is not the metric's own. */
+export function unitOf(metric: Metric, timeUnit?: "ms" | "cs"): { size: number; name?: string } {
+  const isScaled = timeUnit === "cs" && (metric === "time" || metric === "build");
+  return isScaled ? { size: 10, name: "hundredths of a second" } : { size: 1 };
 }
 
 export const isTimed = (metric: Metric): boolean => metric === "time" || metric === "speed";

@@ -27,7 +27,7 @@ export function versusTables(experiment: Experiment): Table[] {
     if (rival === spec.versus || leads.length === 0) return [];
     return [
       entries(
-        rival,
+        labelOf(theirs[0], ["engine"]),
         figure(geometricMean(leads.map(({ lead }) => lead))),
         `${leads.length} of ${points.length}`,
         String(leads.filter(({ lead }) => lead < 1).length),
@@ -40,19 +40,20 @@ export function versusTables(experiment: Experiment): Table[] {
   return [
     {
       kind: "table",
+      id: "versus",
       title: `${spec.versus} against each other engine`,
       caption: `Scan speed of ${spec.versus} as a multiple of the other's. ${settingOf(experiment, rows, "measured")}`,
       columns: [
         left("against"),
         right("geometric mean"),
-        right("points"),
+        right("cases"),
         right("lost"),
         right("least"),
         left("least at"),
       ],
       keys: 1,
       rows: lines,
-      notes: ["Only points at which both engines have a time count.", ...handicapsOf(experiment, rows)],
+      notes: ["Only cases in which both engines have a time count.", ...handicapsOf(experiment, rows)],
     },
   ];
 }

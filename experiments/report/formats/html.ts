@@ -3,14 +3,14 @@ import type { Verdict } from "../../record/run.js";
 import type { Block, Entry, Table } from "../content/blocks.js";
 import { detailsOf, outcomeOf } from "../content/verdicts.js";
 import { plain } from "../plain.js";
-import { headingRows } from "./grid.js";
+import { fitColumns, headingRows } from "./grid.js";
 
 /** For text and for quoted attributes. */
 export function html(text: string): string {
   return plain(text).replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 }
 
-function tableHtml(table: Table): string {
+function gridHtml(table: Table): string {
   const { columns, keys } = table;
   const grouped = columns.some(({ joined }) => joined);
   const classOf = (at: number, align: string = columns[at].align): string => {
@@ -32,11 +32,24 @@ function tableHtml(table: Table): string {
     return `<td${classOf(at)}>${text}${spread[at] ? `<small>${html(entry.spread ?? "")}</small>` : ""}</td>`;
   };
   const rows = (cells: string[][]): string => cells.map((row) => `<tr>${row.join("")}</tr>`).join("\n");
+  return `<div class="scroll" tabindex="0"><table class="numbers"><thead>${rows(head)}</thead>
+<tbody>${rows(table.rows.map((row) => row.map(cell)))}</tbody></table></div>`;
+}
+
+/** In characters: what fits a laptop's screen, and a phone's. */
+const WIDTHS = [150, 50];
+
+/** A table is cut into parts that fit the screen, so that nothing has to be scrolled to. */
+function tableHtml(table: Table): string {
+  const [wide, narrow] = WIDTHS.map((width) => fitColumns(table, width).map(gridHtml).join("\n"));
   return `<h3>${html(table.title)}</h3>
 <p class="note">${html(table.caption)}</p>
-<div class="scroll" tabindex="0"><table class="numbers"><thead>${rows(head)}</thead>
-<tbody>${rows(table.rows.map((row) => row.map(cell)))}</tbody></table></div>
+${byScreen(wide, narrow)}
 ${table.notes.map((note) => `<p class="note">${html(note)}</p>`).join("\n")}`;
+}
+
+export function byScreen(wide: string, narrow: string = wide): string {
+  return wide === narrow ? wide : `<div class="wide">${wide}</div><div class="narrow">${narrow}</div>`;
 }
 
 function verdictHtml(verdict: Verdict): string {

@@ -26,6 +26,7 @@ const COMMANDS = new Map<string, string>([
   ),
   ...pairs("−′²³", "- ' ^2 ^3", (name) => `$${name}$`),
   ...pairs("–—‘’“”", "-- --- ` ' `` ''", (name) => name),
+  ["†", "\\dag{}"],
   ['"', "\\texttt{\\char34}"],
 ]);
 
@@ -72,7 +73,7 @@ function tabular(table: Table): string[] {
   ];
 }
 
-function floatsOf(table: Table): string[] {
+function floatsOf(table: Table, prefix: string): string[] {
   const parts = fitColumns(table, PAGE_CHARACTERS).flatMap((part) =>
     Array.from({ length: Math.ceil(part.rows.length / PAGE_ROWS) }, (_, page) => ({
       ...part,
@@ -88,25 +89,26 @@ function floatsOf(table: Table): string[] {
     );
   return parts.map((part, at) => {
     const title = name + (parts.length > 1 ? ` (${at + 1} of ${parts.length})` : "");
+    // What holds for all the parts is said once, above the first and below the last.
+    const notes = at === parts.length - 1 ? table.notes : [];
     return [
       "\\begin{table}[htbp]",
       "\\centering\\footnotesize\\setlength{\\tabcolsep}{2.7pt}",
-      `\\caption{${latex(`${title}. ${table.caption}`)}}`,
+      `\\caption{${latex(at === 0 ? `${title}. ${table.caption}` : `${title}.`)}}`,
+      `\\label{tab:${prefix}-${table.id}${at > 0 ? `-${at + 1}` : ""}}`,
       "\\smallskip",
       ...tabular(part),
-      ...(table.notes.length > 0
-        ? [`\\par\\smallskip\\parbox{\\linewidth}{${latex(table.notes.join(" "))}}`]
-        : []),
+      ...(notes.length > 0 ? [`\\par\\smallskip\\parbox{\\linewidth}{${latex(notes.join(" "))}}`] : []),
       "\\end{table}",
     ].join("\n");
   });
 }
 
-/** `remarks` become comments at the top. */
-export function toLatex(tables: readonly Table[], remarks: readonly string[]): string {
+/** Labels start with `tab:` and the `prefix`. `remarks` become comments at the top. */
+export function toLatex(tables: readonly Table[], prefix: string, remarks: readonly string[]): string {
   const comments = ["Needs \\usepackage{booktabs}.", ...remarks].map((text) => `% ${plain(text)}`);
   const floats = tables
-    .flatMap(floatsOf)
+    .flatMap((table) => floatsOf(table, prefix))
     .map((float, at) => (at > 0 && at % MOST_FLOATS === 0 ? `\\clearpage\n${float}` : float));
   return `${[comments.join("\n"), ...floats].join("\n\n")}\n`;
 }

@@ -21,7 +21,7 @@ function entryText({ text, spread, bold }: Entry): string {
   return (bold ? `**${inline(text).trim()}**` : inline(text)) + (spread ? ` ${spread}` : "");
 }
 
-function tableText({ title, caption, columns, rows, notes }: Table): string {
+export function tableText({ title, caption, columns, rows, notes }: Table): string {
   const grid = [
     columns.map(({ headings }) => inline(headings.join(", "))),
     columns.map(({ align }) => (align === "left" ? ":--" : "--:")),

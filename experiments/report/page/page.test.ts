@@ -30,13 +30,14 @@ describe.skipIf(!executablePath)("report.html in Chromium", () => {
     return { page, trouble };
   }
 
-  test("opens with the claims, sets the charts side by side, and asks for nothing", async () => {
+  test("opens with its charts, sets the charts side by side, and asks for nothing", async () => {
     const { page, trouble } = await open(runOf(paperExperiment()));
-    expect(await page.locator("h2").allTextContents()).toEqual(["Claims and verdicts", "trial: One pattern"]);
+    expect(await page.locator("h2").allTextContents()).toEqual(["trial: One pattern"]);
     expect(await page.locator("figcaption").allTextContents()).toEqual(["Published", "Measured"]);
     const [left, right] = await Promise.all([0, 1].map((at) => page.locator("figure").nth(at).boundingBox()));
     expect(right.y).toBe(left.y);
-    expect(await page.locator("#experiment-trial").textContent()).toMatch(
+    expect(left.y).toBeLessThan(300);
+    expect(await page.locator("footer").textContent()).toMatch(
       /Test CPU.*matchbench experiment trial --seed 1/s,
     );
     expect(trouble).toEqual([]);
@@ -47,7 +48,7 @@ describe.skipIf(!executablePath)("report.html in Chromium", () => {
     const markers = (engine) => page.locator(`.mark-symbol > [aria-label^="${engine}\\a "]:visible`);
     await markers("sbi").last().hover();
     expect(await page.locator("#tip").innerText()).toMatch(
-      /^sbi\nm = 16\nScan time \(ms\): 3\.33\n95% interval/,
+      /^sbi\nm = 16\nScan time \(ms\): 33\.3\n95% interval/,
     );
     await page.getByRole("checkbox", { name: "sbi" }).uncheck();
     expect([await markers("sbi").count(), await markers("kmp").count()]).toEqual([0, 6]);
@@ -56,9 +57,9 @@ describe.skipIf(!executablePath)("report.html in Chromium", () => {
     expect(await markers("sbi").count()).toBe(6);
   });
 
-  test("keeps hostile names as text, with the advice first, on a phone", async () => {
+  test("keeps hostile names as text, with the answer first, on a phone", async () => {
     const { page, trouble } = await open(hostileRun(), 360);
-    expect(await page.locator("h2").first().textContent()).toBe("Which engine to use");
+    expect(await page.locator("h2 + p").textContent()).toMatch(/^Use <script>/);
     expect(await page.locator("script").count()).toBe(1);
     expect(await page.locator("label").allTextContents()).toEqual(HOSTILE_NAMES.map(plain));
     const drawn = await page.locator("figure text").allTextContents();
@@ -68,6 +69,29 @@ describe.skipIf(!executablePath)("report.html in Chromium", () => {
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
     expect(trouble).toEqual([]);
   });
+
+  test.each([1366, 390])(
+    "nothing has to be scrolled to sideways at %i pixels, and a chart and the score come first",
+    async (width) => {
+      const wide = experimentOf({
+        spec: { id: "wide" },
+        engines: [..."abcdef"],
+        corpus: ["x", "y", "z"],
+        r: [1, 1000],
+      });
+      const { page } = await open(runOf([paperExperiment(), wide]), width);
+      const overflowing = await page.evaluate(
+        () =>
+          [...document.querySelectorAll("html, .scroll, figure")].filter(
+            (each) => each.scrollWidth > each.clientWidth + 1,
+          ).length,
+      );
+      expect(overflowing).toBe(0);
+      expect(await page.locator("main > :first-child").innerText()).toMatch(
+        /Measured.*Author, "Title".*Not reproduced: SBI is twice/s,
+      );
+    },
+  );
 
   test("clips and overlaps no label, with long names and many engines", async () => {
     const names = (count) =>

@@ -1,13 +1,12 @@
-/** report.html: one file that asks the network for nothing. */
-import { createHash } from "node:crypto";
-import { distinct } from "../../record/numbers.js";
+/** report.html: a chart and the findings first, then each experiment. */
+import { distinct, groupBy } from "../../record/numbers.js";
 import type { Chart } from "../charts/draw.js";
-import type { Looks } from "../charts/looks.js";
 import type { Block } from "../content/blocks.js";
 import type { Section } from "../content/section.js";
 import type { Source } from "../content/values.js";
-import { tallyOf, verdictBlocks } from "../content/verdicts.js";
-import { html, toHtml } from "../formats/html.js";
+import { isScored, tallyOf, verdictBlocks } from "../content/verdicts.js";
+import { byScreen, html, toHtml } from "../formats/html.js";
+import { documentHtml } from "./document.js";
 import { SCRIPT } from "./script.js";
 import { STYLE } from "./style.js";
 
@@ -20,34 +19,34 @@ export interface Page {
   readonly title: string;
   readonly summary: string;
   readonly chapters: readonly Chapter[];
-  /** The machines and the command, which close every chapter. */
+  /** The machines and the command. */
   readonly closing: readonly Block[];
-  readonly looks: Looks;
 }
 
-/** On a narrow screen a chart shrinks to this share of its size, and then scrolls. */
-const LEAST_ZOOM = 0.62;
 const CAPTIONS: Readonly<Record<Source, string>> = { published: "Published", measured: "Measured" };
 
 const anchorOf = ({ id }: Section): string => `experiment-${html(id)}`;
+const linkTo = (section: Section): string => `<a href="#${anchorOf(section)}">${html(section.id)}</a>`;
 
-function figureHtml({ svg, width }: Chart, source: Source): string {
+function figureHtml({ svg, narrowSvg, width }: Chart, source: Source): string {
   return `<figure style="width: ${Math.round(width * 1.1)}px"><figcaption>${CAPTIONS[source]}</figcaption>
-<div class="scroll"><div style="min-width: ${Math.round(width * LEAST_ZOOM)}px">${svg}</div></div></figure>`;
+${byScreen(svg, narrowSvg)}</figure>`;
 }
 
-function switchesHtml(charts: readonly Chart[], looks: Looks): string {
-  const engines = distinct(charts.flatMap(({ sketch }) => sketch.series.map(({ engine }) => engine)));
-  const switches = engines.map((engine) => {
-    const { shape, colour, fill } = looks(engine);
+function switchesHtml(charts: readonly Chart[]): string {
+  const engines = groupBy(
+    charts.flatMap(({ series }) => series),
+    ({ engine }) => engine,
+  );
+  const switches = [...engines].map(([engine, [{ shape, colour, fill }]]) => {
     const marker = `<svg width="14" height="14" viewBox="-1.6 -1.6 3.2 3.2" aria-hidden="true"><path d="${shape}" fill="${fill}" stroke="${colour}" stroke-width=".3"/></svg>`;
     return `<label><input type="checkbox" checked autocomplete="off" value="${html(engine)}">${marker}${html(engine)}</label>`;
   });
-  if (engines.length < 2) return "";
+  if (engines.size < 2) return "";
   return `<fieldset><legend class="note">Engines shown in the charts</legend>${switches.join("\n")}</fieldset>`;
 }
 
-function chapterHtml({ section, charts }: Chapter, { looks, closing }: Page): string {
+function chapterHtml({ section, charts }: Chapter): string {
   const all = [...charts.measured, ...charts.published];
   const pairs = distinct(all.map(({ id }) => id)).map((id) => {
     const figures = (["published", "measured"] as const).flatMap((source) =>
@@ -55,58 +54,58 @@ function chapterHtml({ section, charts }: Chapter, { looks, closing }: Page): st
     );
     return `<div class="pair">${figures.join("\n")}</div>`;
   });
+  const { opening, tables, verdicts, advice, details } = section;
   return `<section id="${anchorOf(section)}"><h2>${html(section.title)}</h2>
-${toHtml(section.opening)}
-${switchesHtml(all, looks)}
+${toHtml(opening)}
+${verdicts.length > 0 ? `<p>${tallyOf(verdicts)}</p>` : ""}
 ${pairs.join("\n")}
-${toHtml([...section.tables, ...section.details, ...closing])}
+${switchesHtml(all)}
+${toHtml([...tables, ...advice, ...verdictBlocks(verdicts), ...details])}
 </section>`;
 }
 
-function claimsHtml(sections: readonly Section[]): string {
-  const judged = sections.filter(({ verdicts }) => verdicts.length > 0);
-  if (judged.length === 0) return "";
-  const lists = judged.map(
-    (section) => `<h3><a href="#${anchorOf(section)}">${html(section.title)}</a></h3>
-${toHtml(verdictBlocks(section.verdicts))}`,
+/** A paper's score, the claims that did not hold, and its experiments. */
+function paperHtml(paper: string | undefined, sections: readonly Section[]): string {
+  const claims = sections.flatMap((section) =>
+    section.verdicts.filter(isScored).map((verdict) => ({ section, verdict })),
   );
-  return `<section id="claims"><h2>Claims and verdicts</h2>
-<p>${tallyOf(judged.flatMap(({ verdicts }) => verdicts))}</p>
-${lists.join("\n")}</section>`;
+  const failures = claims
+    .filter(({ verdict }) => verdict.verdict === "not reproduced")
+    .map(
+      ({ section, verdict }) =>
+        `<li>Not reproduced: <a href="#${anchorOf(section)}">${html(verdict.statement)}</a></li>`,
+    );
+  return `<h3>${html(paper ?? "Experiments")}</h3>
+${claims.length > 0 ? `<p>${tallyOf(claims.map(({ verdict }) => verdict))}</p>` : ""}
+${failures.length > 0 ? `<ul>${failures.join("\n")}</ul>` : ""}
+<nav>${sections.map(linkTo).join("\n")}</nav>`;
 }
 
-function adviceHtml([heading, ...blocks]: readonly Block[]): string {
-  if (heading?.kind !== "heading") return "";
-  return `<section id="advice"><h2>${html(heading.text)}</h2>\n${toHtml(blocks)}</section>`;
+/** One experiment needs none: it opens with its own chart and score. */
+function overviewHtml(chapters: readonly Chapter[]): string {
+  if (chapters.length < 2) return "";
+  const [figure = ""] = chapters.flatMap(({ charts }) =>
+    (["measured", "published"] as const).flatMap((source) =>
+      charts[source].slice(0, 1).map((chart) => figureHtml(chart, source)),
+    ),
+  );
+  const papers = [
+    ...groupBy(
+      chapters.map(({ section }) => section),
+      ({ paper }) => paper,
+    ),
+  ];
+  return `<section id="claims" class="overview">${figure}
+<div>${papers.map(([paper, sections]) => paperHtml(paper, sections)).join("\n")}</div></section>`;
 }
 
-export function pageHtml(page: Page): string {
-  const { title, summary, chapters } = page;
-  const sections = chapters.map(({ section }) => section);
-  const advice = sections.flatMap((section) => section.advice);
-  const links = sections.map((section) => `<a href="#${anchorOf(section)}">${html(section.id)}</a>`);
-  const scriptHash = createHash("sha256").update(SCRIPT).digest("base64");
-  return `<!doctype html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'">
-<link rel="icon" href="data:,">
-<title>${html(title)}</title>
-<style>${STYLE}</style>
-</head>
-<body>
-<header><h1>${html(title)}</h1><p class="note">${html(summary)}</p>
-${links.length > 1 ? `<nav>${links.join("\n")}</nav>` : ""}</header>
+export function pageHtml({ title, summary, chapters, closing }: Page): string {
+  const body = `<header><h1>${html(title)}</h1><p class="note">${html(summary)}</p></header>
 <main>
-${adviceHtml(advice)}
-${claimsHtml(sections)}
-${chapters.map((chapter) => chapterHtml(chapter, page)).join("\n")}
+${overviewHtml(chapters)}
+${chapters.map(chapterHtml).join("\n")}
 </main>
-<div id="tip" role="tooltip" hidden></div>
-<script>${SCRIPT}</script>
-</body>
-</html>
-`;
+<footer>${toHtml(closing)}</footer>
+<div id="tip" role="tooltip" hidden></div>`;
+  return documentHtml(title, STYLE, body, SCRIPT);
 }

@@ -1,7 +1,7 @@
 export const STYLE = `
 :root { color-scheme: light; --ink: #1f2328; --grey: #57606a; --rule: #d8dee4; --wash: #f6f8fa; }
 * { box-sizing: border-box; }
-body { margin: 0 auto; max-width: 1180px; padding: 24px 16px 64px; color: var(--ink); background: #fff;
+body { margin: 0 auto; max-width: 1340px; padding: 24px 16px 64px; color: var(--ink); background: #fff;
   font: 15px/1.5 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
 h1 { font-size: 28px; line-height: 1.2; margin: 8px 0; }
 h2 { font-size: 21px; line-height: 1.3; margin: 48px 0 8px; padding-top: 20px; border-top: 1px solid var(--rule); }
@@ -9,9 +9,15 @@ h3 { font-size: 16px; margin: 24px 0 4px; }
 p, ul { margin: 6px 0; max-width: 62em; }
 ul { padding-left: 20px; }
 a { color: #0b5cad; }
-nav { display: flex; flex-wrap: wrap; gap: 2px 14px; margin-top: 12px; }
+nav { display: flex; flex-wrap: wrap; gap: 2px 14px; font-size: 13.5px; }
 pre { margin: 6px 0; padding: 10px 12px; border-radius: 6px; background: var(--wash); white-space: pre-wrap; }
 .note { margin: 2px 0; color: var(--grey); font-size: 13.5px; }
+.narrow { display: none; }
+main > section:first-child > h2 { margin-top: 16px; }
+.overview { display: flex; flex-wrap: wrap; gap: 0 28px; align-items: start; margin-top: 16px; }
+.overview > div { flex: 1 1 420px; }
+.overview h3 { margin: 12px 0 0; font-size: 15px; }
+.overview p, .overview ul { margin: 0; }
 .scroll { max-width: 100%; overflow-x: auto; }
 
 .claims { padding: 0; list-style: none; }
@@ -27,7 +33,7 @@ pre { margin: 6px 0; padding: 10px 12px; border-radius: 6px; background: var(--w
 .numbers th, .numbers td { padding: 3px 8px; text-align: right; white-space: nowrap; }
 .numbers thead { border-bottom: 1px solid var(--ink); }
 .numbers tbody tr:nth-child(even) { background: var(--wash); }
-.numbers .left { text-align: left; }
+.numbers .left { text-align: left; white-space: normal; }
 .numbers .centre { text-align: center; }
 .numbers .first { border-left: 1px solid var(--rule); }
 .numbers small { display: inline-block; min-width: 3.6em; padding-left: 4px; color: var(--grey); text-align: left; }
@@ -47,7 +53,15 @@ figure svg { display: block; width: 100%; height: auto; }
   background: var(--ink); color: #fff; font-size: 13px; white-space: pre-line; pointer-events: none; }
 #tip::first-line { font-weight: 700; }
 
-@media (min-width: 900px) { .pair { flex-wrap: nowrap; } figure { min-width: 0; } }
-@media (max-width: 560px) { .claims li { grid-template-columns: 1fr; justify-items: start; } }
+@media (max-width: 700px) {
+  body { padding-inline: 10px; }
+  .wide { display: none; }
+  .narrow { display: block; }
+  .claims li { grid-template-columns: 1fr; justify-items: start; }
+  .numbers { font-size: 12px; }
+  .numbers th, .numbers td { padding: 3px 4px; }
+  .numbers th { white-space: normal; }
+  .numbers .left { overflow-wrap: break-word; max-width: 40vw; }
+}
 @media print { fieldset, nav { display: none; } figure, table, li { break-inside: avoid; } }
 `;

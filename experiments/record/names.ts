@@ -4,6 +4,9 @@ import type { Experiment } from "./run.js";
 
 export type Names = ReadonlyMap<string, string>;
 
+/** Elsewhere a backslash is part of a name. */
+const WINDOWS_PATH = /^(\.\.?|[A-Za-z]:)\\/;
+
 const known = new WeakMap<Experiment, Names>();
 
 /** True for a user's file or program, whose label is a path. */
@@ -13,7 +16,8 @@ export function namesOf(experiment: Experiment): Names {
   const { spec, entrants } = experiment;
   const make = (): Names => {
     const labels = [...new Set(entrants.flatMap(({ label, family }) => [label, family]))];
-    const shortened = (label: string): string => label.replace(/^[^=]*[/\\](?=[^/\\]*\w)/s, "");
+    const shortened = (label: string): string =>
+      label.replace(WINDOWS_PATH.test(label) ? /^[^=]*[/\\](?=[^/\\]*\w)/s : /^[^=]*\/(?=[^/]*\w)/s, "");
     // Files of one name in different folders keep their paths.
     const short = [...groupBy(labels, shortened)].flatMap(([name, [label, ...others]]): [string, string][] =>
       others.length === 0 ? [[label, name]] : [],

@@ -10,11 +10,11 @@ export const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {
   bit: [20, 60, 140, 300],
 };
 
-/** The likely winners and the familiar names. */
+/** The winners of `experiment state-of-the-art`, and the familiar names. */
 const SHORTLISTS: Readonly<Record<Unit, { sets: string[]; few: string[] }>> = {
   byte: {
     sets: ["auto", "mag", "wu-manber", "aho-corasick"],
-    few: ["simd", "index-of", "sbi", "horspool", "bndm"],
+    few: ["simd", "epsm", "hash-chain", "index-of", "sbi", "horspool"],
   },
   bit: { sets: ["auto", "sbi-bit"], few: ["bsks", "bhm", "bbm"] },
 };

@@ -75,7 +75,7 @@ export class RuleReader {
       const [, negation, spelled, modifiers = ""] = CONTENT.exec(value.trim()) ?? [];
       if (!spelled) throw faulty("A content of this rule is empty, or is not one quoted string");
       contents.push({
-        bytes: unescaped(spelled, ESCAPES),
+        bytes: Buffer.from(unescaped(spelled, ESCAPES)),
         nocase: /\bnocase\b/.test(modifiers),
         isNegated: negation === "!",
       });

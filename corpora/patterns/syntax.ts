@@ -1,4 +1,4 @@
-/** One pattern, as text, text with escapes, hex or bits. */
+/** One pattern, as text, text with escapes, hex or bits. The page of `explain` runs this too, with no `Buffer`. */
 import { bitsOf, parseBits } from "../../engines/core/bit-string.js";
 import { InputError } from "../../engines/core/errors.js";
 import type { BitString } from "../../engines/core/types.js";
@@ -6,20 +6,29 @@ import { shown } from "../wording.js";
 
 export type Encoding = "text" | "hex" | "bits";
 
+const UTF8 = new TextDecoder();
+
+/** A character for each byte. */
+function charactersOf(bytes: Uint8Array): string {
+  let characters = "";
+  for (const byte of bytes) characters += String.fromCharCode(byte);
+  return characters;
+}
+
 /** The pattern that `line` spells, in memory of its own. */
-export function patternOf(line: Buffer, encoding: Encoding, escapes: boolean): BitString {
-  if (encoding === "hex") return parseHex(line.toString());
-  if (encoding === "bits") return parseBinary(line.toString());
-  return bitsOf(new Uint8Array(escapes ? unescaped(line.toString("latin1"), ESCAPES) : line));
+export function patternOf(line: Uint8Array, encoding: Encoding, escapes: boolean): BitString {
+  if (encoding === "hex") return parseHex(UTF8.decode(line));
+  if (encoding === "bits") return parseBinary(UTF8.decode(line));
+  return bitsOf(escapes ? unescaped(charactersOf(line), ESCAPES) : new Uint8Array(line));
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { r: "\r", n: "\n", t: "\t", "\\": "\\", "|": "|" };
 
 /** Reads `\xNN`, Snort's `|0d 0a|`, and the given escapes. `spelled` has a character for each byte. */
-export function unescaped(spelled: string, escapes: Readonly<Record<string, string>>): Buffer {
+export function unescaped(spelled: string, escapes: Readonly<Record<string, string>>): Uint8Array {
   const replace = (whole: string, byte?: string, letter?: string, hex?: string): string => {
     if (hex !== undefined || byte !== undefined)
-      return Buffer.from(parseHex(byte ?? hex?.replace(/\s/g, "") ?? "").bytes).toString("latin1");
+      return charactersOf(parseHex(byte ?? hex?.replace(/\s/g, "") ?? "").bytes);
     if (letter !== undefined && Object.hasOwn(escapes, letter)) return escapes[letter];
     throw new InputError(
       whole === "|"
@@ -27,7 +36,8 @@ export function unescaped(spelled: string, escapes: Readonly<Record<string, stri
         : `"${shown(whole)}" is no escape. For a backslash, write two.`,
     );
   };
-  return Buffer.from(spelled.replace(/\\x([\da-fA-F]{2})|\\(.?)|\|([^|]*)\||\|/gs, replace), "latin1");
+  const characters = spelled.replace(/\\x([\da-fA-F]{2})|\\(.?)|\|([^|]*)\||\|/gs, replace);
+  return new Uint8Array(characters.length).map((_, i) => characters.charCodeAt(i));
 }
 
 function refuseStray(digits: string, stray: RegExp, expected: string): void {
@@ -45,7 +55,10 @@ function parseHex(typed: string): BitString {
     const quoted = odd.length > 40 ? `${odd.slice(0, 40)}…` : odd;
     throw new InputError(`"${quoted}" has an odd number of hex digits. Write two for each byte.`);
   }
-  return bitsOf(new Uint8Array(Buffer.from(groups.join(""), "hex")));
+  const digits = groups.join("");
+  return bitsOf(
+    new Uint8Array(digits.length / 2).map((_, i) => Number.parseInt(digits.slice(2 * i, 2 * i + 2), 16)),
+  );
 }
 
 function parseBinary(typed: string): BitString {

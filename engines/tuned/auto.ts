@@ -11,7 +11,7 @@ import { rareBytes } from "./filters/rare-bytes.js";
 import { sampling } from "./filters/sampling.js";
 import { shiftOr } from "./filters/shift-or.js";
 import { shortTable } from "./filters/short.js";
-import type { Filters } from "./planner.js";
+import type { Filters } from "./planning/planner.js";
 import { matcherForAnyLength } from "./short-texts.js";
 
 export const AUTO_FILTERS: Filters = {

@@ -5,8 +5,8 @@
 
 /** How many starts one round of kernel calls covers. */
 export const BLOCK_BYTES = 1 << 17;
-/** A gram that is looked up begins at most this far into its pattern. */
-export const MAX_OFFSET = 255;
+/** A row of grams begins at most this far into its pattern. */
+export const MAX_ROW = 255;
 /** A kernel may load, and ignore, this many bytes on either side of the text. */
 export const OVERRUN = 8192;
 
@@ -19,7 +19,7 @@ export const PIN = STAMP + 16;
 /** What the sampling filter found in its table, and the low bytes of the hashes, for one batch of samples. */
 export const BATCH = 512;
 export const BATCH_FOUND = 2048;
-export const BATCH_HASHES = BATCH_FOUND + BATCH;
+export const BATCH_HASHES = BATCH_FOUND + BATCH + 16;
 /** A filter's result: one bit for each position that it tested. */
 export const BITMAP = BATCH_HASHES + BATCH;
 /** The bitmap's 32-bit words that are not zero, each with the address of its first position. */
@@ -43,6 +43,8 @@ export const RECORD_LENGTH = 20;
 export const RECORD_INDEX = 24;
 /** Where the whole pattern lies, counted from the first record. */
 export const RECORD_SOURCE = 28;
+/** Record 0 has no index. In its place it says how many of an entry's bits hold the offset. */
+export const OFFSET_BITS = RECORD_INDEX;
 
 /** The shift-or filter has this many teams, and covers at most this many starts in one call. */
 export const TEAMS = 8;
@@ -56,7 +58,7 @@ export const KEY_BYTES = 32;
 export const LONGEST_KEY = 16;
 
 /**
- * An entry is `record << 8 | offset of the gram in the pattern`, then the offset of the bucket's next
+ * An entry is a record's number above the offset of the gram in its pattern, then the offset of the bucket's next
  * entry, or 0. Record 0 stands for no pattern, so zeroed memory is an empty bucket.
  */
 export const ENTRY_BYTES = 8;

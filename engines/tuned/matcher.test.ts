@@ -11,7 +11,7 @@ import { sampling } from "./filters/sampling.js";
 import { shiftOr } from "./filters/shift-or.js";
 import { BLOCK_BYTES, TEAM_CHUNK_BYTES } from "./layout.js";
 import { TunedMatcher } from "./matcher.js";
-import { Scanner } from "./scanner.js";
+import { Scanner } from "./scanning/scanner.js";
 import { cutFrom, expectRight, longText, rightTally, tallyOf } from "./tuned.fixture.js";
 
 afterEach(() => vi.restoreAllMocks());
@@ -55,6 +55,7 @@ test.each([
   [256, 1, 6, 6, /^rare-bytes k=2/],
   [2, 1, 6, 6, /^rare-bytes k=6/],
   [4, 1, 64, 64, /^sampling q=8 stride=57/],
+  [26, 1, 4096, 4096, /^sampling q=\d+ stride=40\d\d/],
   [26, 1, 200_000, 200_000, /^sampling/],
   [26, 10, 4, 4, /^nibbles/],
   [4, 8, 8, 9, /^nibbles k=6/],

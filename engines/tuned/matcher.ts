@@ -5,15 +5,15 @@ import { UnsupportedError } from "../core/errors.js";
 import type { Hints, OnMatch, ParameterValues } from "../core/types.js";
 import { Automaton } from "../shared/automaton.js";
 import { inSlices } from "../shared/slices.js";
-import { Budget, type Reserve, reserveFor } from "./budget.js";
 import type { Pass } from "./filters/filter.js";
 import { BLOCK_BYTES, CREDIT, OVERRUN } from "./layout.js";
-import { countAll, reportAll } from "./match-list.js";
 import { PatternSet } from "./pattern-set.js";
-import { choosePlan, type Filters } from "./planner.js";
-import { Replanning } from "./replanning.js";
-import { Scanner } from "./scanner.js";
-import { borrowBeside, borrowPrivate, checkKernels, giveBack } from "./workspace.js";
+import { choosePlan, type Filters } from "./planning/planner.js";
+import { Replanning } from "./planning/replanning.js";
+import { Budget, type Reserve, reserveFor } from "./scanning/budget.js";
+import { countAll, reportAll } from "./scanning/match-list.js";
+import { Scanner } from "./scanning/scanner.js";
+import { borrowBeside, borrowPrivate, checkKernels, giveBack } from "./scanning/workspace.js";
 
 /** The fallback's stretch doubles while blocks keep failing, up to this. */
 const LONGEST_STRETCH = 2 ** 22;

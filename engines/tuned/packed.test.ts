@@ -11,6 +11,8 @@ test.each([
   ["epsm", 1, 15, "rare-bytes k=4", 1e-4],
   ["epsm", 1, 16, "sampling q=8 stride=8", 1e-3],
   ["epsm", 1, 71, "sampling q=8 stride=56", 1e-3],
+  ["epsm", 1, 4096, "sampling q=8 stride=4088", 1e-3],
+  ["mpssef", 10, 1024, "sampling q=8 stride=1016", 1e-3],
   ["mpssef", 100, 32, "sampling q=8 stride=24", 3e-3],
   ["mpssef:q=4", 100, 32, "sampling q=4 stride=28", 5e-3],
 ])(

@@ -1,6 +1,6 @@
 import { UnsupportedError } from "../core/errors.js";
 
-/** An entry names its record in 24 bits. */
+/** An entry names its record in at most 24 bits. */
 const MAX_PATTERNS = 2 ** 24 - 2;
 /** Leaves room in a 32-bit memory for the tables and for a window of the text. */
 const MAX_TOTAL_BYTES = 2 ** 29;
@@ -43,6 +43,11 @@ export class PatternSet {
 
   get hasEqual(): boolean {
     return this.distinct.length < this.nextEqual.length;
+  }
+
+  /** The bits of an entry that its record's number leaves for an offset. */
+  get offsetBits(): number {
+    return Math.clz32(this.distinct.length);
   }
 
   lengthOf(index: number): number {

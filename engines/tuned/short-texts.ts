@@ -8,7 +8,7 @@ import type { Hints, OnMatch, ParameterValues } from "../core/types.js";
 import { Automaton } from "../shared/automaton.js";
 import { agrees } from "../shared/bytewise.js";
 import { type Method, TunedMatcher } from "./matcher.js";
-import { checkKernels } from "./workspace.js";
+import { checkKernels } from "./scanning/workspace.js";
 
 const SHORT_BYTES = 384;
 /** The automaton of a larger set takes too long to build, and too much memory. */

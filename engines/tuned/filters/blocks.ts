@@ -1,9 +1,11 @@
 /** Faro and Külekci's filter, for EPSM and MPSSEF: the fingerprint of one block of q bytes in every ⌊m/q⌋ − 1. */
 import { UnsupportedError } from "../../core/errors.js";
 import type { Parameter, ParameterValues } from "../../core/types.js";
-import { MAX_OFFSET } from "../layout.js";
 import type { Filter } from "./filter.js";
 import { samplingFilter } from "./sampling.js";
+
+/** More would outgrow a 32-bit memory. */
+const MOST_ENTRIES = 2 ** 27;
 
 export const blockParameter: Readonly<Record<"q", Parameter>> = {
   q: { about: "bytes in a block that is fingerprinted", min: 1, max: 8 },
@@ -18,6 +20,10 @@ export function blockLength(shortest: number, { q = Math.min(8, shortest >> 1) }
 
 /** For `count` patterns, with fingerprints of `bits` bits. */
 export function blocks(count: number, shortest: number, q: number, bits: number): Filter {
-  const stride = q * Math.min(Math.floor(shortest / q) - 1, Math.floor((MAX_OFFSET + 1) / q));
+  const stride = q * (Math.floor(shortest / q) - 1);
+  if (count * stride > MOST_ENTRIES)
+    throw new UnsupportedError(
+      `the patterns have ${count * stride} blocks to index, and the limit is ${MOST_ENTRIES}`,
+    );
   return samplingFilter(count, { q, stride, bits, bloom: false });
 }

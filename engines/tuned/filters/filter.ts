@@ -1,10 +1,10 @@
 /** What the planner and the scan know of a filter. Costs are in processor cycles, fitted to measurements. */
 
-import type { Kernels } from "../kernel-types.js";
 import { ENTRY_BYTES, RECORD_BYTES } from "../layout.js";
 import type { PatternSet } from "../pattern-set.js";
-import type { TextProfile } from "../text-profile.js";
-import type { Workspace } from "../workspace.js";
+import type { TextProfile } from "../planning/text-profile.js";
+import type { Kernels } from "../scanning/kernel-types.js";
+import type { Workspace } from "../scanning/workspace.js";
 
 /** Distinct patterns of like length, with ranks in [first, end), that share one pass over the text. */
 export interface Group {

@@ -3,7 +3,7 @@
  * at their start or at their end.
  */
 import { hashGram } from "../gram-counts.js";
-import { LONGEST_KEY, MAX_OFFSET } from "../layout.js";
+import { LONGEST_KEY, MAX_ROW } from "../layout.js";
 import { type Filter, type Group, LISTING_COST, VISIT_COST } from "./filter.js";
 
 const MOST_PROBES = 6;
@@ -20,10 +20,10 @@ const KEYS_COMPARED = 64;
 /** The filter looks at a window of every pattern, as long as the shortest. */
 export function rareBytes(group: Group): Filter | undefined {
   const { set, first, end } = group;
-  const width = Math.min(set.lengthAt(first), MAX_OFFSET + 1);
+  const width = Math.min(set.lengthAt(first), MAX_ROW + 1);
   const atStart = onWindows(group, width, () => 0, end - first > 1 ? Math.max(0, width - LONGEST_KEY) : 0);
   const slack = set.lengthAt(end - 1) - width;
-  if (end - first === 1 || slack > MAX_OFFSET) return atStart;
+  if (end - first === 1 || slack > MAX_ROW) return atStart;
   const atEnd = onWindows(group, width, (rank) => set.lengthAt(rank) - width, 0);
   return (atEnd?.cost ?? Infinity) < (atStart?.cost ?? Infinity) ? atEnd : atStart;
 }

@@ -3,11 +3,9 @@
  * a pattern of m bytes covers one of the grams that begin every m − q + 1 bytes, so only those are read.
  * A wider gram passes less often and shortens the stride, and the cost model weighs the two.
  */
-import { MAX_OFFSET } from "../layout.js";
 import { type Filter, type Group, LISTING_COST, missCost, VISIT_COST, visitMissCost } from "./filter.js";
 
 const WIDTHS = [16, 14, 12, 10, 8, 7, 6, 5, 4, 3, 2, 1];
-const STRIDE_CAPS = [MAX_OFFSET + 1, 128, 64, 32, 16, 8, 4, 2, 1];
 const SAMPLE_COST = 1.8;
 /** A pair needs no hash, and its table passes nothing wrongly. */
 const PAIR_COST = 1.35;
@@ -16,6 +14,8 @@ const WIDE_COST = 0.6;
 const BLOOM_COST = 0.7;
 /** Bringing a byte of text into the cache, which no stride under a cache line avoids. */
 const FETCH_COST = 0.04;
+const LINE_BYTES = 64;
+const fetchCost = (stride: number): number => FETCH_COST * Math.min(1, LINE_BYTES / stride);
 /** Building one entry, spread over 256 MB of text. */
 const ENTRY_COST = 60 / 2 ** 28;
 const MANY_HITS = 0.25;
@@ -60,7 +60,7 @@ export function samplingFilter(
   { q, stride, bloom, bits }: Omit<Shape, "cost" | "hits" | "sampleCost">,
 ): Filter {
   const lookUp = q === 2 ? PAIR_COST : SAMPLE_COST + missCost(1 << bits) + (bloom ? BLOOM_COST : 0);
-  const scanCost = FETCH_COST + (lookUp + (q > 8 ? WIDE_COST : 0)) / stride;
+  const scanCost = fetchCost(stride) + (lookUp + (q > 8 ? WIDE_COST : 0)) / stride;
   return {
     label: `sampling q=${q} stride=${stride}`,
     scanCost,
@@ -83,10 +83,9 @@ function cheapest(
 ): Shape {
   let best: Shape | undefined;
   for (const q of widths) {
-    const longest = set.lengthAt(first) - q + 1;
+    const longest = Math.min(set.lengthAt(first) - q + 1, 2 ** set.offsetBits);
     let least = Number.POSITIVE_INFINITY;
-    for (const cap of STRIDE_CAPS) {
-      if (cap >= 2 * longest) continue;
+    for (let cap = 2 ** Math.ceil(Math.log2(longest)); cap >= 1; cap /= 2) {
       const stride = Math.min(cap, longest);
       const shape = priced(end - first, q, stride, shareOf(q, stride));
       if (best === undefined || shape.cost < best.cost) best = shape;
@@ -104,7 +103,7 @@ function priced(count: number, q: number, stride: number, share: number): Shape 
   const { bloom, bits, sampleCost } = chooseTable(entries, q, visit);
   const hits = entries * share;
   const cost =
-    FETCH_COST + (sampleCost + (q > 8 ? WIDE_COST : 0) + hits * visit) / stride + entries * ENTRY_COST;
+    fetchCost(stride) + (sampleCost + (q > 8 ? WIDE_COST : 0) + hits * visit) / stride + entries * ENTRY_COST;
   return { bloom, bits, sampleCost, q, stride, cost, hits };
 }
 

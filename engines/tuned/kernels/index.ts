@@ -1,4 +1,4 @@
-// The WebAssembly kernels, in AssemblyScript. ../kernel-types.ts declares them for TypeScript.
+// The WebAssembly kernels, in AssemblyScript. ../scanning/kernel-types.ts declares them for TypeScript.
 export { indexGrams, markGrams } from "./indexing";
 export { filterNibbles } from "./nibbles";
 export { filterRareBytes } from "./rare-bytes";

@@ -1,16 +1,16 @@
 // Builds a group's tables. Its members are listed in 4 bytes each, as `record << 8 | first offset`, and
 // each contributes the grams at `stride` offsets in a row.
-import { ENTRY_BYTES, KEY_BYTES, RECORD_BYTES, RECORD_SOURCE } from "../layout";
+import { ENTRY_BYTES, KEY_BYTES, OFFSET_BITS, RECORD_BYTES, RECORD_SOURCE } from "../layout";
 import { bloomBits, hashAt, highMultiplier, isPairTable, lowMultiplier } from "./gram";
 
 // @inline
-export function gramOf(records: usize, reference: u32): usize {
-  return records + load<u32>(records + (reference >> 8) * RECORD_BYTES, RECORD_SOURCE) + (reference & 255);
+export function gramOf(records: usize, member: u32): usize {
+  return records + load<u32>(records + (member >> 8) * RECORD_BYTES, RECORD_SOURCE) + (member & 255);
 }
 
 // @inline
-function hashOf(records: usize, reference: u32, q: u32): u64 {
-  return hashAt(gramOf(records, reference), lowMultiplier(q), highMultiplier(q), true);
+function hashOf(gram: usize, q: u32): u64 {
+  return hashAt(gram, lowMultiplier(q), highMultiplier(q), true);
 }
 
 /** Fills the table of `filterSamples`. */
@@ -25,14 +25,11 @@ export function markGrams(
   bloom: bool,
 ): void {
   for (let i: u32 = 0; i < count; i++) {
-    const first = load<u32>(members + 4 * i);
-    for (let reference = first; reference < first + stride; reference++) {
-      const hash = hashOf(records, reference, q);
+    const row = gramOf(records, load<u32>(members + 4 * i));
+    for (let gram = row; gram < row + stride; gram++) {
+      const hash = hashOf(gram, q);
       const slot =
-        table +
-        (isPairTable(q, bits, bloom)
-          ? <usize>load<u16>(gramOf(records, reference))
-          : <usize>(hash >> (64 - bits)));
+        table + (isPairTable(q, bits, bloom) ? <usize>load<u16>(gram) : <usize>(hash >> (64 - bits)));
       const nibble = i8x16.splat(<i8>((hash >> (60 - bits)) & 15));
       store<u8>(slot, bloom ? load<u8>(slot) | i8x16.extract_lane_u(bloomBits(nibble), 0) : 0xff);
     }
@@ -62,13 +59,15 @@ export function indexGrams(
   memory.fill(buckets + used, 0, ENTRY_BYTES << bits);
   let size: u32 = used + (ENTRY_BYTES << bits);
   for (let i: u32 = 0; i < count; i++) {
-    const first = load<u32>(members + 4 * i);
-    for (let reference = first; reference < first + stride; reference++) {
-      const slot = buckets + used + ENTRY_BYTES * <usize>(hashOf(records, reference, q) >> (64 - bits));
+    const member = load<u32>(members + 4 * i);
+    const row = gramOf(records, member);
+    const first = ((member >> 8) << load<u32>(records, OFFSET_BITS)) | (member & 255);
+    for (let step: u32 = 0; step < stride; step++) {
+      const slot = buckets + used + ENTRY_BYTES * <usize>(hashOf(row + step, q) >> (64 - bits));
       const displaced = load<u64>(slot);
       const taken = -u32(displaced !== 0);
       store<u64>(buckets + size, displaced);
-      store<u32>(slot, reference);
+      store<u32>(slot, first + step);
       store<u32>(slot, size & taken, 4);
       size += ENTRY_BYTES & taken;
     }

@@ -7,7 +7,7 @@ import { bloomBits, hashAt, highMultiplier, isPairTable, lowMultiplier, pinned }
 // @inline
 function fetch(slot: usize, hash: u64, shift: u64, table: usize, bloom: bool): void {
   const top = <usize>(hash >> shift);
-  if (bloom) store<u8>(slot + BATCH, top);
+  if (bloom) store<u8>(slot, top, BATCH_HASHES - BATCH_FOUND);
   store<u8>(slot, load<u8>(table + (bloom ? top >> 4 : top)));
 }
 
@@ -26,7 +26,8 @@ function fetchAll(
   const high = pinned(highMultiplier(q));
   const shift = pinned((bloom ? 60 : 64) - bits);
   let at = from;
-  for (let slot: usize = BATCH_FOUND; slot < count + BATCH_FOUND; slot += 4) {
+  let slot: usize = BATCH_FOUND;
+  for (; slot < (count & ~3) + BATCH_FOUND; slot += 4) {
     fetch(slot, hashAt(at, low, high, wide), shift, table, bloom);
     fetch(slot + 1, hashAt(at + stride, low, high, wide), shift, table, bloom);
     at += 2 * stride;
@@ -34,12 +35,15 @@ function fetchAll(
     fetch(slot + 3, hashAt(at + stride, low, high, wide), shift, table, bloom);
     at += 2 * stride;
   }
+  for (; slot < count + BATCH_FOUND; slot++, at += stride)
+    fetch(slot, hashAt(at, low, high, wide), shift, table, bloom);
 }
 
 // @inline
 function fetchPairs(from: usize, count: usize, stride: usize, table: usize): void {
   let at = from;
-  for (let slot: usize = BATCH_FOUND; slot < count + BATCH_FOUND; slot += 4) {
+  let slot: usize = BATCH_FOUND;
+  for (; slot < (count & ~3) + BATCH_FOUND; slot += 4) {
     store<u8>(slot, load<u8>(table + load<u16>(at)));
     store<u8>(slot + 1, load<u8>(table + load<u16>(at + stride)));
     at += 2 * stride;
@@ -47,11 +51,13 @@ function fetchPairs(from: usize, count: usize, stride: usize, table: usize): voi
     store<u8>(slot + 3, load<u8>(table + load<u16>(at + stride)));
     at += 2 * stride;
   }
+  for (; slot < count + BATCH_FOUND; slot++, at += stride) store<u8>(slot, load<u8>(table + load<u16>(at)));
 }
 
 /** Appends a bit for each of the batch's samples to the bitmap. */
 // @inline
 function testAll(count: usize, size: usize, bloom: bool): void {
+  v128.store(count, i8x16.splat(0), BATCH_FOUND);
   for (let i: usize = 0; i < count; i += 16) {
     let passed = v128.load(i, BATCH_FOUND);
     if (bloom) {
@@ -72,7 +78,7 @@ export function filterSamples(
   bits: u32,
   bloom: bool,
 ): u32 {
-  const samples = ((to - from + stride - 1) / stride + 15) & ~15;
+  const samples = (to - from + stride - 1) / stride;
   for (let done: usize = 0; done < samples; done += BATCH) {
     const count = min<usize>(samples - done, BATCH);
     const at = from + done * stride;
@@ -87,5 +93,5 @@ export function filterSamples(
       testAll(count, done >> 3, false);
     }
   }
-  return listCandidates(samples >> 3, from, stride);
+  return listCandidates((samples + 7) >> 3, from, stride);
 }

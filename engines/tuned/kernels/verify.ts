@@ -8,13 +8,14 @@ import {
   KEY_BYTES,
   MATCHES,
   MAX_MATCHES,
+  OFFSET_BITS,
   RECORD_BYTES,
   RECORD_INDEX,
   RECORD_LENGTH,
   RECORD_MASK,
   RECORD_SOURCE,
 } from "../layout";
-import { hashAt } from "./gram";
+import { hashAt, pinned } from "./gram";
 
 /** Appends a start and a record to the matches if the first 16 bytes agree. Returns the list's new size. */
 // @inline
@@ -70,13 +71,15 @@ export function lookUpByTeam(candidates: u32, found: u32, records: usize, bucket
 function visit(candidates: u32, found: u32, records: usize, buckets: usize): u32 {
   let size: usize = found << 3;
   let end: usize = candidates << 2;
+  const bits = load<u32>(records, OFFSET_BITS);
+  const offsets = <u32>pinned((1 << bits) - 1);
   while (end !== 0 && afford(end >> 2, size)) {
     let kept: usize = 0;
     for (let i: usize = 0; i < end; i += 4) {
       const at = load<u32>(i, CANDIDATES);
       const reference = load<u32>(2 * i, ENTRIES);
       const next = load<u32>(2 * i, ENTRIES + 4);
-      size = tryHead(size, at - (reference & 255), records + (reference >> 8) * RECORD_BYTES);
+      size = tryHead(size, at - (reference & offsets), records + (reference >> bits) * RECORD_BYTES);
       store<u32>(kept, at, CANDIDATES);
       store<u32>(2 * kept, next, ENTRIES);
       kept += usize(next !== 0) << 2;

@@ -1,8 +1,8 @@
 /** What a sample of the text says about how often a filter will pass. The same inputs give the same answers. */
 
-import { GramCounts, hashGram } from "./gram-counts.js";
-import { MAX_OFFSET } from "./layout.js";
-import type { PatternSet } from "./pattern-set.js";
+import { GramCounts, hashGram } from "../gram-counts.js";
+import { MAX_ROW } from "../layout.js";
+import type { PatternSet } from "../pattern-set.js";
 
 const MAX_Q = 16;
 /** The sample is read in pieces, spread evenly over it. A piece holds this many grams. */
@@ -17,7 +17,7 @@ const MOST_LOOKUPS = 4096;
 const MOST_ROWS = 128;
 const LETTERS = 64;
 
-const weights = new Float64Array(MAX_OFFSET + 1);
+const weights = new Float64Array(MAX_ROW + 1);
 
 /** Pieces from all over the sample, end to end, and then four zeros. */
 export function scatteredPieces(sample: Uint8Array, count: number, pieceBytes: number): Uint8Array {
@@ -75,7 +75,7 @@ export class TextProfile {
     let seen = 0;
     for (let i = 0; i < lookups; i++) {
       const rank = first + Math.floor((i * (end - first)) / lookups);
-      const grams = Math.min(set.lengthAt(rank) - q, MAX_OFFSET) + 1;
+      const grams = Math.min(set.lengthAt(rank) - q, MAX_ROW) + 1;
       seen += this.shareOf(set.offsetAt(rank) + Math.floor(((i * 0.618) % 1) * grams), q);
     }
     return Math.max(seen / lookups, this.leastShare(first, end, q));
@@ -97,7 +97,7 @@ export class TextProfile {
   rarestRow(rank: number, q: number, stride: number): number {
     const { set, frequency } = this;
     const start = set.offsetAt(rank);
-    const grams = Math.min(set.lengthAt(rank) - q, MAX_OFFSET) + 1;
+    const grams = Math.min(set.lengthAt(rank) - q, MAX_ROW) + 1;
     if (grams <= stride) return 0;
     this.choosing[q] ??= this.countGrams(q, 1);
     const counts = this.choosing[q];

@@ -1,7 +1,7 @@
 /** A plan with its tables built: the records, the patterns, then each pass's filter table and buckets. */
-import type { Pass } from "./filters/filter.js";
-import { CREDIT } from "./layout.js";
-import type { PatternSet } from "./pattern-set.js";
+import type { Pass } from "../filters/filter.js";
+import { CREDIT } from "../layout.js";
+import type { PatternSet } from "../pattern-set.js";
 import { buildStage, mostBytes, runStage, type Stage, writeRecords } from "./stage.js";
 import { borrowPrivate, giveBack, type Workspace } from "./workspace.js";
 

@@ -1,7 +1,7 @@
 /** Reads the list that `confirm` leaves: for each match, its distance from `origin` and the first of equal patterns. */
-import type { OnMatch } from "../core/types.js";
-import { MATCHES } from "./layout.js";
-import type { PatternSet } from "./pattern-set.js";
+import type { OnMatch } from "../../core/types.js";
+import { MATCHES } from "../layout.js";
+import type { PatternSet } from "../pattern-set.js";
 
 export function reportAll(
   set: PatternSet,

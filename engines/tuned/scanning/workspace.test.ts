@@ -1,10 +1,10 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { memoryOf, SCRATCH_BYTES } from "../core/text-memory.js";
-import { viewOf } from "../core/view.js";
-import { compiled } from "../suite/suite.fixture.js";
-import { emptyTally, tallyInto } from "../suite/tally.js";
-import { TABLES } from "./layout.js";
-import { cutFrom, inPlace, longText, rightTally, tallyOf } from "./tuned.fixture.js";
+import { memoryOf, SCRATCH_BYTES } from "../../core/text-memory.js";
+import { viewOf } from "../../core/view.js";
+import { compiled } from "../../suite/suite.fixture.js";
+import { emptyTally, tallyInto } from "../../suite/tally.js";
+import { TABLES } from "../layout.js";
+import { cutFrom, inPlace, longText, rightTally, tallyOf } from "../tuned.fixture.js";
 import { borrowBeside, borrowPrivate, giveBack, Workspace } from "./workspace.js";
 
 const plain = longText(300_000, "workspace", 8);

@@ -1,6 +1,6 @@
 /** Decides, between scans, whether a plan was made from text so unlike the rest that it should be made again. */
-import { VISIT_COST } from "./filters/filter.js";
-import type { PatternSet } from "./pattern-set.js";
+import { VISIT_COST } from "../filters/filter.js";
+import type { PatternSet } from "../pattern-set.js";
 import { TRIAL_BYTES } from "./trials.js";
 
 /** Verification overspends when it costs this many times what the whole scan was expected to. */

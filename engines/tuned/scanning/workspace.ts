@@ -3,11 +3,11 @@
  * tables in an ordinary array and borrow a workspace for each scan, where the tables stay until their room
  * is needed.
  */
-import { messageOf, UnsupportedError } from "../core/errors.js";
-import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../core/text-memory.js";
+import { messageOf, UnsupportedError } from "../../core/errors.js";
+import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../../core/text-memory.js";
+import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "../kernels.generated.js";
+import { OVERRUN, STAMP, TABLES } from "../layout.js";
 import type { Kernels } from "./kernel-types.js";
-import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "./kernels.generated.js";
-import { OVERRUN, STAMP, TABLES } from "./layout.js";
 
 /** A private workspace drops old tables rather than grow past this, or past four times what is asked for. */
 const PRIVATE_BYTES = 48 * 2 ** 20;

@@ -1,11 +1,11 @@
 /** Prices a pass by building it and counting its work on a sample of the text. Nothing is timed. */
-import { CONFIRM_COST, LISTING_COST, type Pass, VISIT_COST, visitMissCost } from "./filters/filter.js";
-import { LONGEST_SHORT } from "./filters/short.js";
-import { CREDIT, MATCHES, OVERRUN } from "./layout.js";
-import type { PatternSet } from "./pattern-set.js";
-import { buildStage, mostBytes, runStage, writeRecords } from "./stage.js";
+import { CONFIRM_COST, LISTING_COST, type Pass, VISIT_COST, visitMissCost } from "../filters/filter.js";
+import { LONGEST_SHORT } from "../filters/short.js";
+import { CREDIT, MATCHES, OVERRUN } from "../layout.js";
+import type { PatternSet } from "../pattern-set.js";
+import { buildStage, mostBytes, runStage, writeRecords } from "../scanning/stage.js";
+import type { Workspace } from "../scanning/workspace.js";
 import { scatteredPieces } from "./text-profile.js";
-import type { Workspace } from "./workspace.js";
 
 const PIECES = 128;
 const PIECE_BYTES = 128;

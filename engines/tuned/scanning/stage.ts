@@ -1,9 +1,10 @@
 /** One pass in a workspace: building its tables after the patterns' records, and running it. */
-import { bucketBits, type Filter, type Pass, type Team } from "./filters/filter.js";
+import { bucketBits, type Filter, type Pass, type Team } from "../filters/filter.js";
 import {
   CREDIT,
   ENTRY_BYTES,
   KEY_BYTES,
+  OFFSET_BITS,
   RECORD_BYTES,
   RECORD_INDEX,
   RECORD_LENGTH,
@@ -11,8 +12,8 @@ import {
   RECORD_SOURCE,
   TEAM_CHUNK_BYTES,
   TEAMS,
-} from "./layout.js";
-import type { PatternSet } from "./pattern-set.js";
+} from "../layout.js";
+import type { PatternSet } from "../pattern-set.js";
 import { alignUp, type Workspace } from "./workspace.js";
 
 /** A pass, with the offsets of its tables from the first record. */
@@ -40,6 +41,7 @@ export function writeRecords(
   bytes.fill(0, records, records + size).set(set.bytes, records + source);
   // Record 0 agrees only with 16 bytes that no text is likely to hold, and is too long to be confirmed.
   words.set([0x5be0cd19, 0x1f83d9ab, 0x510e527f, 0x3c6ef372, 0xffff, -1], records / 4);
+  words[(records + OFFSET_BITS) / 4] = set.offsetBits;
   for (let rank = 0; rank < set.distinct.length; rank++) {
     const record = (records + RECORD_BYTES * (rank + 1)) / 4;
     const offset = set.offsetAt(rank);

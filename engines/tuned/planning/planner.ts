@@ -3,11 +3,11 @@
  * filter, and every group costs a pass over the text. A model finds the cheapest split by dynamic programming over
  * classes of length. Where that plan is still slow, further filters are tried on the sample.
  */
-import type { Filter, Group, Pass, Proposer, TrialProposer } from "./filters/filter.js";
-import type { PatternSet } from "./pattern-set.js";
+import type { Filter, Group, Pass, Proposer, TrialProposer } from "../filters/filter.js";
+import type { PatternSet } from "../pattern-set.js";
+import { borrowPrivate, giveBack } from "../scanning/workspace.js";
 import { TextProfile } from "./text-profile.js";
 import { TRIAL_BYTES, Trials } from "./trials.js";
-import { borrowPrivate, giveBack } from "./workspace.js";
 
 /** A group may begin at the first pattern of at least each of these lengths. */
 const CLASS_LENGTHS = [2, 3, 4, 5, 6, 8, 12, 16, 24, 32, 64];

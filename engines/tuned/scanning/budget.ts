@@ -2,9 +2,9 @@
  * How much verification a scan may do before the automaton takes over, in comparisons of 16 bytes. Credit
  * is earned by the byte and cannot be hoarded, which is what keeps a scan linear.
  */
-import { GramCounts, hashGram } from "./gram-counts.js";
-import { BLOCK_BYTES, OVERRUN } from "./layout.js";
-import type { PatternSet } from "./pattern-set.js";
+import { GramCounts, hashGram } from "../gram-counts.js";
+import { BLOCK_BYTES, OVERRUN } from "../layout.js";
+import type { PatternSet } from "../pattern-set.js";
 
 /**
  * Credit for each byte of text: about where the automaton gets cheaper. That is soon when the states that

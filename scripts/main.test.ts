@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { engines } from "../engines/catalog.js";
-import { familyOf } from "../experiments/harness/engine-files.js";
+import { familyOf } from "../experiments/harness/entrants/engine-files.js";
 import { PACKAGE_ROOT } from "../experiments/package-root.js";
 import { cleanEnv, matchbench } from "./cli/cli.fixture.js";
 

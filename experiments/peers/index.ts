@@ -1,7 +1,7 @@
 /** Matchers that the harness knows by name, but that are no part of the library. `all` leaves them out. */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { runTool } from "../harness/native/toolchain.js";
+import { runTool } from "../harness/runners/native/toolchain.js";
 import { PACKAGE_ROOT } from "../package-root.js";
 import { memchrCrate, memchrLibraries } from "./memchr-library.js";
 import { findPackage } from "./npm-package.js";

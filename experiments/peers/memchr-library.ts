@@ -1,9 +1,9 @@
 /** Compiles Rust's memchr crate and memchr.rs into a static library, with rustc alone. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { cachedBuild } from "../harness/native/build-cache.js";
-import { CompileError } from "../harness/native/c-engine.js";
-import { causeIn, runTool } from "../harness/native/toolchain.js";
+import { cachedBuild } from "../harness/runners/native/build-cache.js";
+import { CompileError } from "../harness/runners/native/c-engine.js";
+import { causeIn, runTool } from "../harness/runners/native/toolchain.js";
 import { PACKAGE_ROOT } from "../package-root.js";
 
 const DEBIAN_CRATES = "/usr/share/cargo/registry";

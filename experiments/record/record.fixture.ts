@@ -1,4 +1,4 @@
-import { effortOf } from "../harness/effort.js";
+import { effortOf } from "./effort.js";
 import { FORMAT_VERSION } from "./run.js";
 
 export const machineWith = (cpu) => ({

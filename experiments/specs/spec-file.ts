@@ -6,7 +6,7 @@ import { isBuiltIn } from "../../corpora/catalog.js";
 import { TEXT_FORMATS } from "../../corpora/stream.js";
 import { InputError, messageOf } from "../../engines/core/errors.js";
 import { nearest } from "../../engines/core/nearest.js";
-import { checkBuiltInName } from "../harness/engine-names.js";
+import { checkBuiltInName } from "../harness/entrants/engine-names.js";
 import { describeIssue, pathOf } from "../record/issues.js";
 import { splitName } from "../record/names.js";
 import { type Spec, specSchema } from "../record/spec.js";

@@ -1,7 +1,7 @@
 /** What surrounds every command: its start, and its errors as messages and exit codes. */
 import { CommanderError } from "commander";
 import { InputError, messageOf } from "../../engines/core/errors.js";
-import { needsRestart, restart } from "../../experiments/harness/address-space.js";
+import { needsRestart, restart } from "../../experiments/harness/machine/address-space.js";
 import { notice } from "./notice.js";
 import { explainSystemError } from "./system-errors.js";
 

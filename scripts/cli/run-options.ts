@@ -1,7 +1,7 @@
 /** The flags that `experiment` and `compare` share. */
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { TEXT_FORMATS } from "../../corpora/stream.js";
-import { checkId } from "../../experiments/harness/engine-names.js";
+import { checkId } from "../../experiments/harness/entrants/engine-names.js";
 import { splitName } from "../../experiments/record/names.js";
 import type { Run, Scale } from "../../experiments/record/run.js";
 import { decimalNumber, wholeNumber } from "./flag-values.js";

@@ -6,8 +6,8 @@ import { openText, TEXT_FORMATS } from "../../corpora/stream.js";
 import { bitAt, bitsOf } from "../../engines/core/bit-string.js";
 import { InputError } from "../../engines/core/errors.js";
 import type { BitString } from "../../engines/core/types.js";
-import { type Contender, resolveContenders } from "../../experiments/harness/entrants.js";
-import { Runners } from "../../experiments/harness/isolate/runners.js";
+import { type Contender, resolveContenders } from "../../experiments/harness/entrants/entrants.js";
+import { Runners } from "../../experiments/harness/runners/runners.js";
 import { splitName } from "../../experiments/record/names.js";
 import { MOST_STEPS, MOST_TRACED_BYTES } from "../../experiments/record/trace.js";
 import {

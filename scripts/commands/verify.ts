@@ -4,8 +4,8 @@ import type { Match, Unit } from "../../engines/core/types.js";
 import { type Case, suiteCases } from "../../engines/suite/cases.js";
 import { dueMatches, type Outcome } from "../../engines/suite/check.js";
 import { shrink } from "../../engines/suite/shrink.js";
-import { type Contender, resolveContenders } from "../../experiments/harness/entrants.js";
-import { Runners } from "../../experiments/harness/isolate/runners.js";
+import { type Contender, resolveContenders } from "../../experiments/harness/entrants/entrants.js";
+import { Runners } from "../../experiments/harness/runners/runners.js";
 import { decimalNumber, wholeNumber } from "../cli/flag-values.js";
 
 interface Options {

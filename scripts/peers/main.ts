@@ -3,7 +3,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { wordsOf } from "../../corpora/patterns/generate.js";
 import { whyListIsMissing } from "../../corpora/patterns/lists.js";
 import { InputError } from "../../engines/core/errors.js";
-import { whyUnusable } from "../../experiments/harness/engine-sources.js";
+import { whyUnusable } from "../../experiments/harness/entrants/engine-sources.js";
 import { type Spec, specSchema } from "../../experiments/record/spec.js";
 import { PEER_PARTS } from "../../experiments/specs/peers.js";
 import { wholeNumber, wholeNumbers } from "../cli/flag-values.js";

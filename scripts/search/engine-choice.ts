@@ -1,7 +1,7 @@
 /** The engine of a search. The catalog loads every engine, so the usual search does without it. */
 import type { BitString, Unit } from "../../engines/core/types.js";
-import { moduleOf } from "../../experiments/harness/engine-files.js";
-import type { ModuleAddress } from "../../experiments/harness/isolate/jobs.js";
+import { moduleOf } from "../../experiments/harness/entrants/engine-files.js";
+import type { ModuleAddress } from "../../experiments/harness/runners/jobs.js";
 
 export interface Choice {
   readonly address: ModuleAddress;

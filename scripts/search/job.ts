@@ -1,5 +1,5 @@
 import type { BitString, Hints } from "../../engines/core/types.js";
-import type { EngineAddress } from "../../experiments/harness/isolate/jobs.js";
+import type { EngineAddress } from "../../experiments/harness/runners/jobs.js";
 
 /** What to search for. It can be sent to a worker. */
 export interface Job {

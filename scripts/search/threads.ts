@@ -4,7 +4,7 @@
  */
 import { on } from "node:events";
 import { InputError, UnsupportedError } from "../../engines/core/errors.js";
-import { startWorker } from "../../experiments/harness/isolate/start-worker.js";
+import { startWorker } from "../../experiments/harness/runners/threads/start-worker.js";
 import type { Found, Job, PlainFile } from "./job.js";
 import { spanFor } from "./window.js";
 

@@ -10,7 +10,7 @@ import { allocateText } from "../../engines/core/text-memory.js";
 import type { BitString, Hints, Matcher } from "../../engines/core/types.js";
 import { viewOf } from "../../engines/core/view.js";
 import { auto } from "../../engines/tuned/auto.js";
-import { loadEngine } from "../../experiments/harness/isolate/load-engine.js";
+import { loadEngine } from "../../experiments/harness/runners/threads/load-engine.js";
 import type { Found, Job } from "./job.js";
 import { formatLines, LINES_AT_ONCE } from "./lines.js";
 import type { Listing } from "./listing.js";

@@ -1,0 +1,162 @@
+/** What the id or path in an engine's name stands for, and how to get from there to something that runs. */
+import { accessSync, constants, readdirSync, readFileSync, statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { resolveEngine } from "../../../engines/catalog.js";
+import { InputError } from "../../../engines/core/errors.js";
+import { parseParameters } from "../../../engines/core/parameters.js";
+import { type Peer, peerNamed, type Source } from "../../peers/index.js";
+import type { Description, EngineAddress, Failure } from "../runners/jobs.js";
+import { hashOf } from "../runners/native/build-cache.js";
+import { CompileError, compileEngine, parametersIn } from "../runners/native/c-engine.js";
+import type { Compiled } from "../runners/programs/protocol.js";
+import type { Runners } from "../runners/runners.js";
+import { moduleOf } from "./engine-files.js";
+import { checkId } from "./engine-names.js";
+import { bundleEngine } from "./own-engine.js";
+
+/** One engine with its settings, before it is asked what it is. */
+export interface Wanted {
+  readonly id: string;
+  readonly settings: readonly string[];
+  /** Of a user's file. */
+  readonly path?: string;
+  /** One of a folder's files does not stop the others by failing to compile. */
+  readonly inFolder?: boolean;
+}
+
+export interface Found {
+  readonly address: EngineAddress;
+  readonly description: Description;
+  readonly sha256?: string;
+  readonly compiler?: string;
+  /** Set when the engine failed as it loaded, which is then the fate of all its cells. */
+  readonly failure?: Failure;
+}
+
+/** Asks a prepared engine what it is. */
+export type Prepared = (runners: Runners) => Promise<Found>;
+
+const LOAD_TIMEOUT_S = 10;
+const UNKNOWN = { unit: "byte", takes: "one" } as const;
+
+/** The file that a path names, or each C file of a folder. */
+export function filesAt(id: string, path: string): Omit<Wanted, "settings">[] {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats === undefined) {
+    throw new InputError(
+      `There is no engine file "${id}". Give the path of a .ts, .js or .c file, a folder of C files, or a program.`,
+    );
+  }
+  if (!stats.isDirectory()) return [{ id, path }];
+  const names = readdirSync(path).filter((name) => /^[^.].*\.c$/s.test(name));
+  if (names.length === 0)
+    throw new InputError(`The folder "${id}" holds no .c file. Name another, or a file.`);
+  return names
+    .sort()
+    .map((name) => ({ id: `${id.replace(/[/\\]+$/, "")}/${name}`, path: join(path, name), inFolder: true }));
+}
+
+/** Compiles or bundles the engine. Several may be prepared at once. */
+export async function prepare(wanted: Wanted): Promise<Prepared> {
+  const { id, path, settings } = wanted;
+  if (path !== undefined) return prepareOwn(wanted, path);
+  const peer = peerNamed(id);
+  if (peer !== undefined) return preparePeer(wanted, peer);
+  checkId(id);
+  const { engine, parameters } = resolveEngine([id, ...settings].join(":"));
+  return async () => ({ description: engine, address: { id, url: moduleOf(id), own: false, parameters } });
+}
+
+/** Why a peer cannot be used here, or undefined if it can. */
+export function whyUnusable(id: string): Promise<string | undefined> {
+  return prepare({ id, settings: [] }).then(
+    () => undefined,
+    (error: unknown) => (error instanceof InputError ? error.message : Promise.reject(error)),
+  );
+}
+
+async function preparePeer(wanted: Wanted, { id, source, needs, isInstalled }: Peer): Promise<Prepared> {
+  if (isInstalled && !(await isInstalled())) throw new InputError(`${id} needs ${needs}.`);
+  return prepareSource(wanted, source).catch((error: unknown) => {
+    if (!(error instanceof CompileError)) throw error;
+    throw new InputError(
+      `${id} needs ${needs}. The compiler says: ${error.message.replace(/^.*?error: /, "")}`,
+    );
+  });
+}
+
+async function prepareOwn(wanted: Wanted, path: string): Promise<Prepared> {
+  const { id } = wanted;
+  if (/\.[cm]?[jt]s$/.test(id)) {
+    const { url, sha256 } = await bundleEngine(path, id);
+    return async (runners) => ({ ...(await loadModule(wanted, url, true, runners)), sha256 });
+  }
+  if (id.endsWith(".c")) {
+    return prepareSource(wanted, { form: "c", file: path, libraries: async () => [] }).catch(
+      (error: unknown): Prepared => {
+        if (!(error instanceof CompileError)) throw error;
+        const reason = `does not compile: ${error.message.replace(resolve(path), () => id)}`;
+        if (!wanted.inFolder) throw new InputError(`The engine "${id}" ${reason}`);
+        const address = { id, url: "", own: true, parameters: {} };
+        return async () => ({ address, description: UNKNOWN, failure: { status: "error", reason } });
+      },
+    );
+  }
+  try {
+    accessSync(path, constants.X_OK);
+  } catch {
+    throw new InputError(
+      `The engine "${id}" is no .ts, .js or .c file, and is not executable. For a script, add a #! line and run chmod +x on it.`,
+    );
+  }
+  const program = { command: [resolve(path)], sha256: hashOf([readFileSync(path)]) };
+  return (runners) => startProgram(wanted, program, runners);
+}
+
+async function prepareSource(wanted: Wanted, source: Source): Promise<Prepared> {
+  if (source.form === "module") return (runners) => loadModule(wanted, source.url, false, runners);
+  if (source.form === "program") return (runners) => startProgram(wanted, source, runners);
+  const { id, settings } = wanted;
+  const parameters = parseParameters({ id, parameters: parametersIn(source.file) }, settings);
+  const program = await compileEngine(source.file, parameters, await source.libraries());
+  return async (runners) => {
+    const found = await startProgram({ id, settings: [] }, program, runners);
+    return { ...found, address: { ...found.address, parameters } };
+  };
+}
+
+async function describe({ id, settings }: Wanted, address: EngineAddress, runners: Runners): Promise<Found> {
+  const reply = await runners
+    .of(address)
+    .run({ kind: "describe", engine: address }, { timeoutS: LOAD_TIMEOUT_S });
+  if (reply.status !== "ok") {
+    const hint =
+      reply.status === "timeout" && "program" in address ? "; a program must flush each reply" : "";
+    return {
+      address,
+      description: UNKNOWN,
+      failure: { ...reply, reason: `while loading: ${reply.reason}${hint}` },
+    };
+  }
+  if ("problem" in reply.answer) {
+    throw new InputError(
+      `"${id}" is not an engine: ${reply.answer.problem}. The simplest one is \`export default function (text, pattern, onMatch) { … }\`.`,
+    );
+  }
+  const parameters = parseParameters({ id, parameters: reply.answer.parameters }, settings);
+  return { address: { ...address, parameters }, description: reply.answer };
+}
+
+function loadModule(wanted: Wanted, url: string, own: boolean, runners: Runners): Promise<Found> {
+  return describe(wanted, { id: wanted.id, url, own, parameters: {} }, runners);
+}
+
+async function startProgram(wanted: Wanted, made: Compiled, runners: Runners): Promise<Found> {
+  const unasked = { id: wanted.id, program: made, ...UNKNOWN, reports: "positions", parameters: {} } as const;
+  const found = await describe(wanted, unasked, runners);
+  const { unit, takes, reports = "positions" } = found.description;
+  const { parameters } = found.address;
+  const command = [...made.command, ...Object.entries(parameters).map(([name, value]) => `${name}=${value}`)];
+  const address = { ...unasked, program: { ...made, command }, unit, takes, reports, parameters };
+  return { ...found, address, sha256: made.sha256, compiler: made.compiler };
+}

@@ -1,0 +1,72 @@
+/** Reads a list of engine names: ids, files and folders, with parameters, some of them swept. */
+import { availableParallelism } from "node:os";
+import { splitName } from "../../record/names.js";
+import type { Entrant } from "../../record/run.js";
+import type { EngineAddress, Failure } from "../runners/jobs.js";
+import type { Runners } from "../runners/runners.js";
+import { variantsOf } from "./engine-names.js";
+import { filesAt, type Prepared, prepare, type Wanted } from "./engine-sources.js";
+
+export interface Contender {
+  readonly entrant: Entrant;
+  readonly address: EngineAddress;
+  readonly readsDirectly: boolean;
+  /** Set when an engine failed as it loaded, which is then the fate of all its cells. */
+  readonly failure?: Failure;
+}
+
+/** Maps a path in a spec to the file that it means. */
+export type Locate = (path: string) => string;
+
+export async function resolveContenders(
+  names: readonly string[],
+  runners: Runners,
+  locate: Locate,
+): Promise<Contender[]> {
+  const wanted = names.flatMap((name) => {
+    const { head, own } = splitName(name);
+    const engines = own ? filesAt(head, locate(head)) : [{ id: head }];
+    return engines.flatMap((engine) => variantsOf(name).map((variant) => ({ ...engine, ...variant })));
+  });
+  const prepared = await prepareAll(wanted);
+  const contenders: Contender[] = [];
+  const seen = new Map<string, number>();
+  for (const [index, { id, settings, swept }] of wanted.entries()) {
+    const { address, description, sha256, compiler, failure } = await prepared[index](runners);
+    const label = [id, ...settings].join(":");
+    const count = (seen.get(label) ?? 0) + 1;
+    seen.set(label, count);
+    // An engine named twice is measured twice, which shows the noise.
+    const suffix = count > 1 ? `#${count}` : "";
+    const family = [id, ...settings.filter((setting) => !setting.startsWith(`${swept?.name}=`))].join(":");
+    const { unit, takes, reports, version, readsDirectly = false } = description;
+    contenders.push({
+      entrant: {
+        label: label + suffix,
+        family: family + suffix,
+        swept,
+        unit,
+        takes,
+        reports: reports === "positions" ? undefined : reports,
+        sha256,
+        compiler,
+        version: version || undefined,
+      },
+      address,
+      readsDirectly,
+      failure,
+    });
+  }
+  return contenders;
+}
+
+/** Nothing is timed yet, so compilers may use every core. */
+async function prepareAll(wanted: readonly Wanted[]): Promise<Prepared[]> {
+  const prepared: Prepared[] = [];
+  const queue = wanted.entries();
+  const work = async (): Promise<void> => {
+    for (const [index, each] of queue) prepared[index] = await prepare(each);
+  };
+  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  return prepared;
+}

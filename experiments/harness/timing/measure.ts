@@ -1,0 +1,187 @@
+/** Measures the cells of one point, a round at a time. */
+import { randomUUID } from "node:crypto";
+import { type Random, shuffled } from "../../../corpora/random.js";
+import type { Unit } from "../../../engines/core/types.js";
+import type { Experiment } from "../../record/run.js";
+import type { Contender } from "../entrants/entrants.js";
+import { paceMs, usualPaceMs } from "../machine/pace.js";
+import { leaveSlowCore } from "../machine/pinning.js";
+import { type Counted, type Failure, isOurs, type Timed } from "../runners/jobs.js";
+import { packSets } from "../runners/packed-sets.js";
+import type { Runners } from "../runners/runners.js";
+import { Expectations, type Expected, mismatch } from "../workload/expectations.js";
+import type { Presentation, Presenter } from "../workload/presentation.js";
+import type { Workload } from "../workload/workload.js";
+import { figuresOf, type Measurement } from "./measurement.js";
+import { hasHadEnough, isFarBehind, paceOf, type Rounds, setAsideIn } from "./stopping.js";
+
+export interface MeasureContext {
+  readonly experiment: Experiment;
+  readonly runners: Runners;
+  readonly presenter: Presenter;
+  readonly random: Random;
+  readonly signal: AbortSignal;
+  /** Called with the share of one engine's cell that has just been done. */
+  readonly onProgress: (contender: Contender, share: number) => void;
+  /** Called with the share of its work that the checker has done. */
+  readonly onChecking: (share: number) => void;
+}
+
+/** One engine's rounds. */
+interface Trial extends Rounds {
+  readonly contender: Contender;
+  readonly timings: Timed[];
+  readonly paces: number[];
+  spentMs: number;
+  /** The share of the cell that has been reported as done. */
+  reported: number;
+  failure?: Failure;
+}
+
+/** Counting and checking are slower than scanning, and one isolate does what several timed. */
+const ALLOWANCE = 10;
+/** A very short timeout is meant for the engines. */
+const LEAST_CHECKING_S = 5;
+
+/**
+ * Engines take turns, one isolate each in a new order every round, so that a slow spell of the machine
+ * falls on all of them and shows in their intervals.
+ */
+export class PointRounds {
+  private readonly trials: readonly Trial[];
+  private open: readonly Trial[];
+  private readonly expectations: Expectations;
+  private readonly turns = randomUUID().slice(0, 8);
+  private readonly inputs = new Map<Unit, Presentation | Failure>();
+
+  constructor(
+    private readonly workload: Workload,
+    contenders: readonly Contender[],
+    private readonly context: MeasureContext,
+  ) {
+    const { experiment, runners, onChecking } = context;
+    this.trials = contenders.map((contender) => ({
+      contender,
+      timings: [],
+      paces: [],
+      samples: [],
+      spentMs: 0,
+      reported: 0,
+      failure: contender.failure,
+    }));
+    this.open = this.trials;
+    const timeoutS = Math.max(ALLOWANCE * experiment.effort.timeoutS, LEAST_CHECKING_S);
+    this.expectations = new Expectations(workload, runners.trusted, { timeoutS, onProgress: onChecking });
+  }
+
+  get isDone(): boolean {
+    return this.open.length === 0;
+  }
+
+  /** Times each engine that is still open once, and yields the cells that are then finished. */
+  async *round(): AsyncGenerator<[Contender, Measurement]> {
+    const { effort, spec } = this.context.experiment;
+    // Another point has used the presenter since the last round.
+    this.inputs.clear();
+    for (const trial of shuffled(this.open, this.context.random)) {
+      trial.failure ??= await this.time(trial);
+      this.report(trial, Math.min(trial.timings.length, effort.isolates) / (effort.isolates + 1));
+    }
+    const field = this.trials.filter(({ failure }) => failure === undefined);
+    for (const trial of this.open) {
+      const enough = trial.failure !== undefined || hasHadEnough(trial, effort, spec.dealSets, usualPaceMs());
+      if (!enough && !isFarBehind(trial, field, effort)) continue;
+      const measurement = trial.failure ?? (await this.finish(trial, !enough));
+      this.open = this.open.filter((each) => each !== trial);
+      this.report(trial, 1);
+      yield [trial.contender, measurement];
+    }
+  }
+
+  private report(trial: Trial, done: number): void {
+    this.context.onProgress(trial.contender, done - trial.reported);
+    trial.reported = done;
+  }
+
+  /** The engine's input, and what it must find there. */
+  private async taskOf({ entrant }: Contender): Promise<(Presentation & { expected: Expected }) | Failure> {
+    const { presenter, experiment, signal } = this.context;
+    const input =
+      this.inputs.get(entrant.unit) ?? presenter.present(this.workload, experiment.spec.unit, entrant.unit);
+    this.inputs.set(entrant.unit, input);
+    if ("status" in input) return input;
+    const expected = await this.expectations.of(entrant, input.startUnit);
+    signal.throwIfAborted();
+    return "status" in expected ? expected : { ...input, expected };
+  }
+
+  private async time(trial: Trial): Promise<Failure | undefined> {
+    const { experiment, runners, signal } = this.context;
+    const { isolates, iterations, timeMs, buildMs, timeoutS, keepIsolates, timedSets } = experiment.effort;
+    const { address: engine, entrant } = trial.contender;
+    const task = await this.taskOf(trial.contender);
+    if ("status" in task) return task;
+    const round = trial.timings.length;
+    const share = <T>(all: readonly T[]): readonly T[] =>
+      experiment.spec.dealSets ? dealt(all.slice(0, timedSets), round, isolates) : all.slice(0, timedSets);
+    leaveSlowCore();
+    const begun = performance.now();
+    const job = {
+      kind: "time",
+      engine,
+      sets: packSets(share(task.sets)),
+      iterations,
+      timeMs,
+      buildMs,
+    } as const;
+    const reuse = keepIsolates && isOurs(engine) ? `timing ${engine.id}` : undefined;
+    const reply = await runners.of(engine).run(job, { text: task.text, timeoutS, reuse });
+    signal.throwIfAborted();
+    if (reply.status !== "ok") return reply;
+    trial.spentMs += performance.now() - begun;
+    trial.timings.push(reply.answer);
+    if (!keepIsolates) trial.paces.push(paceMs());
+    trial.samples.push(reply.answer.samples);
+    return mismatch(reply.answer.tallies, share(task.expected), entrant);
+  }
+
+  /** Counts the inspections of an engine that was timed and right, and sums up its cell. */
+  private async finish(trial: Trial, isBehind: boolean): Promise<Measurement> {
+    const { contender, timings, samples } = trial;
+    const { experiment, runners, signal } = this.context;
+    const { address: engine, entrant } = contender;
+    const task = await this.taskOf(contender);
+    if ("status" in task) return task;
+    let reads: Counted["reads"];
+    if (!contender.readsDirectly) {
+      const options = {
+        text: task.text,
+        timeoutS: ALLOWANCE * experiment.effort.timeoutS,
+        reuse: isOurs(engine) ? "checks" : undefined,
+      };
+      const reply = await runners
+        .of(engine)
+        .run({ kind: "count", engine, sets: packSets(task.sets) }, options);
+      signal.throwIfAborted();
+      const failure = reply.status === "ok" ? mismatch(reply.answer.tallies, task.expected, entrant) : reply;
+      // A program is counted in another build, whose failure says nothing against the one that was timed.
+      if (failure && !("program" in engine))
+        return { ...failure, reason: `while its reads were counted: ${failure.reason}` };
+      if (!failure && reply.status === "ok") reads = reply.answer.reads;
+    }
+    const setAside = setAsideIn(samples, experiment.spec.dealSets);
+    const pace = paceOf(trial, setAside);
+    return {
+      ...figuresOf(timings, reads, task.expected, engine.parameters),
+      turns: this.turns,
+      ...(pace && { paceMs: Number(pace.toPrecision(4)) }),
+      ...(setAside.length > 0 && { setAside }),
+      ...(isBehind && { stoppedEarly: true }),
+    };
+  }
+}
+
+/** The hand of one round. With fewer sets than rounds, the deal starts again. */
+function dealt<T>(all: readonly T[], round: number, rounds: number): T[] {
+  return all.filter((_, i) => i % rounds === round % Math.min(rounds, all.length));
+}

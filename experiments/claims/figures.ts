@@ -1,8 +1,10 @@
 /** The figures that a check judges, each with its 95% interval. */
+
 import { mean, sum } from "simple-statistics";
 import type { Check } from "../record/claim.js";
+import { METRICS, metricOf } from "../record/metrics.js";
 import { nameOf } from "../record/names.js";
-import { axisValue, isWithin, metricOf, type Row, rowsOf } from "../record/rows.js";
+import { axisValue, isWithin, type Row, rowsOf } from "../record/rows.js";
 import type { Experiment, Machine } from "../record/run.js";
 import { type Estimate, timeRatio } from "../record/statistics.js";
 import type { Axis } from "../record/terms.js";
@@ -45,7 +47,7 @@ export function figuresOf(
 ): Figure[] {
   const all = rowsOf(experiment);
   const rows = all.filter((row) => isWithin(row, check.of));
-  const timed = ["time", "speed", "build"].includes(check.metric);
+  const timed = check.metric !== "reads" && METRICS[check.metric].isTimed === true;
   const floor = (error: number): number => (timed ? Math.max(error, Math.log(1 + leastError)) : error);
   const mixedCpus = (terms: readonly Term[]): boolean =>
     timed && new Set(terms.flatMap(({ cpus }) => cpus)).size > 1;

@@ -15,6 +15,8 @@ export type Source =
 export interface Peer {
   readonly id: string;
   readonly about: string;
+  /** The word that chooses it, with others, in `bench:peers --against`. Default: its id. */
+  readonly group?: string;
   readonly source: Source;
   /** What to install. */
   readonly needs: string;
@@ -59,6 +61,7 @@ export const peers: readonly Peer[] = [
   {
     id: "regexp",
     about: "V8's RegExp, as one alternation",
+    group: "npm",
     source: moduleNamed("regexp"),
     needs: "only Node",
   },
@@ -72,6 +75,7 @@ export const peers: readonly Peer[] = [
   ...["ahocorasick", "modern-ahocorasick", "streamsearch"].map((id) => ({
     id,
     about: `npm's ${id}; counts${id === "streamsearch" ? ", and skips overlaps" : ""}`,
+    group: "npm",
     source: moduleNamed("npm"),
     needs: `its package (npm install ${id})`,
     isInstalled: (): boolean => findPackage(id) !== undefined,
@@ -79,6 +83,7 @@ export const peers: readonly Peer[] = [
   ...["kmp", "bm", "sbi", "bhm", "bsks"].map((id) => ({
     id: `${id}-c`,
     about: `our ${id}, written again in C`,
+    group: "twins",
     source: inC(join("twins", id)),
     needs: COMPILER,
   })),

@@ -1,6 +1,7 @@
 /** What changed between two runs, cell by cell. */
+import { metricOf } from "./metrics.js";
 import { counted } from "./numbers.js";
-import { metricOf, type Row, rowsOf } from "./rows.js";
+import { type Row, rowsOf } from "./rows.js";
 import type { Cell, Experiment, Run } from "./run.js";
 import { setsAt } from "./spec.js";
 import { SLOWED } from "./statistics.js";

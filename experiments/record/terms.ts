@@ -1,5 +1,6 @@
 /** The words in which tables, charts and claims speak of cells. */
 import { z } from "zod";
+import { METRIC_NAMES } from "./metrics.js";
 
 /** Ids become file names. */
 export const idSchema = z
@@ -9,20 +10,10 @@ export const idSchema = z
 /** `parameter` is the value of a swept engine parameter. */
 export const axisSchema = z.enum(["engine", "corpus", "n", "m", "r", "gamma", "sigma", "parameter"]);
 
-export const metricSchema = z.enum([
-  "time",
-  "speed",
-  "build",
-  "inspections",
-  "pairReads",
-  "tableBytes",
-  "uniquePairs",
-  "totalPairs",
-]);
+export const metricSchema = z.enum(METRIC_NAMES);
 
 /** Keeps the cells whose value on each named axis is listed. `n` is the length before shrinking. */
 export const whereSchema = z.partialRecord(axisSchema, z.array(z.union([z.string(), z.number()])).min(1));
 
 export type Axis = z.output<typeof axisSchema>;
-export type Metric = z.output<typeof metricSchema>;
 export type Where = z.output<typeof whereSchema>;

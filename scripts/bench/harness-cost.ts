@@ -40,7 +40,7 @@ function plan(engines: string[], m: number[], isolates: number): Promise<Plan> {
 async function measure(planned: Plan, onCell: () => void = () => {}): Promise<void> {
   const [{ request }] = planned.inputs.values();
   const tasks = planned.experiment.points.map(
-    (_, point): Task => ({ plan: planned, experiment: 0, point, request, contenders: planned.contenders }),
+    (_, point): Task => ({ plan: planned, experiment: 0, point, request, entrants: planned.entrants }),
   );
   await sweep(tasks, {
     seed: 1,

@@ -184,8 +184,8 @@ async function measure(
     progress = new Progress(cells, work);
     await sweep(tasks, {
       ...context,
-      onProgress: (task, contender, share) =>
-        progress?.advance(share * (costs?.get(task)?.get(contender) ?? 1), task.plan.experiment.spec.id),
+      onProgress: (task, entrant, share) =>
+        progress?.advance(share * (costs?.get(task)?.get(entrant) ?? 1), task.plan.experiment.spec.id),
       onChecking: (share) => progress?.advance(0, `finding the right matches: ${Math.floor(100 * share)}%`),
       onCell: ({ experiment }, cell) => {
         folder.append({ experiment, cell });

@@ -18,7 +18,7 @@ interface Options extends RunOptions, PatternFlags {
 /** A longer text gets a longer default timeout. */
 const BYTES_PER_EXTRA_SECOND = 5e6;
 
-/** An engine that takes this many times the leader's time is no contender. */
+/** An engine that takes this many times the leader's time gets no more rounds. */
 const FAR_BEHIND = 5;
 
 export const command: Command = addRunOptions(

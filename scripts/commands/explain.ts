@@ -6,7 +6,7 @@ import { openText, TEXT_FORMATS } from "../../corpora/stream.js";
 import { bitAt, bitsOf } from "../../engines/core/bit-string.js";
 import { InputError } from "../../engines/core/errors.js";
 import type { BitString } from "../../engines/core/types.js";
-import { type Contender, resolveContenders } from "../../experiments/harness/entrants/entrants.js";
+import { type Entrant, resolveEntrants } from "../../experiments/harness/entrants/entrants.js";
 import { Runners } from "../../experiments/harness/runners/runners.js";
 import { splitName } from "../../experiments/record/names.js";
 import { MOST_STEPS, MOST_TRACED_BYTES } from "../../experiments/record/trace.js";
@@ -84,12 +84,12 @@ async function textOf(flags: Flags): Promise<BitString> {
 }
 
 async function walkOf(
-  { entrant, address: engine, readsDirectly, failure }: Contender,
+  { record, address: engine, readsDirectly, failure }: Entrant,
   text: BitString,
   set: BitString[],
   runners: Runners,
 ): Promise<Walk> {
-  const { label: name, unit } = entrant;
+  const { label: name, unit } = record;
   const unseen = new InputError(
     `${name} reads the text's memory directly, so its reads cannot be shown. Choose another engine.`,
   );
@@ -134,12 +134,12 @@ async function explain(names: string[], flags: Flags): Promise<void> {
   const runners = new Runners();
   const walks: Walk[] = [];
   try {
-    for (const contender of await resolveContenders(
+    for (const entrant of await resolveEntrants(
       names.flatMap((name) => name.split(",")),
       runners,
       (path) => path,
     ))
-      walks.push(await walkOf(contender, text, set, runners));
+      walks.push(await walkOf(entrant, text, set, runners));
   } finally {
     await runners.close();
   }

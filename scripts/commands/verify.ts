@@ -4,7 +4,7 @@ import type { Match, Unit } from "../../engines/core/types.js";
 import { type Case, suiteCases } from "../../engines/suite/cases.js";
 import { dueMatches, type Outcome } from "../../engines/suite/check.js";
 import { shrink } from "../../engines/suite/shrink.js";
-import { type Contender, resolveContenders } from "../../experiments/harness/entrants/entrants.js";
+import { type Entrant, resolveEntrants } from "../../experiments/harness/entrants/entrants.js";
 import { Runners } from "../../experiments/harness/runners/runners.js";
 import { decimalNumber, wholeNumber } from "../cli/flag-values.js";
 
@@ -36,27 +36,27 @@ Examples:
   .action(async (name: string, options: Options) => {
     const runners = new Runners();
     try {
-      const contenders = await resolveContenders([name], runners, (path) => path);
+      const entrants = await resolveEntrants([name], runners, (path) => path);
       const failed: string[] = [];
-      for (const contender of contenders) {
-        const passes = await verify(contender, runners, options, contenders.length === 1);
-        if (!passes) failed.push(contender.entrant.label);
+      for (const entrant of entrants) {
+        const passes = await verify(entrant, runners, options, entrants.length === 1);
+        if (!passes) failed.push(entrant.record.label);
       }
       if (failed.length > 0) process.exitCode = 1;
-      if (contenders.length > 1 && failed.length > 0)
-        console.log(`\n${failed.length} of ${contenders.length} fail: ${failed.join(", ")}`);
+      if (entrants.length > 1 && failed.length > 0)
+        console.log(`\n${failed.length} of ${entrants.length} fail: ${failed.join(", ")}`);
     } finally {
       await runners.close();
     }
   });
 
 async function verify(
-  { entrant, address: engine, failure }: Contender,
+  { record, address: engine, failure }: Entrant,
   runners: Runners,
   options: Options,
   alone: boolean,
 ): Promise<boolean> {
-  const { label, unit } = entrant;
+  const { label, unit } = record;
   if (failure) {
     console.log(`${label} fails: ${failure.reason}`);
     return false;
@@ -67,7 +67,7 @@ async function verify(
       .run({ kind: "check", engine, example }, { timeoutS: options.timeout, reuse: "cases" });
     if (reply.status === "ok") return reply.answer;
     if (reply.status === "unsupported") return { status: "unsupported", reason: reply.reason };
-    return { status: "error", reason: reply.reason, expected: dueMatches(example, entrant) };
+    return { status: "error", reason: reply.reason, expected: dueMatches(example, record) };
   };
   let passed = 0;
   const refusals: string[] = [];
@@ -98,7 +98,7 @@ async function verify(
     return false;
   }
   console.log(
-    `${label} passes ${passed} cases${entrant.reports ? ", by their counts alone" : ""}.${refusals.length > 0 ? ` It refused ${refusals.length} more as unsupported, such as: ${refusals[0]}.` : ""}`,
+    `${label} passes ${passed} cases${record.reports ? ", by their counts alone" : ""}.${refusals.length > 0 ? ` It refused ${refusals.length} more as unsupported, such as: ${refusals[0]}.` : ""}`,
   );
   return true;
 }

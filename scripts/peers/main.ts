@@ -4,8 +4,10 @@ import { wordsOf } from "../../corpora/patterns/generate.js";
 import { whyListIsMissing } from "../../corpora/patterns/lists.js";
 import { InputError } from "../../engines/core/errors.js";
 import { whyUnusable } from "../../experiments/harness/entrants/engine-sources.js";
+import { peerNamed } from "../../experiments/peers/index.js";
+import { distinct } from "../../experiments/record/numbers.js";
 import { type Spec, specSchema } from "../../experiments/record/spec.js";
-import { PEER_PARTS } from "../../experiments/specs/peers.js";
+import { PEER_PARTS, peerSpecs } from "../../experiments/specs/peers.js";
 import { wholeNumber, wholeNumbers } from "../cli/flag-values.js";
 import { notice } from "../cli/notice.js";
 import { refuseSwallowedFlags } from "../cli/npm-flags.js";
@@ -20,16 +22,13 @@ interface Flags extends Pick<RunOptions, "seed" | "scale" | "out"> {
   readonly counts?: number[];
 }
 
-/** `ours` stands for every engine that is not listed here. */
-const OPPONENTS: Readonly<Record<string, readonly string[]>> = {
-  hyperscan: ["hyperscan"],
-  ripgrep: ["ripgrep"],
-  memmem: ["memmem"],
-  memchr: ["memchr"],
-  stringzilla: ["stringzilla"],
-  npm: ["regexp", "ahocorasick", "modern-ahocorasick", "streamsearch"],
-  ours: [],
-};
+/** `ours` stands for every engine that is no peer. */
+function groupOf(id: string): string {
+  const peer = peerNamed(id);
+  return peer === undefined ? "ours" : (peer.group ?? id);
+}
+
+const GROUPS = distinct(peerSpecs.flatMap(({ engines }) => engines.map(groupOf)));
 const LEAST_WORDS = 1000;
 
 function someOf(known: readonly string[]): (text: string, earlier?: string[]) => string[] {
@@ -42,8 +41,6 @@ function someOf(known: readonly string[]): (text: string, earlier?: string[]) =>
 
 /** Says whether an engine is wanted and usable, and names once each peer that is not installed. */
 async function chooser(specs: readonly Spec[], against: readonly string[]): Promise<(id: string) => boolean> {
-  const groupOf = (id: string): string =>
-    Object.keys(OPPONENTS).find((name) => OPPONENTS[name].includes(id)) ?? "ours";
   const chosen = new Set(["auto"]);
   for (const id of new Set(specs.flatMap(({ engines }) => engines))) {
     if (!against.includes(groupOf(id))) continue;
@@ -55,7 +52,7 @@ async function chooser(specs: readonly Spec[], against: readonly string[]): Prom
 }
 
 async function run(sources: string[], flags: Flags): Promise<void> {
-  const { parts = Object.keys(PEER_PARTS), against = Object.keys(OPPONENTS), lengths, counts } = flags;
+  const { parts = Object.keys(PEER_PARTS), against = GROUPS, lengths, counts } = flags;
   const all = parts.flatMap((part) => PEER_PARTS[part]).map((spec) => specSchema.parse(spec));
   const isChosen = await chooser(all, against);
   const texts = textsFor(flags);
@@ -94,11 +91,7 @@ const command = new Command("bench:peers")
     `some of ${Object.keys(PEER_PARTS)} (default: all)`,
     someOf(Object.keys(PEER_PARTS)),
   )
-  .option(
-    "--against <list>",
-    `some of ${Object.keys(OPPONENTS)} (default: all)`,
-    someOf(Object.keys(OPPONENTS)),
-  )
+  .option("--against <list>", `some of ${GROUPS} (default: all)`, someOf(GROUPS))
   .option(
     "--lengths <list>",
     "only cells with these m, of 4, 8, 16, 32 and 64, or 1 for the lists",

@@ -5,13 +5,13 @@ import { InputError } from "../../../engines/core/errors.js";
 import { nearest } from "../../../engines/core/nearest.js";
 import { peerNamed, peers } from "../../peers/index.js";
 import { splitName } from "../../record/names.js";
-import type { Entrant } from "../../record/run.js";
+import type { EntrantRecord } from "../../record/run.js";
 
 const MOST_VALUES = 100;
 
 export interface Variant {
   readonly settings: string[];
-  readonly swept?: Entrant["swept"];
+  readonly swept?: EntrantRecord["swept"];
 }
 
 /** Every combination of the ranges such as `q=2..6`. Charts run along the last range. */

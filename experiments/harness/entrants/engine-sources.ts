@@ -15,7 +15,7 @@ import { checkId } from "./engine-names.js";
 import { bundleEngine } from "./own-engine.js";
 
 /** One engine with its settings, before it is asked what it is. */
-export interface Wanted {
+export interface NamedEngine {
   readonly id: string;
   readonly settings: readonly string[];
   /** Of a user's file. */
@@ -24,7 +24,7 @@ export interface Wanted {
   readonly inFolder?: boolean;
 }
 
-export interface Found {
+export interface EngineFacts {
   readonly address: EngineAddress;
   readonly description: Description;
   readonly sha256?: string;
@@ -33,14 +33,14 @@ export interface Found {
   readonly failure?: Failure;
 }
 
-/** Asks a prepared engine what it is. */
-export type Prepared = (runners: Runners) => Promise<Found>;
+/** Asks a compiled engine what it is. */
+export type Describe = (runners: Runners) => Promise<EngineFacts>;
 
 const LOAD_TIMEOUT_S = 10;
 const UNKNOWN = { unit: "byte", takes: "one" } as const;
 
 /** The file that a path names, or each C file of a folder. */
-export function filesAt(id: string, path: string): Omit<Wanted, "settings">[] {
+export function filesAt(id: string, path: string): Omit<NamedEngine, "settings">[] {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (stats === undefined) {
     throw new InputError(
@@ -57,11 +57,11 @@ export function filesAt(id: string, path: string): Omit<Wanted, "settings">[] {
 }
 
 /** Compiles or bundles the engine. Several may be prepared at once. */
-export async function prepare(wanted: Wanted): Promise<Prepared> {
-  const { id, path, settings } = wanted;
-  if (path !== undefined) return prepareOwn(wanted, path);
+export async function prepare(named: NamedEngine): Promise<Describe> {
+  const { id, path, settings } = named;
+  if (path !== undefined) return prepareOwn(named, path);
   const peer = peerNamed(id);
-  if (peer !== undefined) return preparePeer(wanted, peer);
+  if (peer !== undefined) return preparePeer(named, peer);
   checkId(id);
   const { engine, parameters } = resolveEngine([id, ...settings].join(":"));
   return async () => ({ description: engine, address: { id, url: moduleOf(id), own: false, parameters } });
@@ -75,9 +75,9 @@ export function whyUnusable(id: string): Promise<string | undefined> {
   );
 }
 
-async function preparePeer(wanted: Wanted, { id, source, needs, isInstalled }: Peer): Promise<Prepared> {
+async function preparePeer(named: NamedEngine, { id, source, needs, isInstalled }: Peer): Promise<Describe> {
   if (isInstalled && !(await isInstalled())) throw new InputError(`${id} needs ${needs}.`);
-  return prepareSource(wanted, source).catch((error: unknown) => {
+  return prepareSource(named, source).catch((error: unknown) => {
     if (!(error instanceof CompileError)) throw error;
     throw new InputError(
       `${id} needs ${needs}. The compiler says: ${error.message.replace(/^.*?error: /, "")}`,
@@ -85,18 +85,18 @@ async function preparePeer(wanted: Wanted, { id, source, needs, isInstalled }: P
   });
 }
 
-async function prepareOwn(wanted: Wanted, path: string): Promise<Prepared> {
-  const { id } = wanted;
+async function prepareOwn(named: NamedEngine, path: string): Promise<Describe> {
+  const { id } = named;
   if (/\.[cm]?[jt]s$/.test(id)) {
     const { url, sha256 } = await bundleEngine(path, id);
-    return async (runners) => ({ ...(await loadModule(wanted, url, true, runners)), sha256 });
+    return async (runners) => ({ ...(await loadModule(named, url, true, runners)), sha256 });
   }
   if (id.endsWith(".c")) {
-    return prepareSource(wanted, { form: "c", file: path, libraries: async () => [] }).catch(
-      (error: unknown): Prepared => {
+    return prepareSource(named, { form: "c", file: path, libraries: async () => [] }).catch(
+      (error: unknown): Describe => {
         if (!(error instanceof CompileError)) throw error;
         const reason = `does not compile: ${error.message.replace(resolve(path), () => id)}`;
-        if (!wanted.inFolder) throw new InputError(`The engine "${id}" ${reason}`);
+        if (!named.inFolder) throw new InputError(`The engine "${id}" ${reason}`);
         const address = { id, url: "", own: true, parameters: {} };
         return async () => ({ address, description: UNKNOWN, failure: { status: "error", reason } });
       },
@@ -110,22 +110,26 @@ async function prepareOwn(wanted: Wanted, path: string): Promise<Prepared> {
     );
   }
   const program = { command: [resolve(path)], sha256: hashOf([readFileSync(path)]) };
-  return (runners) => startProgram(wanted, program, runners);
+  return (runners) => startProgram(named, program, runners);
 }
 
-async function prepareSource(wanted: Wanted, source: Source): Promise<Prepared> {
-  if (source.form === "module") return (runners) => loadModule(wanted, source.url, false, runners);
-  if (source.form === "program") return (runners) => startProgram(wanted, source, runners);
-  const { id, settings } = wanted;
+async function prepareSource(named: NamedEngine, source: Source): Promise<Describe> {
+  if (source.form === "module") return (runners) => loadModule(named, source.url, false, runners);
+  if (source.form === "program") return (runners) => startProgram(named, source, runners);
+  const { id, settings } = named;
   const parameters = parseParameters({ id, parameters: parametersIn(source.file) }, settings);
   const program = await compileEngine(source.file, parameters, await source.libraries());
   return async (runners) => {
-    const found = await startProgram({ id, settings: [] }, program, runners);
-    return { ...found, address: { ...found.address, parameters } };
+    const facts = await startProgram({ id, settings: [] }, program, runners);
+    return { ...facts, address: { ...facts.address, parameters } };
   };
 }
 
-async function describe({ id, settings }: Wanted, address: EngineAddress, runners: Runners): Promise<Found> {
+async function describe(
+  { id, settings }: NamedEngine,
+  address: EngineAddress,
+  runners: Runners,
+): Promise<EngineFacts> {
   const reply = await runners
     .of(address)
     .run({ kind: "describe", engine: address }, { timeoutS: LOAD_TIMEOUT_S });
@@ -147,16 +151,16 @@ async function describe({ id, settings }: Wanted, address: EngineAddress, runner
   return { address: { ...address, parameters }, description: reply.answer };
 }
 
-function loadModule(wanted: Wanted, url: string, own: boolean, runners: Runners): Promise<Found> {
-  return describe(wanted, { id: wanted.id, url, own, parameters: {} }, runners);
+function loadModule(named: NamedEngine, url: string, own: boolean, runners: Runners): Promise<EngineFacts> {
+  return describe(named, { id: named.id, url, own, parameters: {} }, runners);
 }
 
-async function startProgram(wanted: Wanted, made: Compiled, runners: Runners): Promise<Found> {
-  const unasked = { id: wanted.id, program: made, ...UNKNOWN, reports: "positions", parameters: {} } as const;
-  const found = await describe(wanted, unasked, runners);
-  const { unit, takes, reports = "positions" } = found.description;
-  const { parameters } = found.address;
+async function startProgram(named: NamedEngine, made: Compiled, runners: Runners): Promise<EngineFacts> {
+  const unasked = { id: named.id, program: made, ...UNKNOWN, reports: "positions", parameters: {} } as const;
+  const facts = await describe(named, unasked, runners);
+  const { unit, takes, reports = "positions" } = facts.description;
+  const { parameters } = facts.address;
   const command = [...made.command, ...Object.entries(parameters).map(([name, value]) => `${name}=${value}`)];
   const address = { ...unasked, program: { ...made, command }, unit, takes, reports, parameters };
-  return { ...found, address, sha256: made.sha256, compiler: made.compiler };
+  return { ...facts, address, sha256: made.sha256, compiler: made.compiler };
 }

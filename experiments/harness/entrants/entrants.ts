@@ -1,14 +1,15 @@
 /** Reads a list of engine names: ids, files and folders, with parameters, some of them swept. */
 import { availableParallelism } from "node:os";
 import { splitName } from "../../record/names.js";
-import type { Entrant } from "../../record/run.js";
+import type { EntrantRecord } from "../../record/run.js";
 import type { EngineAddress, Failure } from "../runners/jobs.js";
 import type { Runners } from "../runners/runners.js";
 import { variantsOf } from "./engine-names.js";
-import { filesAt, type Prepared, prepare, type Wanted } from "./engine-sources.js";
+import { type Describe, filesAt, type NamedEngine, prepare } from "./engine-sources.js";
 
-export interface Contender {
-  readonly entrant: Entrant;
+/** An engine with its parameters, in a run. */
+export interface Entrant {
+  readonly record: EntrantRecord;
   readonly address: EngineAddress;
   readonly readsDirectly: boolean;
   /** Set when an engine failed as it loaded, which is then the fate of all its cells. */
@@ -18,21 +19,21 @@ export interface Contender {
 /** Maps a path in a spec to the file that it means. */
 export type Locate = (path: string) => string;
 
-export async function resolveContenders(
+export async function resolveEntrants(
   names: readonly string[],
   runners: Runners,
   locate: Locate,
-): Promise<Contender[]> {
-  const wanted = names.flatMap((name) => {
+): Promise<Entrant[]> {
+  const named = names.flatMap((name) => {
     const { head, own } = splitName(name);
     const engines = own ? filesAt(head, locate(head)) : [{ id: head }];
     return engines.flatMap((engine) => variantsOf(name).map((variant) => ({ ...engine, ...variant })));
   });
-  const prepared = await prepareAll(wanted);
-  const contenders: Contender[] = [];
+  const describers = await prepareAll(named);
+  const entrants: Entrant[] = [];
   const seen = new Map<string, number>();
-  for (const [index, { id, settings, swept }] of wanted.entries()) {
-    const { address, description, sha256, compiler, failure } = await prepared[index](runners);
+  for (const [index, { id, settings, swept }] of named.entries()) {
+    const { address, description, sha256, compiler, failure } = await describers[index](runners);
     const label = [id, ...settings].join(":");
     const count = (seen.get(label) ?? 0) + 1;
     seen.set(label, count);
@@ -40,8 +41,8 @@ export async function resolveContenders(
     const suffix = count > 1 ? `#${count}` : "";
     const family = [id, ...settings.filter((setting) => !setting.startsWith(`${swept?.name}=`))].join(":");
     const { unit, takes, reports, version, readsDirectly = false } = description;
-    contenders.push({
-      entrant: {
+    entrants.push({
+      record: {
         label: label + suffix,
         family: family + suffix,
         swept,
@@ -57,16 +58,16 @@ export async function resolveContenders(
       failure,
     });
   }
-  return contenders;
+  return entrants;
 }
 
 /** Nothing is timed yet, so compilers may use every core. */
-async function prepareAll(wanted: readonly Wanted[]): Promise<Prepared[]> {
-  const prepared: Prepared[] = [];
-  const queue = wanted.entries();
+async function prepareAll(named: readonly NamedEngine[]): Promise<Describe[]> {
+  const describers: Describe[] = [];
+  const queue = named.entries();
   const work = async (): Promise<void> => {
-    for (const [index, each] of queue) prepared[index] = await prepare(each);
+    for (const [index, each] of queue) describers[index] = await prepare(each);
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
-  return prepared;
+  return describers;
 }

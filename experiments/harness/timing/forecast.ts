@@ -1,13 +1,13 @@
 /** Says how long cells will take, from pilots on the first bytes of a text. Points that differ only in m share one. */
 import { setsAt } from "../../record/spec.js";
-import type { Contender } from "../entrants/entrants.js";
+import type { Entrant } from "../entrants/entrants.js";
 import { packSets } from "../runners/packed-sets.js";
 import { Presenter } from "../workload/presentation.js";
 import { patternSets, prefixOf } from "../workload/workload.js";
 import type { SweepContext, Task } from "./sweep.js";
 
-/** Milliseconds for each of a task's contenders. */
-export type Forecast = Map<Task, Map<Contender, number>>;
+/** Milliseconds for each of a task's entrants. */
+export type Forecast = Map<Task, Map<Entrant, number>>;
 
 const PILOT_BYTES = 2 ** 18;
 const PILOT_TIMEOUT_S = 2;
@@ -23,7 +23,7 @@ export async function forecast(
 ): Promise<Forecast> {
   const result: Forecast = new Map();
   const presenter = new Presenter();
-  const piloted = new Map<string, Map<Contender, number>>();
+  const piloted = new Map<string, Map<Entrant, number>>();
   for (const task of tasks) {
     const { spec, effort, points } = task.plan.experiment;
     const point = points[task.point];
@@ -32,7 +32,7 @@ export async function forecast(
       point.corpus,
       point.n,
       point.r,
-      task.contenders.map(({ entrant }) => entrant.label),
+      task.entrants.map(({ record }) => record.label),
     ]);
     const known = piloted.get(kind);
     if (known) result.set(task, known);
@@ -41,12 +41,12 @@ export async function forecast(
     const size = Math.min(point.n, Math.max(PILOT_BYTES, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)));
     const corpus = await texts.load(point.n > size ? { ...task.request, size } : task.request);
     const workload = { text: prefixOf(corpus, size), sets: patternSets(task.plan, point, corpus, seed, 1) };
-    const costs = new Map<Contender, number>();
-    for (const contender of task.contenders) {
-      const input = contender.failure ?? presenter.present(workload, spec.unit, contender.entrant.unit);
+    const costs = new Map<Entrant, number>();
+    for (const entrant of task.entrants) {
+      const input = entrant.failure ?? presenter.present(workload, spec.unit, entrant.record.unit);
       let cost = START_MS;
       if (!("status" in input)) {
-        const { address: engine } = contender;
+        const { address: engine } = entrant;
         const job = { kind: "time", engine, sets: packSets(input.sets), iterations: 1, timeMs: 4 } as const;
         const reply = await runners
           .of(engine)
@@ -70,7 +70,7 @@ export async function forecast(
                 COUNTING_FACTOR * allSetsMs;
         }
       }
-      costs.set(contender, cost + (CHECKER_MS_PER_BYTE * point.n) / task.contenders.length);
+      costs.set(entrant, cost + (CHECKER_MS_PER_BYTE * point.n) / task.entrants.length);
     }
     piloted.set(kind, costs);
     result.set(task, costs);

@@ -3,7 +3,7 @@ import { randomUUID } from "node:crypto";
 import { type Random, shuffled } from "../../../corpora/random.js";
 import type { Unit } from "../../../engines/core/types.js";
 import type { Experiment } from "../../record/run.js";
-import type { Contender } from "../entrants/entrants.js";
+import type { Entrant } from "../entrants/entrants.js";
 import { paceMs, usualPaceMs } from "../machine/pace.js";
 import { leaveSlowCore } from "../machine/pinning.js";
 import { type Counted, type Failure, isOurs, type Timed } from "../runners/jobs.js";
@@ -22,14 +22,14 @@ export interface MeasureContext {
   readonly random: Random;
   readonly signal: AbortSignal;
   /** Called with the share of one engine's cell that has just been done. */
-  readonly onProgress: (contender: Contender, share: number) => void;
+  readonly onProgress: (entrant: Entrant, share: number) => void;
   /** Called with the share of its work that the checker has done. */
   readonly onChecking: (share: number) => void;
 }
 
 /** One engine's rounds. */
-interface Trial extends Rounds {
-  readonly contender: Contender;
+interface CellRounds extends Rounds {
+  readonly entrant: Entrant;
   readonly timings: Timed[];
   readonly paces: number[];
   spentMs: number;
@@ -48,28 +48,28 @@ const LEAST_CHECKING_S = 5;
  * falls on all of them and shows in their intervals.
  */
 export class PointRounds {
-  private readonly trials: readonly Trial[];
-  private open: readonly Trial[];
+  private readonly cells: readonly CellRounds[];
+  private open: readonly CellRounds[];
   private readonly expectations: Expectations;
   private readonly turns = randomUUID().slice(0, 8);
   private readonly inputs = new Map<Unit, Presentation | Failure>();
 
   constructor(
     private readonly workload: Workload,
-    contenders: readonly Contender[],
+    entrants: readonly Entrant[],
     private readonly context: MeasureContext,
   ) {
     const { experiment, runners, onChecking } = context;
-    this.trials = contenders.map((contender) => ({
-      contender,
+    this.cells = entrants.map((entrant) => ({
+      entrant,
       timings: [],
       paces: [],
       samples: [],
       spentMs: 0,
       reported: 0,
-      failure: contender.failure,
+      failure: entrant.failure,
     }));
-    this.open = this.trials;
+    this.open = this.cells;
     const timeoutS = Math.max(ALLOWANCE * experiment.effort.timeoutS, LEAST_CHECKING_S);
     this.expectations = new Expectations(workload, runners.trusted, { timeoutS, onProgress: onChecking });
   }
@@ -79,49 +79,49 @@ export class PointRounds {
   }
 
   /** Times each engine that is still open once, and yields the cells that are then finished. */
-  async *round(): AsyncGenerator<[Contender, Measurement]> {
+  async *round(): AsyncGenerator<[Entrant, Measurement]> {
     const { effort, spec } = this.context.experiment;
     // Another point has used the presenter since the last round.
     this.inputs.clear();
-    for (const trial of shuffled(this.open, this.context.random)) {
-      trial.failure ??= await this.time(trial);
-      this.report(trial, Math.min(trial.timings.length, effort.isolates) / (effort.isolates + 1));
+    for (const cell of shuffled(this.open, this.context.random)) {
+      cell.failure ??= await this.time(cell);
+      this.report(cell, Math.min(cell.timings.length, effort.isolates) / (effort.isolates + 1));
     }
-    const field = this.trials.filter(({ failure }) => failure === undefined);
-    for (const trial of this.open) {
-      const enough = trial.failure !== undefined || hasHadEnough(trial, effort, spec.dealSets, usualPaceMs());
-      if (!enough && !isFarBehind(trial, field, effort)) continue;
-      const measurement = trial.failure ?? (await this.finish(trial, !enough));
-      this.open = this.open.filter((each) => each !== trial);
-      this.report(trial, 1);
-      yield [trial.contender, measurement];
+    const field = this.cells.filter(({ failure }) => failure === undefined);
+    for (const cell of this.open) {
+      const enough = cell.failure !== undefined || hasHadEnough(cell, effort, spec.dealSets, usualPaceMs());
+      if (!enough && !isFarBehind(cell, field, effort)) continue;
+      const measurement = cell.failure ?? (await this.finish(cell, !enough));
+      this.open = this.open.filter((each) => each !== cell);
+      this.report(cell, 1);
+      yield [cell.entrant, measurement];
     }
   }
 
-  private report(trial: Trial, done: number): void {
-    this.context.onProgress(trial.contender, done - trial.reported);
-    trial.reported = done;
+  private report(cell: CellRounds, done: number): void {
+    this.context.onProgress(cell.entrant, done - cell.reported);
+    cell.reported = done;
   }
 
   /** The engine's input, and what it must find there. */
-  private async taskOf({ entrant }: Contender): Promise<(Presentation & { expected: Expected }) | Failure> {
+  private async taskOf({ record }: Entrant): Promise<(Presentation & { expected: Expected }) | Failure> {
     const { presenter, experiment, signal } = this.context;
     const input =
-      this.inputs.get(entrant.unit) ?? presenter.present(this.workload, experiment.spec.unit, entrant.unit);
-    this.inputs.set(entrant.unit, input);
+      this.inputs.get(record.unit) ?? presenter.present(this.workload, experiment.spec.unit, record.unit);
+    this.inputs.set(record.unit, input);
     if ("status" in input) return input;
-    const expected = await this.expectations.of(entrant, input.startUnit);
+    const expected = await this.expectations.of(record, input.startUnit);
     signal.throwIfAborted();
     return "status" in expected ? expected : { ...input, expected };
   }
 
-  private async time(trial: Trial): Promise<Failure | undefined> {
+  private async time(cell: CellRounds): Promise<Failure | undefined> {
     const { experiment, runners, signal } = this.context;
     const { isolates, iterations, timeMs, buildMs, timeoutS, keepIsolates, timedSets } = experiment.effort;
-    const { address: engine, entrant } = trial.contender;
-    const task = await this.taskOf(trial.contender);
+    const { address: engine, record } = cell.entrant;
+    const task = await this.taskOf(cell.entrant);
     if ("status" in task) return task;
-    const round = trial.timings.length;
+    const round = cell.timings.length;
     const share = <T>(all: readonly T[]): readonly T[] =>
       experiment.spec.dealSets ? dealt(all.slice(0, timedSets), round, isolates) : all.slice(0, timedSets);
     leaveSlowCore();
@@ -138,22 +138,22 @@ export class PointRounds {
     const reply = await runners.of(engine).run(job, { text: task.text, timeoutS, reuse });
     signal.throwIfAborted();
     if (reply.status !== "ok") return reply;
-    trial.spentMs += performance.now() - begun;
-    trial.timings.push(reply.answer);
-    if (!keepIsolates) trial.paces.push(paceMs());
-    trial.samples.push(reply.answer.samples);
-    return mismatch(reply.answer.tallies, share(task.expected), entrant);
+    cell.spentMs += performance.now() - begun;
+    cell.timings.push(reply.answer);
+    if (!keepIsolates) cell.paces.push(paceMs());
+    cell.samples.push(reply.answer.samples);
+    return mismatch(reply.answer.tallies, share(task.expected), record);
   }
 
   /** Counts the inspections of an engine that was timed and right, and sums up its cell. */
-  private async finish(trial: Trial, isBehind: boolean): Promise<Measurement> {
-    const { contender, timings, samples } = trial;
+  private async finish(cell: CellRounds, isBehind: boolean): Promise<Measurement> {
+    const { entrant, timings, samples } = cell;
     const { experiment, runners, signal } = this.context;
-    const { address: engine, entrant } = contender;
-    const task = await this.taskOf(contender);
+    const { address: engine, record } = entrant;
+    const task = await this.taskOf(entrant);
     if ("status" in task) return task;
     let reads: Counted["reads"];
-    if (!contender.readsDirectly) {
+    if (!entrant.readsDirectly) {
       const options = {
         text: task.text,
         timeoutS: ALLOWANCE * experiment.effort.timeoutS,
@@ -163,14 +163,14 @@ export class PointRounds {
         .of(engine)
         .run({ kind: "count", engine, sets: packSets(task.sets) }, options);
       signal.throwIfAborted();
-      const failure = reply.status === "ok" ? mismatch(reply.answer.tallies, task.expected, entrant) : reply;
+      const failure = reply.status === "ok" ? mismatch(reply.answer.tallies, task.expected, record) : reply;
       // A program is counted in another build, whose failure says nothing against the one that was timed.
       if (failure && !("program" in engine))
         return { ...failure, reason: `while its reads were counted: ${failure.reason}` };
       if (!failure && reply.status === "ok") reads = reply.answer.reads;
     }
     const setAside = setAsideIn(samples, experiment.spec.dealSets);
-    const pace = paceOf(trial, setAside);
+    const pace = paceOf(cell, setAside);
     return {
       ...figuresOf(timings, reads, task.expected, engine.parameters),
       turns: this.turns,

@@ -4,7 +4,7 @@ import { seededRandom, shuffled } from "../../../corpora/random.js";
 import type { Cell, Point, Run } from "../../record/run.js";
 import { isInShard } from "../../record/shards.js";
 import { setsAt } from "../../record/spec.js";
-import type { Contender } from "../entrants/entrants.js";
+import type { Entrant } from "../entrants/entrants.js";
 import type { Runners } from "../runners/runners.js";
 import type { Plan } from "../workload/plan.js";
 import { Presenter } from "../workload/presentation.js";
@@ -19,7 +19,7 @@ export interface Task {
   readonly experiment: number;
   readonly point: number;
   readonly request: TextRequest;
-  readonly contenders: readonly Contender[];
+  readonly entrants: readonly Entrant[];
 }
 
 export interface SweepContext {
@@ -28,7 +28,7 @@ export interface SweepContext {
   readonly texts: Texts;
   readonly runners: Runners;
   readonly signal: AbortSignal;
-  readonly onProgress: (task: Task, contender: Contender, share: number) => void;
+  readonly onProgress: (task: Task, entrant: Entrant, share: number) => void;
   /** Called with the share of one point's matches that the checker has found. */
   readonly onChecking?: (share: number) => void;
   readonly onCell: (task: Task, cell: Cell) => void;
@@ -44,10 +44,10 @@ export function remainingTasks(run: Run, plans: readonly Plan[]): Task[] {
       order
         .filter((point) => points[point].corpus === corpus && isInShard(run, experiment, point))
         .map((point) => {
-          const contenders = plan.contenders.filter(({ entrant }) => !done.has(`${point} ${entrant.label}`));
-          return { plan, experiment, point, request, contenders };
+          const entrants = plan.entrants.filter(({ record }) => !done.has(`${point} ${record.label}`));
+          return { plan, experiment, point, request, entrants };
         })
-        .filter(({ contenders }) => contenders.length > 0),
+        .filter(({ entrants }) => entrants.length > 0),
     );
   });
 }
@@ -80,13 +80,13 @@ export async function sweep(tasks: readonly Task[], context: SweepContext): Prom
     signal.throwIfAborted();
     const sets = patternSets(task.plan, point, corpus, seed, setsAt(experiment.effort, point.r));
     const workload = { text: prefixOf(corpus, point.n), sets };
-    const rounds = new PointRounds(workload, task.contenders, {
+    const rounds = new PointRounds(workload, task.entrants, {
       experiment,
       runners,
       presenter,
       signal,
       random: seededRandom(seed, "turns", experiment.spec.id, task.point),
-      onProgress: (contender, share) => context.onProgress(task, contender, share),
+      onProgress: (entrant, share) => context.onProgress(task, entrant, share),
       onChecking: (share) => context.onChecking?.(share),
     });
     return { task, point, workload, rounds };
@@ -94,8 +94,8 @@ export async function sweep(tasks: readonly Task[], context: SweepContext): Prom
 
   async function giveRound({ task, point, workload, rounds }: Visit): Promise<void> {
     const unplant = plant(task.plan, point, workload, seed);
-    for await (const [{ entrant }, measurement] of rounds.round())
-      context.onCell(task, { point: task.point, engine: entrant.label, machine, ...measurement });
+    for await (const [{ record }, measurement] of rounds.round())
+      context.onCell(task, { point: task.point, engine: record.label, machine, ...measurement });
     unplant();
   }
 
@@ -122,7 +122,5 @@ function fitTogether(tasks: readonly Task[]): boolean {
     const { r } = experiment.points[point];
     return r * setsAt(experiment.effort, r);
   });
-  return (
-    sum(tasks.map(({ contenders }) => contenders.length)) <= MOST_CELLS && sum(patterns) <= MOST_PATTERNS
-  );
+  return sum(tasks.map(({ entrants }) => entrants.length)) <= MOST_CELLS && sum(patterns) <= MOST_PATTERNS;
 }

@@ -1,7 +1,7 @@
 /** What each engine must find at a point, and whether it did. */
 import type { Unit } from "../../../engines/core/types.js";
 import { sameTallies, type Tally, totalOf } from "../../../engines/suite/tally.js";
-import type { Entrant } from "../../record/run.js";
+import type { EntrantRecord } from "../../record/run.js";
 import type { Failure, Runner, RunOptions } from "../runners/jobs.js";
 import { packSets } from "../runners/packed-sets.js";
 import type { Workload } from "./workload.js";
@@ -22,7 +22,7 @@ export class Expectations {
   ) {}
 
   /** `unit` is what starts count. */
-  async of({ reports, takes }: Entrant, unit: Unit): Promise<Expected | Failure> {
+  async of({ reports, takes }: EntrantRecord, unit: Unit): Promise<Expected | Failure> {
     const disjoint = reports === "disjoint";
     const apart = disjoint && takes === "one";
     const key = [unit, disjoint, apart].join();
@@ -47,7 +47,7 @@ export class Expectations {
 export function mismatch(
   found: readonly Tally[],
   expected: Expected,
-  { reports }: Entrant,
+  { reports }: EntrantRecord,
 ): Failure | undefined {
   const [sum, due] = [totalOf(found), totalOf(expected)];
   if (sameTallies(reports ? countsOf(found) : found, found.length === 1 ? [due] : expected)) return undefined;

@@ -12,7 +12,7 @@ import type { BitString } from "../../../engines/core/types.js";
 import { effortOf } from "../../record/effort.js";
 import type { Experiment, Point, Published, Scale } from "../../record/run.js";
 import { type Spec, setsAt } from "../../record/spec.js";
-import { type Contender, type Locate, resolveContenders } from "../entrants/entrants.js";
+import { type Entrant, type Locate, resolveEntrants } from "../entrants/entrants.js";
 import { packSets } from "../runners/packed-sets.js";
 import type { Runners } from "../runners/runners.js";
 import { PatternFiles, preparationOf } from "./pattern-files.js";
@@ -30,7 +30,7 @@ export interface PlanContext {
 /** An experiment's record, still without cells, and the means to measure them. */
 export interface Plan {
   readonly experiment: Experiment;
-  readonly contenders: readonly Contender[];
+  readonly entrants: readonly Entrant[];
   /** By corpus name. */
   readonly inputs: ReadonlyMap<string, Input>;
 }
@@ -56,15 +56,14 @@ export async function planExperiment(
   const missing = spec.patterns.source === "list" && whyListIsMissing(spec.patterns.list ?? "words");
   if (missing) throw new InputError(missing);
   const effort = effortOf(spec, context.scale, context.timeoutS);
-  const contenders = await resolveContenders(spec.engines, context.runners, (file) =>
+  const entrants = await resolveEntrants(spec.engines, context.runners, (file) =>
     context.locate(isAbsolute(file) ? file : join(spec.engineFolder ?? ".", file)),
   );
-  const entrants = contenders.map(({ entrant }) => entrant);
   const experiment: Experiment = {
     spec,
     effort,
     corpora: [],
-    entrants,
+    entrants: entrants.map(({ record }) => record),
     points: [],
     published,
     cells: [],
@@ -119,7 +118,7 @@ export async function planExperiment(
       }
     }
   }
-  return { experiment, contenders, inputs };
+  return { experiment, entrants, inputs };
 }
 
 function sourcesOf({ sweep }: Spec): { source: string; gamma?: number; sigma?: number }[] {

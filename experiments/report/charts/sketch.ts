@@ -1,12 +1,12 @@
 /** What a chart shows: a spec's chart as plots of marks, with no geometry yet. */
 
+import type { Metric } from "../../record/metrics.js";
 import { isOwn } from "../../record/names.js";
 import { byteUnit, counted, distinct, groupBy } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { ChartSpec } from "../../record/spec.js";
 import type { Estimate } from "../../record/statistics.js";
-import type { Metric } from "../../record/terms.js";
 import {
   type Facet,
   facetName,

@@ -4,7 +4,7 @@ import { figure } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { ChartSpec } from "../../record/spec.js";
-import { isBeaten, runnersOf } from "../content/advice.js";
+import { fastestFirst, isBeaten } from "../content/advice.js";
 import { keyOf, labelOf, missingAxes, splitBy } from "../content/axes.js";
 import { handicapsOf, settingOf } from "../content/captions.js";
 import { plain } from "../plain.js";
@@ -25,7 +25,7 @@ interface Tile {
 }
 
 function tileOf(rows: readonly Row[], looks: Looks): Pick<Tile, "lines" | "colour"> {
-  const [best, next] = runnersOf(rows);
+  const [best, next] = fastestFirst(rows);
   if (best === undefined) return { lines: ["no time"] };
   const lead = next ? `${figure(next.time.value / best.time.value)}×${isBeaten(best, next) ? "" : " ?"}` : [];
   const name = linesOf(best.engine, TILE.width - 6, FONT_SIZE).slice(0, 2);

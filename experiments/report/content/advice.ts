@@ -11,7 +11,7 @@ import { isTooNoisy } from "./noise.js";
 import { rank } from "./ranking.js";
 import { estimateOf, GAPS, hasInterval } from "./values.js";
 
-export interface Runner {
+export interface TimedRow {
   readonly row: Row;
   readonly cell: OkCell;
   readonly engine: string;
@@ -20,28 +20,28 @@ export interface Runner {
 }
 
 /** The rows that have a time, fastest first. */
-export function runnersOf(rows: readonly Row[]): Runner[] {
-  const runners = rows.flatMap((row) => {
+export function fastestFirst(rows: readonly Row[]): TimedRow[] {
+  const timed = rows.flatMap((row) => {
     const time = estimateOf(row, "time", "measured");
     if (row.cell?.status !== "ok" || !time?.value) return [];
     return [{ row, cell: row.cell, engine: valueText(row, "engine"), time, buildMs: row.cell.buildMs }];
   });
-  return runners.sort((a, b) => a.time.value - b.time.value);
+  return timed.sort((a, b) => a.time.value - b.time.value);
 }
 
 /** How many times as long `rival` takes, from their rounds in pairs. */
-function leadOver(best: Runner, rival: Runner): Estimate | undefined {
+function leadOver(best: TimedRow, rival: TimedRow): Estimate | undefined {
   return timeRatio(rival.cell, best.cell);
 }
 
 /** True when the rival is slower beyond doubt. */
-export function isBeaten(best: Runner, rival: Runner): boolean {
+export function isBeaten(best: TimedRow, rival: TimedRow): boolean {
   if (isTooNoisy(best.row) || isTooNoisy(rival.row)) return false;
   return rival.cell.stoppedEarly === true || (leadOver(best, rival)?.low ?? 0) > 1;
 }
 
 /** The next engine, the lead over it, and how far to trust that lead. */
-function leadOf([best, ...rest]: readonly Runner[]): [string, string, string] {
+function leadOf([best, ...rest]: readonly TimedRow[]): [string, string, string] {
   if (rest.length === 0) return ["", "", "no rival"];
   const [next] = rest;
   if (!leadOver(best, next) && !next.cell.stoppedEarly) return [next.engine, "", "no interval"];
@@ -64,15 +64,15 @@ function leadOf([best, ...rest]: readonly Runner[]): [string, string, string] {
 interface Race {
   readonly place: readonly Entry[];
   readonly rows: readonly Row[];
-  readonly runners: readonly Runner[];
+  readonly timed: readonly TimedRow[];
 }
 
-function choiceRow({ place, rows, runners }: Race): Entry[] {
+function choiceRow({ place, rows, timed }: Race): Entry[] {
   const absent = rows.filter(({ cell }) => !cell).length;
   const caveat = absent > 0 ? `; ${absent} not measured` : "";
-  if (runners.length === 0) return [...place, ...entries("", "", "", "", "", `no time${caveat}`)];
-  const [{ engine, row, time, buildMs }] = runners;
-  const [next, lead, trust] = leadOf(runners);
+  if (timed.length === 0) return [...place, ...entries("", "", "", "", "", `no time${caveat}`)];
+  const [{ engine, row, time, buildMs }] = timed;
+  const [next, lead, trust] = leadOf(timed);
   const speed = figure(row.point.n / 1000 / time.value);
   return [
     ...place,
@@ -82,10 +82,10 @@ function choiceRow({ place, rows, runners }: Race): Entry[] {
 }
 
 /** A row where a slower scanner is done first once building counts. */
-function oneScanRows({ place, runners }: Race): Entry[][] {
-  const total = ({ buildMs, time }: Runner): number => buildMs + time.value;
-  const [best] = runners;
-  const [first] = runners.toSorted((a, b) => total(a) - total(b));
+function oneScanRows({ place, timed }: Race): Entry[][] {
+  const total = ({ buildMs, time }: TimedRow): number => buildMs + time.value;
+  const [best] = timed;
+  const [first] = timed.toSorted((a, b) => total(a) - total(b));
   if (first === best) return [];
   const scans = Math.ceil((best.buildMs - first.buildMs) / (first.time.value - best.time.value));
   const payback = Number.isFinite(scans) ? counted(scans, "scan") : "never";
@@ -98,7 +98,7 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   const races = splitBy(rows, facets).map((group) => ({
     place: entries(...facets.map((facet) => valueText(group[0], facet))),
     rows: group,
-    runners: runnersOf(group),
+    timed: fastestFirst(group),
   }));
   const keys = [
     ...facets.map((facet) => (facet === "corpus" ? left : right)(facetHeading(facet, rows))),
@@ -128,16 +128,14 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
     rows: races.flatMap(oneScanRows),
     notes: ["Times are for building and then one scan of this text. They have no interval."],
   };
-  if (races.every(({ runners }) => runners.length < 2)) return [scanners];
+  if (races.every(({ timed }) => timed.length < 2)) return [scanners];
   const same = "In every case, the fastest scanner is also done first when building counts too.";
   return [scanners, oneScan.rows.length > 0 ? oneScan : { kind: "paragraph", text: same }];
 }
 
 function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
-  const runners = runnersOf(rows);
-  const ranking = rank(
-    runners.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })),
-  );
+  const timed = fastestFirst(rows);
+  const ranking = rank(timed.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })));
   if (ranking.length < 2) return [];
   const byEngine = groupBy(rows, (row) => valueText(row, "engine"));
   const points = experiment.points.length;
@@ -178,7 +176,7 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   const sentences = [
     `Over ${counted(points, "case")}, ${first.engine} ranks first; ${second.engine} is next, and takes ${figure(second.slowdown)} times as long.`,
   ];
-  const pair = runners.filter(({ engine }) => engine === first.engine || engine === second.engine);
+  const pair = timed.filter(({ engine }) => engine === first.engine || engine === second.engine);
   const duels = [...groupBy(pair, ({ row }) => row.point).values()].filter((duel) => duel.length === 2);
   const sure = duels.filter((duel) =>
     duel.every(({ row, cell }) => hasInterval(row, "time") || cell.stoppedEarly),
@@ -208,13 +206,13 @@ function contestOf(experiment: Experiment): { wrong: string[]; rows: Row[] } {
 
 /** The advice in one sentence. */
 export function answerOf(experiment: Experiment): string {
-  const runners = runnersOf(contestOf(experiment).rows);
+  const timed = fastestFirst(contestOf(experiment).rows);
   const [first, second] = rank(
-    runners.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })),
+    timed.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })),
   );
   if (first === undefined) return "No engine has a time, so there is no answer.";
   if (second === undefined) return `Only ${first.engine} has a time, so there is nothing to compare.`;
-  const races = [...groupBy(runners, ({ row }) => row.point).values()];
+  const races = [...groupBy(timed, ({ row }) => row.point).values()];
   const wins = races.filter(([best]) => best.engine === first.engine);
   const isClear = races.some((race) => {
     const [ours, theirs] = [first, second].map(({ engine }) => race.find((each) => each.engine === engine));
@@ -232,7 +230,7 @@ export function adviceOf(experiment: Experiment): Block[] {
   const blocks: Block[] = [{ kind: "heading", text: "Which engine to use" }];
   if (wrong.length > 0)
     blocks.push({ kind: "paragraph", text: `Left out for wrong matches: ${listOf(wrong)}.` });
-  if (runnersOf(rows).length === 0) {
+  if (fastestFirst(rows).length === 0) {
     return [...blocks, { kind: "paragraph", text: "No engine has a time, so there is no advice." }];
   }
   return [...blocks, ...choiceBlocks(experiment, rows), ...rankingBlocks(experiment, rows)];

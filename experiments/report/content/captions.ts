@@ -1,9 +1,9 @@
 /** The facts that every table and chart must carry with it. */
 
+import type { Metric } from "../../record/metrics.js";
 import { byteSizes, distinct, groupBy, listOf } from "../../record/numbers.js";
 import type { Row } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
-import type { Metric } from "../../record/terms.js";
 import { type Facet, labelOf, varies } from "./axes.js";
 import { footingOf, type Source } from "./values.js";
 

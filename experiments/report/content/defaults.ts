@@ -1,10 +1,11 @@
 /** The tables and charts of an experiment: the spec's own, or some that suit the axes that vary. */
+import { METRICS, type Metric } from "../../record/metrics.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Run } from "../../record/run.js";
 import type { ChartSpec, TableSpec } from "../../record/spec.js";
-import type { Axis, Metric } from "../../record/terms.js";
+import type { Axis } from "../../record/terms.js";
 import { facetName, missingAxes, splitBy } from "./axes.js";
-import { estimateOf, METRICS } from "./values.js";
+import { estimateOf } from "./values.js";
 
 /** More engines than this go down a table's side. */
 const MOST_ENGINE_COLUMNS = 6;
@@ -42,7 +43,7 @@ export function tableSpecsOf(experiment: Experiment, kind: Run["kind"]): TableSp
     .filter((metric, at) => at === 0 || rows.some((row) => estimateOf(row, metric, "measured")))
     .map((metric) => ({
       id: metric,
-      title: `${METRICS[metric].name} by engine`,
+      title: `${METRICS[metric].title} by engine`,
       metric,
       timeUnit: "ms",
       boldBest: experiment.entrants.length > 1 && metric !== "build",

@@ -1,27 +1,16 @@
-/** The two sources of numbers, our cells and a paper's tables, and what each metric is called. */
+/** The two sources of numbers, our cells and a paper's tables, and how each is written. */
 
+import { METRICS, type Metric, metricOf } from "../../record/metrics.js";
 import { distinct, figure, groupBy, whole } from "../../record/numbers.js";
-import { metricOf, type Row } from "../../record/rows.js";
+import type { Row } from "../../record/rows.js";
 import type { Experiment, Published } from "../../record/run.js";
 import type { Spec } from "../../record/spec.js";
 import { type Estimate, exact } from "../../record/statistics.js";
-import type { Metric } from "../../record/terms.js";
 
 export type Source = "measured" | "published";
 
-export const METRICS: Readonly<Record<Metric, { name: string; unit?: string; isCount?: boolean }>> = {
-  time: { name: "Scan time", unit: "ms" },
-  speed: { name: "Scan speed", unit: "MB/s" },
-  build: { name: "Build time", unit: "ms" },
-  inspections: { name: "Bytes read", unit: "per text byte" },
-  pairReads: { name: "Pair reads", unit: "per text byte" },
-  tableBytes: { name: "Table size", unit: "bytes", isCount: true },
-  uniquePairs: { name: "Unique ConPairs", isCount: true },
-  totalPairs: { name: "Total ConPairs", isCount: true },
-};
-
 export function metricTitle(metric: Metric, unit: string | undefined = METRICS[metric].unit): string {
-  return unit ? `${METRICS[metric].name} (${unit})` : METRICS[metric].name;
+  return unit ? `${METRICS[metric].title} (${unit})` : METRICS[metric].title;
 }
 
 export function metricText(metric: Metric, value: number): string {

@@ -1,12 +1,21 @@
 /** results.csv: a row for each finished cell, in the spec's order. */
+
 import { stringify } from "csv-stringify/sync";
-import { metricOf, type Row, rowsOf } from "../../record/rows.js";
+import { METRIC_NAMES, METRICS, metricOf } from "../../record/metrics.js";
+import { distinct } from "../../record/numbers.js";
+import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Run } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
 import { timingOf } from "../../record/statistics.js";
 import { plain } from "../plain.js";
 
-const COLUMNS = `
+const METRIC_COLUMNS = METRIC_NAMES.flatMap((metric) => {
+  const { column } = METRICS[metric];
+  return column === undefined ? [] : [{ metric, column }];
+});
+
+/** These keep their places. The column of any other metric follows them. */
+const FIRST_COLUMNS = `
   experiment corpus n m r engine status matches
   build_ms mean_ms median_ms ci95_ms mb_per_s inspections_per_byte table_bytes
   unit synthetic gamma sigma sets isolates inspections_ci95 pair_reads_per_byte parameters facts
@@ -36,22 +45,17 @@ function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
     machine: cell?.machine,
   };
   if (cell?.status !== "ok") return { ...common, reason: cell?.reason };
-  const { meanMs, medianMs, ci95Ms } = timingOf(cell);
+  const { medianMs, ci95Ms } = timingOf(cell);
   return {
     ...common,
+    ...Object.fromEntries(METRIC_COLUMNS.map(({ column, metric }) => [column, metricOf(row, metric)?.value])),
     matches: cell.matches,
-    build_ms: cell.buildMs,
-    mean_ms: meanMs,
     median_ms: medianMs,
     ci95_ms: ci95Ms,
-    mb_per_s: metricOf(row, "speed")?.value,
-    inspections_per_byte: metricOf(row, "inspections")?.value,
     inspections_ci95: cell.inspectionsCi95 === undefined ? undefined : cell.inspectionsCi95 / point.n,
-    table_bytes: cell.tableBytes,
     isolates: cell.samples.length,
     rounds_set_aside: cell.setAside?.length ?? 0,
     stopped_early: cell.stoppedEarly ?? false,
-    pair_reads_per_byte: metricOf(row, "pairReads")?.value,
     parameters: pairsText(cell.parameters),
     facts: pairsText(cell.facts),
   };
@@ -70,7 +74,7 @@ export function toCsv(run: Run): string {
   );
   return stringify(records, {
     header: true,
-    columns: COLUMNS,
+    columns: distinct([...FIRST_COLUMNS, ...METRIC_COLUMNS.map(({ column }) => column)]),
     escape_formulas: true,
     cast: { string: plain, number: numberText, boolean: String },
   });

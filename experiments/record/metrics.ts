@@ -1,0 +1,76 @@
+/** Every quantity that a table, chart or claim can name. The schema, the titles and the CSV all read this table. */
+import type { Row } from "./rows.js";
+import type { OkCell } from "./run.js";
+import { type Estimate, exact, timingOf, within } from "./statistics.js";
+
+type OkRow = Row & { readonly cell: OkCell };
+
+export interface MetricDefinition {
+  readonly title: string;
+  readonly unit?: string;
+  /** Its column in results.csv. Without one, it is among the `facts`. */
+  readonly column?: string;
+  readonly isCount?: boolean;
+  /** True when it comes from a clock, and so depends on the machine. */
+  readonly isTimed?: boolean;
+  /** Undefined where the cell has no such figure. */
+  of(row: OkRow): Estimate | undefined;
+}
+
+const count = (value: number | undefined, per: number = 1): Estimate | undefined =>
+  value === undefined ? undefined : exact(value / per);
+
+function scanTime({ cell }: OkRow): Estimate {
+  const { meanMs, ci95Ms = 0 } = timingOf(cell);
+  return within(meanMs, ci95Ms / meanMs);
+}
+
+function buildTime({ cell }: OkRow): Estimate {
+  return within(cell.buildMs, cell.buildMs && (cell.buildCi95Ms ?? 0) / cell.buildMs);
+}
+
+function speed(row: OkRow): Estimate {
+  const { value, low, high } = scanTime(row);
+  const perMs = row.point.n / 1000;
+  return { value: perMs / value, low: perMs / high, high: perMs / low };
+}
+
+function inspections({ cell: { inspections, inspectionsCi95 = 0 }, point }: OkRow): Estimate | undefined {
+  return inspections ? within(inspections / point.n, inspectionsCi95 / inspections) : count(inspections);
+}
+
+const TABLE = {
+  time: { title: "Scan time", unit: "ms", column: "mean_ms", isTimed: true, of: scanTime },
+  speed: { title: "Scan speed", unit: "MB/s", column: "mb_per_s", isTimed: true, of: speed },
+  build: { title: "Build time", unit: "ms", column: "build_ms", isTimed: true, of: buildTime },
+  inspections: {
+    title: "Bytes read",
+    unit: "per text byte",
+    column: "inspections_per_byte",
+    of: inspections,
+  },
+  pairReads: {
+    title: "Pair reads",
+    unit: "per text byte",
+    column: "pair_reads_per_byte",
+    of: ({ cell, point }) => count(cell.pairReads, point.n),
+  },
+  tableBytes: {
+    title: "Table size",
+    unit: "bytes",
+    column: "table_bytes",
+    isCount: true,
+    of: ({ cell }) => count(cell.tableBytes),
+  },
+  uniquePairs: { title: "Unique ConPairs", isCount: true, of: ({ cell }) => count(cell.facts.uniquePairs) },
+  totalPairs: { title: "Total ConPairs", isCount: true, of: ({ cell }) => count(cell.facts.totalPairs) },
+} satisfies Record<string, MetricDefinition>;
+
+export type Metric = keyof typeof TABLE;
+export const METRICS: Readonly<Record<Metric, MetricDefinition>> = TABLE;
+export const METRIC_NAMES = Object.keys(TABLE) as Metric[];
+
+export function metricOf(row: Row, metric: Metric): Estimate | undefined {
+  const { cell } = row;
+  return cell?.status === "ok" ? METRICS[metric].of({ ...row, cell }) : undefined;
+}

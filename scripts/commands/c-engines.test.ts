@@ -113,7 +113,7 @@ describe.skipIf(!onPath("cc"))("C engines (need cc)", () => {
   });
 
   test("the fuller form is checked by position", () => {
-    const right = readFileSync(new URL("../../peers/memmem.c", import.meta.url), "utf8");
+    const right = readFileSync(new URL("../../experiments/peers/memmem.c", import.meta.url), "utf8");
     const cwd = folderWith({
       "mine.c": right.replace("report(at - text.bytes, 0)", "report(at - text.bytes + 1, 0)"),
     });

@@ -29,6 +29,12 @@ function buildTime({ cell }: OkRow): Estimate {
   return within(cell.buildMs, cell.buildMs && (cell.buildCi95Ms ?? 0) / cell.buildMs);
 }
 
+/** The ends of the two intervals are added, since a slow spell of the machine slows both parts. */
+function totalTime(row: OkRow): Estimate {
+  const [build, scan] = [buildTime(row), scanTime(row)];
+  return { value: build.value + scan.value, low: build.low + scan.low, high: build.high + scan.high };
+}
+
 function speed(row: OkRow): Estimate {
   const { value, low, high } = scanTime(row);
   const perMs = row.point.n / 1000;
@@ -43,6 +49,7 @@ const TABLE = {
   time: { title: "Scan time", unit: "ms", column: "mean_ms", isTimed: true, of: scanTime },
   speed: { title: "Scan speed", unit: "MB/s", column: "mb_per_s", isTimed: true, of: speed },
   build: { title: "Build time", unit: "ms", column: "build_ms", isTimed: true, of: buildTime },
+  total: { title: "Build and scan time", unit: "ms", column: "total_ms", isTimed: true, of: totalTime },
   inspections: {
     title: "Bytes read",
     unit: "per text byte",

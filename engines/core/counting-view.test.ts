@@ -22,3 +22,17 @@ test("it refuses writes and reads out of bounds, and notices a bypass", () => {
   expect(counting.buffer.byteLength).toBe(10);
   expect(counting.bypassed).toBe(true);
 });
+
+test.each([
+  ["getUint8", [0, 63, 0], 1],
+  ["getUint8", [63, 64, 129], 3],
+  ["getUint16", [62], 1],
+  ["getUint16", [63], 2],
+  ["getInt32", [60], 1],
+  ["getUint32", [125], 2],
+  ["getBigUint64", [57], 2],
+])("%s at %j reads %i lines, counted from the text's own start", (getter, places, lines) => {
+  const counting = new CountingView(new Uint8Array(140).subarray(10));
+  for (const at of places) counting[getter](at);
+  expect(counting.linesRead).toBe(lines);
+});

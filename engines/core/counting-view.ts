@@ -1,3 +1,7 @@
+/** A line of the processor's cache. Lines are counted from the text's first byte. */
+const LINE_BITS = 6;
+export const LINE_BYTES = 2 ** LINE_BITS;
+
 /**
  * A read-only view that tallies what an engine reads. Once an isolate has seen one, its engines'
  * reads are polymorphic and slow, so counting and timing never share an isolate.
@@ -11,10 +15,21 @@ export class CountingView extends DataView<ArrayBufferLike> {
   bypassed = false;
 
   readonly #bytes: Uint8Array;
+  /** A byte for each line rather than a bit, so that a read costs only a store. */
+  readonly #isLineRead: Uint8Array;
 
   constructor(bytes: Uint8Array) {
     super(bytes.buffer, bytes.byteOffset, bytes.byteLength);
     this.#bytes = bytes;
+    this.#isLineRead = new Uint8Array(Math.ceil(bytes.length / LINE_BYTES));
+  }
+
+  /** The lines of which any byte was read, each counted once. */
+  get linesRead(): number {
+    const isLineRead = this.#isLineRead;
+    let lines = 0;
+    for (let line = 0; line < isLineRead.length; line++) lines += isLineRead[line];
+    return lines;
   }
 
   override get buffer(): ArrayBufferLike {
@@ -23,8 +38,10 @@ export class CountingView extends DataView<ArrayBufferLike> {
   }
 
   /** Called for each read. */
-  note(_at: number, width: number): void {
+  note(at: number, width: number): void {
     this.bytesRead += width;
+    this.#isLineRead[at >> LINE_BITS] = 1;
+    if (width > 1) this.#isLineRead[(at + width - 1) >> LINE_BITS] = 1;
   }
 
   override getUint8(at: number): number {

@@ -98,6 +98,8 @@ export const cellSchema = z.discriminatedUnion("status", [
     /** Half the 95% interval of `inspections` over the choice of patterns, where there are several sets. */
     inspectionsCi95: size.optional(),
     pairReads: size.optional(),
+    /** The text's 64-byte lines of which any byte was read. */
+    linesRead: size.optional(),
     tableBytes: size.optional(),
     parameters: z.record(z.string(), z.union([z.string(), z.number()])),
     facts: z.record(z.string(), z.number()),

@@ -40,6 +40,7 @@ export const REPLIES = {
     checksum: z.int().optional(),
     buildNs: amount.optional(),
     reads: amount.optional(),
+    lines: amount.optional(),
     /** From the counting build of a C engine, on a short text: [0, place, bytes read] or [1, start, pattern]. */
     steps: z.array(z.tuple([amount, amount, amount])).optional(),
   }),

@@ -15,17 +15,18 @@ export function countReads(
   sets: readonly (readonly BitString[])[],
 ): Counted {
   const tallies = sets.map(emptyTally);
-  const views = sets.map((set, i) => {
+  let bypassed = false;
+  const reads = sets.map((set, i) => {
     const view = new CountingView(text.bytes);
     buildMatcher(configured, set, hintsFor(text)).scan(
       view,
       tallyInto(tallies[i], configured.engine.unit),
       text.bitLength,
     );
-    return view;
+    bypassed ||= view.bypassed;
+    return { bytes: view.bytesRead, pairs: view.pairReads, lines: view.linesRead };
   });
-  const reads = views.map((view) => ({ bytes: view.bytesRead, pairs: view.pairReads }));
-  return { tallies, reads: views.some((view) => view.bypassed) ? undefined : reads };
+  return { tallies, reads: bypassed ? undefined : reads };
 }
 
 class TracingView extends CountingView {

@@ -4,9 +4,14 @@
 /* Zeroed, writable bytes on both sides of a text or pattern, for sentinels and wide reads. */
 enum { MB_PADDING = 8192 };
 
+/* A line of the processor's cache. */
+enum { MB_LINE_BYTES = 64 };
+
 /* What one `scan` request adds up. */
 extern struct mb_totals {
-  uint64_t count, reads;
+  uint64_t count, reads, lines;
+  /* During a scan of the counting build, a byte for each line of the text. */
+  uint8_t *is_line_read;
   uint32_t checksum;
   /* Time within the scans that went to building, which SMART's form does on every call. */
   int64_t build_ns;

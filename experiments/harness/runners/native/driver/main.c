@@ -153,6 +153,7 @@ static void scan(size_t count) {
   size_t passes = next_number(), *chosen = allocated(calloc(count, sizeof *chosen));
   for (size_t i = 0; i < count; i++) chosen[i] = next_number();
   mb_totals = (struct mb_totals){0};
+  if (mb_is_counting) mb_totals.is_line_read = allocated(calloc(mb_text_bytes / MB_LINE_BYTES + 1, 1));
   step_count = 0;
   int is_traced = mb_is_counting && mb_text_bytes <= MB_MOST_TRACED_BYTES;
   int64_t begun = mb_now();
@@ -165,14 +166,16 @@ static void scan(size_t count) {
   }
   int64_t ns = mb_now() - begun - mb_totals.build_ns;
   free(chosen);
+  free(mb_totals.is_line_read);
+  mb_totals.is_line_read = NULL;
   mb_check_text();
   if (refusal) return;
   fputc('{', replies);
   if (is_traced) print_steps();
   fprintf(replies,
           "\"ns\":%" PRId64 ",\"buildNs\":%" PRId64 ",\"count\":%" PRIu64 ",\"checksum\":%" PRIu32
-          ",\"reads\":%" PRIu64 "}\n",
-          ns, mb_totals.build_ns, mb_totals.count, mb_totals.checksum, mb_totals.reads);
+          ",\"reads\":%" PRIu64 ",\"lines\":%" PRIu64 "}\n",
+          ns, mb_totals.build_ns, mb_totals.count, mb_totals.checksum, mb_totals.reads, mb_totals.lines);
 }
 
 int main(void) {

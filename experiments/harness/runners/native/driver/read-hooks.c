@@ -10,9 +10,14 @@ __attribute__((constructor)) static void announce(void) { mb_is_counting = 1; }
 
 static inline void count_read(const void *address, size_t bytes) {
   size_t at = (uintptr_t)address - (uintptr_t)mb_text;
-  if (at >= mb_text_bytes || bytes == 0) return;
+  if (at >= mb_text_bytes || bytes == 0 || !mb_totals.is_line_read) return;
   if (bytes > mb_text_bytes - at) bytes = mb_text_bytes - at;
   mb_totals.reads += bytes;
+  for (size_t line = at / MB_LINE_BYTES; line <= (at + bytes - 1) / MB_LINE_BYTES; line++) {
+    if (mb_totals.is_line_read[line]) continue;
+    mb_totals.is_line_read[line] = 1;
+    mb_totals.lines++;
+  }
   if (mb_text_bytes <= MB_MOST_TRACED_BYTES) mb_note_step(0, at, bytes);
 }
 

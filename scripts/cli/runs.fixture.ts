@@ -1,19 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
-import { scratchFolder } from "./cli.fixture.js";
 
-/** A scratch folder that holds these files; an object is written as JSON. */
-export function folderWith(files) {
-  const folder = scratchFolder();
-  for (const [name, content] of Object.entries(files)) {
-    writeFileSync(
-      join(folder, name),
-      typeof content === "string" || content instanceof Uint8Array ? content : JSON.stringify(content),
-    );
-  }
-  return folder;
-}
+export { folderWith } from "../../corpora/scratch.fixture.js";
 
 export const csvOf = (...folder) =>
   parse(readFileSync(join(...folder, "results.csv")), { columns: true, bom: true });

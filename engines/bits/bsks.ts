@@ -3,7 +3,7 @@
  * and try each place where the pattern has those eight bits.
  *
  * 256 buckets that hold 8S places in all. One read for each sample, about one verification for each 32
- * bytes of random text, and O(nm/8) at worst. It reads least on long patterns, but its time levels off there.
+ * bytes of random text, and O(nm/8) at worst. Longer patterns save samples, but no verifications.
  *
  * Source: Faro and Lecroq, "Efficient Pattern Matching on Binary Strings", section 2. Errata: the printed
  * stride ⌊m/8⌋ misses matches, since 8⌊m/8⌋ bits off a byte boundary hold one whole byte fewer. With the

@@ -49,7 +49,7 @@ export interface Matcher {
   readonly tableBytes?: number;
   /** The parameter values in force, given or chosen. */
   readonly parameters?: ParameterValues;
-  /** Counts that describe the tables, such as ConPair's number of distinct pairs. */
+  /** Counts that describe the tables, such as ConPair's distinct pairs, or rates from the last scan. */
   readonly facts?: Readonly<Record<string, number>>;
 }
 

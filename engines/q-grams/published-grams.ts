@@ -71,7 +71,7 @@ export interface PublishedFilter {
     patterns: readonly Uint8Array[],
     grams: PublishedGrams,
     verifier: TwoLevelHash,
-  ): { tableBytes: number; search: SliceSearch };
+  ): { tableBytes: number; facts?: Matcher["facts"]; search: SliceSearch };
 }
 
 /** The q that filters these patterns best. */
@@ -100,10 +100,11 @@ export function publishedMatcher(
   const bits =
     q === 3 ? Number(given.bits ?? Math.min(Math.max(bitsFor(patterns.length * G) + 1, 16), 21)) : 16;
   const verifier = new TwoLevelHash(patterns);
-  const { tableBytes, search } = filter.build(patterns, new PublishedGrams(q, bits, G), verifier);
+  const { tableBytes, facts, search } = filter.build(patterns, new PublishedGrams(q, bits, G), verifier);
   return {
     tableBytes: tableBytes + verifier.tableBytes,
     parameters: { q, bits },
+    facts,
     scan: (text: DataView, onMatch: OnMatch): void =>
       inSlices(text.byteLength - m + 1, (from, to) => search(text, from, to, onMatch)),
   };

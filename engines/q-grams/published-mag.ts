@@ -8,7 +8,7 @@ import type { MappedCoder } from "../shared/coders.js";
 import { inSlices, SLICE_BYTES } from "../shared/slices.js";
 import type { FaosoPlan } from "./faoso-scan.js";
 import { GramBuckets } from "./gram-buckets.js";
-import { type Masks, superimpose } from "./superimpose.js";
+import { type Masks, meanClassSize, superimpose } from "./superimpose.js";
 
 const MOST_CODES = 2 ** 29;
 
@@ -21,6 +21,9 @@ export class PublishedMag implements Matcher {
   private readonly hitBits: number;
   /** The last scan's codes, kept so that SMAG does not pay for fresh pages every time. */
   private spareCodes: Int32Array | undefined;
+  /** The hits that the last scan verified, and its length in bytes. */
+  private candidates = 0;
+  private scanned = 0;
 
   /** The plan's coder maps letters. */
   constructor(
@@ -36,6 +39,14 @@ export class PublishedMag implements Matcher {
     this.parameters = plan.parameters;
   }
 
+  get facts(): Matcher["facts"] {
+    const { k, f } = this.plan.stride;
+    return {
+      classSize: meanClassSize(this.masks, k * f),
+      candidatesPerMB: (1e6 * this.candidates) / Math.max(1, this.scanned),
+    };
+  }
+
   /** Positions here count the text's non-overlapping q-grams. */
   scan(text: DataView, onMatch: OnMatch): void {
     const { coder, masks } = this;
@@ -44,6 +55,8 @@ export class PublishedMag implements Matcher {
     const codes = this.plan.encodesText ? this.encode(text, grams) : undefined;
     // Whole groups of U samples end before `tail`.
     const tail = grams - (grams % (k * U));
+    this.candidates = 0;
+    this.scanned = text.byteLength;
     let D = -1;
     for (let from = 0; from < tail; from += SLICE_BYTES) {
       const to = Math.min(from + SLICE_BYTES, tail);
@@ -134,7 +147,7 @@ export class PublishedMag implements Matcher {
 
   /** A hit in bit b means that the group's last sample is position b of the superimposed pattern. */
   private verify(text: DataView, lastSample: number, D: number, onMatch: OnMatch): void {
-    for (let bits = ~D & this.hitBits; bits !== 0; bits &= bits - 1)
+    for (let bits = ~D & this.hitBits; bits !== 0; bits &= bits - 1, this.candidates++)
       this.buckets.search(text, Math.imul(lastSample - 31 + Math.clz32(bits & -bits), this.coder.q), onMatch);
   }
 }

@@ -25,7 +25,9 @@ const published: PublishedFilter = {
   build(patterns, grams, verifier) {
     const { q, G } = grams;
     const masks = emptyMasks(grams.size, G);
+    let members = 0;
     grams.each(patterns, (slot, offset) => {
+      members += (masks[slot] >> offset) & 1;
       masks[slot] &= ~(1 << offset);
     });
     const reach = G + q - 2;
@@ -43,7 +45,7 @@ const published: PublishedFilter = {
         verifier.test(text, end - reach, onMatch);
       }
     };
-    return { tableBytes: masks.byteLength, search };
+    return { tableBytes: masks.byteLength, facts: { classSize: members / G }, search };
   },
 };
 

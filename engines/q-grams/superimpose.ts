@@ -27,6 +27,15 @@ export function emptyMasks(size: number, positions: number): Masks {
   return new Kind(size).fill(-1 >>> (32 - positions));
 }
 
+/** The mean number of codes in a class of the superimposed pattern. */
+export function meanClassSize(masks: Masks, positions: number): number {
+  const all = -1 >>> (32 - positions);
+  let members = 0;
+  for (let code = 0; code < masks.length; code++)
+    for (let bits = ~masks[code] & all; bits !== 0; bits &= bits - 1) members++;
+  return members / positions;
+}
+
 /**
  * Bit p of a code's mask is 0 when the code is in class p. Where `sigma` is less than the coder's size,
  * the codes are mapped once more, to that many, as in MAG's section 3.3.1.

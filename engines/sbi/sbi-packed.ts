@@ -21,6 +21,9 @@ interface PackedV {
   readonly places: Int32Array;
   /** The first entry of the index at which `seek` last stopped. */
   hit: number;
+  /** The steps of binary search that the last scan took, and its length in bytes. */
+  probes: number;
+  scanned: number;
 }
 
 export const sbiPacked: SetEngine = {
@@ -33,8 +36,12 @@ export const sbiPacked: SetEngine = {
     const packed = packPatterns(patterns);
     const shape = chooseShape("byte", packed.shortest, patterns.length, parameters, hints);
     const V = packIndices(patterns, shape);
+    const described = describeShape(shape);
     return {
-      ...describeShape(shape),
+      parameters: described.parameters,
+      get facts(): Matcher["facts"] {
+        return { ...described.facts, probesPerByte: V.probes / Math.max(1, V.scanned) };
+      },
       tableBytes: V.indices.byteLength + V.places.byteLength,
       scan: (text: DataView, onMatch: OnMatch): void => search(text, V, shape, packed, onMatch),
     };
@@ -57,7 +64,7 @@ function packIndices(patterns: readonly Uint8Array[], shape: IndexShape): Packed
     places[e] = entries[e] - indices[e] * count;
   }
   indices[count] = 1 << shape.i;
-  return { indices, places, hit: 0 };
+  return { indices, places, hit: 0, probes: 0, scanned: 0 };
 }
 
 function search(
@@ -70,6 +77,8 @@ function search(
   const { indices, places } = V;
   const { I, J } = shape;
   const n = text.byteLength;
+  V.probes = 0;
+  V.scanned = n;
   for (let t = 0; ; t += J) {
     t = seek(text, V, shape, t, n - I);
     if (t > n - I) return;
@@ -85,12 +94,13 @@ function search(
 function seek(text: DataView, V: PackedV, { i, I, J }: IndexShape, t: number, last: number): number {
   const indices = V.indices;
   const mask = (1 << i) - 1;
+  let probes = 0;
   for (; t <= last; t += J) {
     const low = I === 1 ? text.getUint8(t) : text.getUint16(t, true);
     const index = (I === 3 ? low | (text.getUint8(t + 2) << 16) : low) & mask;
     // The first entry that is not below the index. A branch on each comparison would fail half the time.
     let e = 0;
-    for (let size = indices.length; size > 1; ) {
+    for (let size = indices.length; size > 1; probes++) {
       const half = size >> 1;
       e += half & ((indices[e + half - 1] - index) >> 31);
       size -= half;
@@ -99,5 +109,6 @@ function seek(text: DataView, V: PackedV, { i, I, J }: IndexShape, t: number, la
     V.hit = e;
     break;
   }
+  V.probes += probes;
   return t;
 }

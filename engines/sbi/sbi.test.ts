@@ -106,3 +106,10 @@ test("the packed V has no term in 2^i", () => {
   expect(compiled("sbi:i=20", patterns).tableBytes).toBeGreaterThan(4 * 2 ** 20);
   expect(compiled("sbi-packed:i=20", patterns).tableBytes).toBe(8 * 30 + 4);
 });
+
+test("the packed variant counts the probes of its last scan", () => {
+  // Seven indices and the one that closes them take three probes, at each of 100 samples.
+  const matcher = compiled("sbi-packed", [randomBytes(8, 3)]);
+  for (const length of [7000, 700]) matcher.scan(new DataView(new ArrayBuffer(length)), () => {});
+  expect(matcher.facts.probesPerByte).toBe(300 / 700);
+});

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { viewOf } from "../core/view.js";
 import { latin1 } from "../suite/cases.js";
-import { matchesOf, readsOf } from "../suite/suite.fixture.js";
+import { expectSuiteToPass, matchesOf, readsOf } from "../suite/suite.fixture.js";
 import { windowHash } from "./karp-rabin.js";
 
 const hash = (bytes, ...base) => windowHash(viewOf(bytes), bytes.length, ...base);
@@ -24,4 +24,14 @@ test("a window with the pattern's hash is compared, and not reported", () => {
 test("the worst case compares every window", () => {
   const reads = readsOf("karp-rabin", latin1("a".repeat(100)), [latin1("a".repeat(10))]).bytesRead;
   expect(reads).toBe(10 + 2 * 90 + 10 * 91);
+});
+
+test.each([2, 3, 251])("q = %i passes the shared suite", (q) =>
+  expectSuiteToPass(`karp-rabin:q=${q}`, { randomCount: 20 }),
+);
+
+test("a small prime makes it compare windows that a large one passes over", () => {
+  const reads = (name) => readsOf(name, new Uint8Array(100), [Uint8Array.of(0, 0, 0, 3)]).bytesRead;
+  expect(reads("karp-rabin")).toBe(4 + 2 * 96);
+  expect(reads("karp-rabin:q=3")).toBe(4 + 2 * 96 + 4 * 97);
 });

@@ -54,7 +54,7 @@ function bundle(entryPoints, { plugins = [], ...options }) {
     bundle: true,
     format: "esm",
     platform: "node",
-    plugins: [leaveOut, ...plugins],
+    plugins: options.platform === "browser" ? plugins : [leaveOut, ...plugins],
     logLevel: "error",
     ...options,
   });
@@ -76,4 +76,10 @@ await Promise.all([
     ),
     { packages: "external" },
   ),
+  // The script that `explain` writes into its page, which can import nothing.
+  bundle([join(dist, "experiments", "report", "explain", "browser", "main.js")], {
+    platform: "browser",
+    format: "iife",
+    minify: true,
+  }),
 ]);

@@ -1,24 +1,32 @@
-/** `explain`: which bytes each engine reads, in order. */
+/** `explain`: what each engine reads, in order, and what each read proves. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { Command, Option } from "commander";
-import { patternOf } from "../../corpora/patterns/syntax.js";
 import { openText, TEXT_FORMATS } from "../../corpora/stream.js";
-import { bitAt, bitsOf } from "../../engines/core/bit-string.js";
+import { engines } from "../../engines/catalog.js";
+import { bitsOf } from "../../engines/core/bit-string.js";
 import { InputError } from "../../engines/core/errors.js";
 import type { BitString } from "../../engines/core/types.js";
 import { type Entrant, resolveEntrants } from "../../experiments/harness/entrants/entrants.js";
 import { Runners } from "../../experiments/harness/runners/runners.js";
 import { splitName } from "../../experiments/record/names.js";
-import { MOST_STEPS, MOST_TRACED_BYTES } from "../../experiments/record/trace.js";
+import { MOST_TRACED_BYTES } from "../../experiments/record/trace.js";
 import {
-  glyphOf,
-  ideaOf,
-  isPrintable,
-  movesOf,
+  type Example,
+  parsed,
+  refuseLongText,
+  type Spelling,
+  writtenOf,
+} from "../../experiments/report/explain/example.js";
+import { ideaOf } from "../../experiments/report/explain/ideas.js";
+import { PAGE_TITLE, playgroundHtml } from "../../experiments/report/explain/page.js";
+import { walksText } from "../../experiments/report/explain/terminal.js";
+import {
+  failed,
+  refuseUnfit,
   type Walk,
-} from "../../experiments/report/explain/explanation.js";
-import { explanationHtml } from "../../experiments/report/explain/page.js";
-import { explanationText } from "../../experiments/report/explain/terminal.js";
+  walkOf,
+  withoutRepeat,
+} from "../../experiments/report/explain/walk.js";
 import { currentScreen } from "../../experiments/report/formats/text.js";
 import { repeated, wholeNumber } from "../cli/flag-values.js";
 import { notice } from "../cli/notice.js";
@@ -39,11 +47,14 @@ interface Flags {
 const USUAL_LENGTH = 80;
 const TIMEOUT_S = 10;
 
-function typed(what: string, words: string, { hex, bits, escapes = false }: Flags): BitString {
-  if (words === "") throw new InputError(`The ${what} is empty. Give at least one character.`);
+const spellingOf = ({ hex, bits, escapes }: Flags): Spelling =>
+  hex ? "hex" : bits ? "bits" : escapes ? "escapes" : "text";
+const idOf = (name: string): string => splitName(withoutRepeat(name)).head;
+
+function typed(what: "text" | "pattern", words: string, flags: Flags): BitString {
   if (words.includes("\ufffd"))
     throw new InputError(`The ${what} holds a byte that is not UTF-8. Write it with --hex or --escapes.`);
-  return patternOf(Buffer.from(words), hex ? "hex" : bits ? "bits" : "text", escapes);
+  return parsed(what, words, spellingOf(flags));
 }
 
 async function stretchOf(
@@ -67,92 +78,79 @@ async function stretchOf(
   return bitsOf(new Uint8Array(Buffer.concat(parts)));
 }
 
-async function textOf(flags: Flags): Promise<BitString> {
-  const refuseLonger = (length: number): void => {
-    if (length > MOST_TRACED_BYTES)
-      throw new InputError(
-        `explain takes a text of at most ${MOST_TRACED_BYTES} bytes, and this has ${length}. Give a shorter one.`,
-      );
-  };
-  refuseLonger(flags.length ?? 0);
-  if (flags.file !== undefined) return stretchOf(flags.file, flags);
-  if (flags.text === undefined)
-    throw new InputError("Give --text T, or --file FILE with --from and --length.");
-  const text = typed("text", flags.text, flags);
-  refuseLonger(text.bytes.length);
-  return text;
+async function exampleOf(flags: Flags): Promise<Example> {
+  const { pattern = [], text, file, length = 0 } = flags;
+  if (pattern.length === 0) throw new InputError("Give --pattern P.");
+  const set = pattern.map((words) => typed("pattern", words, flags));
+  refuseLongText(length);
+  if (file !== undefined) return { text: await stretchOf(file, flags), set };
+  if (text === undefined) throw new InputError("Give --text T, or --file FILE with --from and --length.");
+  return { text: typed("text", text, flags), set };
 }
 
-async function walkOf(
+async function trace(
   { record, address: engine, readsDirectly, failure }: Entrant,
-  text: BitString,
-  set: BitString[],
+  example: Example,
   runners: Runners,
 ): Promise<Walk> {
-  const { label: name, unit } = record;
-  const unseen = new InputError(
-    `${name} reads the text's memory directly, so its reads cannot be shown. Choose another engine.`,
-  );
-  if (readsDirectly) throw unseen;
-  if (unit === "byte" && [text, ...set].some(({ bitLength }) => bitLength % 8 !== 0))
-    throw new InputError(
-      `${name} matches whole bytes. Choose a bit engine, such as bhm, or give whole bytes.`,
-    );
+  const { label: name, unit, takes } = record;
+  const shown = { name, idea: ideaOf(idOf(name)), unit, takes, readsDirectly };
+  refuseUnfit(shown, example);
   const reply =
-    failure ?? (await runners.of(engine).run({ kind: "trace", engine, text, set }, { timeoutS: TIMEOUT_S }));
-  if (reply.status !== "ok")
-    throw new InputError(`${name} cannot be shown: ${reply.reason}. Choose another engine or pattern.`);
-  const { steps, matches } = reply.answer;
-  if (steps === undefined) throw unseen;
-  if (steps.length > MOST_STEPS)
-    throw new InputError(
-      `${name} takes more than the limit of ${MOST_STEPS} steps here. Give a shorter text.`,
-    );
-  const moves = movesOf(steps, set, unit);
-  const bytesRead = moves.reduce((sum, { length, match }) => sum + (match ? 0 : length), 0);
-  return { name, idea: ideaOf(splitName(name.replace(/#\d+$/, "")).head), moves, bytesRead, matches };
+    failure ?? (await runners.of(engine).run({ kind: "trace", engine, ...example }, { timeoutS: TIMEOUT_S }));
+  if (reply.status !== "ok") throw failed(name, reply.reason);
+  return walkOf(shown, reply.answer);
 }
 
-function spelled({ bytes, bitLength }: BitString, { bits }: Flags): string {
-  if (bits) return Array.from({ length: bitLength }, (_, i) => bitAt(bytes, i)).join("");
-  return Array.from(bytes, glyphOf).join(bytes.every(isPrintable) ? "" : " ");
-}
-
-async function explain(names: string[], flags: Flags): Promise<void> {
-  const { pattern = [], out } = flags;
-  if (pattern.length === 0) throw new InputError("Give --pattern P.");
-  if (
-    out !== undefined &&
-    existsSync(out) &&
-    !readFileSync(out, "latin1").includes("<title>matchbench: explain<")
-  )
-    throw new InputError(
-      `"${out}" exists and is no page of explain, so it is not overwritten. Give another --out.`,
-    );
-  const set = pattern.map((words) => typed("pattern", words, flags));
-  const text = await textOf(flags);
+async function traceAll(names: readonly string[], example: Example): Promise<Walk[]> {
   const runners = new Runners();
   const walks: Walk[] = [];
   try {
-    for (const entrant of await resolveEntrants(
-      names.flatMap((name) => name.split(",")),
-      runners,
-      (path) => path,
-    ))
-      walks.push(await walkOf(entrant, text, set, runners));
+    for (const entrant of await resolveEntrants(names, runners, (path) => path))
+      walks.push(await trace(entrant, example, runners));
   } finally {
     await runners.close();
   }
-  const explanation = { text: text.bytes, patterns: set.map((each) => spelled(each, flags)), walks };
-  process.stdout.write(explanationText(explanation, currentScreen()));
+  return walks;
+}
+
+function writePage(file: string, page: string): void {
+  writeFileSync(file, page);
+  notice(`Wrote ${file}: open it in a browser.`);
+}
+
+async function explain(lists: string[], { out, ...flags }: Flags): Promise<void> {
+  if (out !== undefined && existsSync(out) && !readFileSync(out, "latin1").includes(`<title>${PAGE_TITLE}<`))
+    throw new InputError(
+      `"${out}" exists and is no page of explain, so it is not overwritten. Give another --out.`,
+    );
+  if (lists.length === 0) {
+    if (out !== undefined && Object.keys(flags).length === 0) return writePage(out, playgroundHtml());
+    throw new InputError(
+      "Name an engine, such as bm. For a page to try them all in, give only --out page.html.",
+    );
+  }
+  const example = await exampleOf(flags);
+  const walks = await traceAll(
+    lists.flatMap((list) => list.split(",")),
+    example,
+  );
+  process.stdout.write(walksText(example, flags.bits ? "bit" : "byte", walks, currentScreen()));
   if (out === undefined) return;
-  writeFileSync(out, explanationHtml(explanation));
-  notice(`Wrote ${out}: open it in a browser.`);
+  const opening = writtenOf(
+    example,
+    spellingOf(flags),
+    walks.map(({ name }) => name),
+  );
+  const recorded = walks.filter(({ name }) => !engines.some(({ id }) => id === idOf(name)));
+  writePage(out, playgroundHtml(opening, recorded));
 }
 
 export const command: Command = new Command("explain")
-  .description("Shows which bytes of a short text each engine reads, in order, and where it reports.")
-  .argument("<engine...>", "ids or files, with any parameters")
+  .description(
+    "Shows which bytes of a short text each engine reads, in order, and which starts each read rules out.",
+  )
+  .argument("[engine...]", "ids or files, with any parameters")
   .option("--pattern <pattern>", "a pattern; repeat the flag for more", repeated)
   .addOption(
     new Option("--text <text>", `the text, of at most ${MOST_TRACED_BYTES} bytes`).conflicts([
@@ -175,12 +173,13 @@ export const command: Command = new Command("explain")
   )
   .addOption(new Option("--hex", "they are written in hex").conflicts("bits"))
   .option("--bits", "they are written in 0 and 1")
-  .option("--out <file>", "also write a page that steps through the reads")
+  .option("--out <file>", "write a page that steps through the reads, and runs any text typed into it")
   .addHelpText(
     "after",
     `
 Examples:
   matchbench explain bm kmp --pattern EXAMPLE --text "HERE IS A SIMPLE EXAMPLE"
-  matchbench explain ./mine.ts horspool --pattern the --file book.txt --from 1000 --out steps.html`,
+  matchbench explain ./mine.ts horspool --pattern the --file book.txt --from 1000 --out steps.html
+  matchbench explain --out playground.html`,
   )
   .action(explain);

@@ -1,48 +1,96 @@
-/** An explanation as one offline page, with the engines side by side. */
-import { counted } from "../../record/numbers.js";
+/** The playground: one offline page, which holds the built-in engines and runs them on what its fields say. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { engines } from "../../../engines/catalog.js";
+import { PACKAGE_ROOT } from "../../package-root.js";
 import { html } from "../formats/html.js";
 import { documentHtml } from "../page/document.js";
 import { STYLE } from "../page/style.js";
-import { type Explanation, glyphOf, isPrintable, type Walk } from "./explanation.js";
-import { SCRIPT } from "./script.js";
+import { SPELLINGS, type Written } from "./example.js";
+import { ideaOf } from "./ideas.js";
+import { FIRST_LOOK, PAPERS, type Preset, WORST_CASES } from "./presets.js";
+import { MARK_SIGNS, START_SIGNS } from "./signs.js";
+import { EXPLAIN_STYLE } from "./style.js";
+import type { Walk } from "./walk.js";
+import { CAUTION } from "./words.js";
 
-const OWN_STYLE = `
-.controls { position: sticky; top: 0; display: flex; flex-wrap: wrap; gap: 8px; align-items: center; padding: 10px 0; background: #fff; }
-.controls button { padding: 5px 12px; font: inherit; }
-.controls input { flex: 1 1 160px; }
-.walks { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr)); gap: 16px; }
-.walk { display: grid; grid-template-rows: subgrid; grid-row: span 4; gap: 4px; padding: 12px; border: 1px solid var(--rule); border-radius: 6px; }
-.walk h2 { margin: 0; padding: 0; border: 0; }
-.walk p { margin: 0; }
-.bytes { display: flex; flex-wrap: wrap; align-content: start; gap: 4px 2px; font: 15px/28px ui-monospace, Menlo, Consolas, monospace; }
-.bytes span { width: 22px; height: 32px; overflow: hidden; text-align: center; background: var(--wash); border-bottom: 4px solid transparent; }
-.bytes .hex { font-size: 11px; font-style: italic; }
-.once, .bytes .once { background: #bfe0f5; }
-.again, .bytes .again { background: #56b4e9; }
-.now, .bytes .now { background: var(--ink); color: #fff; }
-.found, .bytes .found { border-bottom: 4px solid #d55e00; }
-.key span { padding: 0 6px; white-space: nowrap; }
-`;
-
-function walkHtml(text: Uint8Array, { name, idea, moves, matches }: Walk): string {
-  const cells = Array.from(
-    text,
-    (byte, at) =>
-      `<span title="byte ${at}"${isPrintable(byte) ? "" : ' class="hex"'}>${html(glyphOf(byte))}</span>`,
-  );
-  return `<section class="walk" data-moves="${html(JSON.stringify(moves))}" data-matches="${matches}">
-<h2>${html(name)}</h2><p class="note">${html(idea)}</p><p class="status" aria-live="polite"></p>
-<div class="bytes">${cells.join("")}</div></section>`;
+/** What the page's script is told. */
+export interface PageData {
+  /** What the page shows when its address says nothing. */
+  readonly opening: Written;
+  /** The walks through `opening` of the engines that the page cannot run. */
+  readonly recorded: readonly Walk[];
+  /** By id. */
+  readonly ideas: Readonly<Record<string, string>>;
 }
 
-export function explanationHtml({ text, patterns, walks }: Explanation): string {
-  const steps = Math.max(...walks.map(({ moves }) => moves.length));
-  const body = `<header><h1>What each engine reads</h1>
-<p>Searching ${counted(text.length, "byte")} for <code>${html(patterns.join(", "))}</code>. At each step, every engine makes one read or reports one match.</p>
-<p class="note">Keys: ← and → step, Space plays and pauses, Home and End jump. Bytes beyond ASCII are in hex.</p>
-<p class="note key"><span class="now">this step</span> <span class="once">read once</span> <span class="again">read again</span> <span class="found">a match</span></p></header>
+export const PAGE_TITLE = "matchbench: explain";
+
+/** scripts/build/bundle.mjs makes it from browser/. */
+const SCRIPT_FILE = join(PACKAGE_ROOT, "dist", "experiments", "report", "explain", "browser", "main.js");
+
+const options = (values: readonly string[]): string =>
+  values.map((value) => `<option>${html(value)}</option>`).join("");
+const titles = (presets: readonly Preset[]): string => options(presets.map(({ title }) => title));
+
+function choicesHtml(legend: string, names: readonly string[]): string {
+  const boxes = names.map(
+    (name) => `<label><input type="checkbox" value="${html(name)}">${html(name)}</label>`,
+  );
+  return names.length > 0 ? `<fieldset><legend>${legend}</legend>${boxes.join("")}</fieldset>` : "";
+}
+
+function formHtml(recorded: readonly Walk[]): string {
+  const traceable = engines.filter(({ readsDirectly }) => !readsDirectly);
+  const ids = (unit: string, takes?: string): string[] =>
+    traceable
+      .filter((each) => each.unit === unit && each.takes === (takes ?? each.takes))
+      .map(({ id }) => id)
+      .sort();
+  const code = 'spellcheck="false" autocapitalize="off"';
+  return `<form autocomplete="off">
+<label class="whole">Text<textarea id="text" rows="1" ${code}></textarea></label>
+<label>Patterns, one a line<textarea id="patterns" rows="1" ${code}></textarea></label>
+<label>Both written as<select id="spelling">${options(SPELLINGS)}</select></label>
+<label class="whole">Engines, with any parameters<input id="engines" ${code}></label>
+<label class="whole">Or take an example<select id="preset"><option value="">Your own</option>${titles([FIRST_LOOK])}
+<optgroup label="From the papers">${titles(PAPERS)}</optgroup><optgroup label="Worst cases">${titles(WORST_CASES)}</optgroup></select></label>
+<details><summary>Choose engines</summary>
+${choicesHtml(
+  "Recorded",
+  recorded.map(({ name }) => name),
+)}
+${choicesHtml("One pattern", ids("byte", "one"))}
+${choicesHtml("Sets of patterns", ids("byte", "set"))}
+${choicesHtml("Bit patterns", ids("bit"))}</details>
+<p id="problem" class="notice" role="alert"></p></form>`;
+}
+
+const KEY = [
+  ["now", "A", "read at this step"],
+  ["once", "A", "read once"],
+  ["again", "A", "read again"],
+  ["agrees", MARK_SIGNS.agrees, "agrees"],
+  ["differs", MARK_SIGNS.differs, "differs"],
+  ["unknown", "A", "not yet known"],
+  ["open", START_SIGNS.open, "a possible start"],
+  ["struck", START_SIGNS.out, "ruled out by this read"],
+  ["out", START_SIGNS.out, "ruled out before"],
+  ["match", START_SIGNS.match, "a match"],
+].map(([state, sign, meaning]) => `<span><samp class="${state}">${sign}</samp> ${meaning}</span>`);
+
+export function playgroundHtml(opening: Written = FIRST_LOOK, recorded: readonly Walk[] = []): string {
+  const ideas = Object.fromEntries(engines.map(({ id }) => [id, ideaOf(id)]));
+  const data: PageData = { opening, recorded, ideas };
+  const body = `<header><h1>What each read proves</h1>
+<p>A byte that has been read rules out every start at which the pattern has another byte there. ${html(CAUTION)}</p></header>
+<noscript><p class="notice">This page runs the engines itself, so it needs JavaScript.</p></noscript>
+${formHtml(recorded)}
 <div class="controls"><button id="back">Back</button><button id="play">Play</button><button id="next">Next</button>
-<input id="step" type="range" min="0" max="${steps}" value="0" autocomplete="off" aria-label="Step"><output id="place"></output></div>
-<main class="walks">${walks.map((walk) => walkHtml(text, walk)).join("\n")}</main>`;
-  return documentHtml("matchbench: explain", STYLE + OWN_STYLE, body, SCRIPT);
+<input id="step" type="range" min="0" max="0" value="0" autocomplete="off" aria-label="Step"><output id="place"></output></div>
+<main id="walks" data-page="${html(JSON.stringify(data))}"></main>
+<footer><p class="key">${KEY.join("")}</p>
+<p class="note">At each step, every engine makes one read or reports one match. The pattern stands at the first start that was still possible and that the read touches, and “next” is the first that is possible after it. Bytes beyond ASCII are in hex.</p>
+<p class="note">Keys: ← and → step, Space plays and pauses, Home and End jump, and Esc leaves a field. The address holds all that you set, so you can share it with this file.</p></footer>`;
+  return documentHtml(PAGE_TITLE, STYLE + EXPLAIN_STYLE, body, readFileSync(SCRIPT_FILE, "utf8"));
 }

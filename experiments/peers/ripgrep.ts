@@ -31,6 +31,12 @@ function nextRequest(): string[] {
   return Buffer.concat(pieces).toString().trim().split(" ");
 }
 
+/** One write may take only a part of its bytes. */
+function writeAll(file: number, bytes: Buffer, position?: number): void {
+  for (let done = 0; done < bytes.length; )
+    done += writeSync(file, bytes, done, undefined, position === undefined ? null : position + done);
+}
+
 /** The text's file has no name, so nothing is left behind when this program is killed. */
 const folder = mkdtempSync(join(tmpdir(), "matchbench-"));
 const textFile = openSync(join(folder, "text"), "w+");
@@ -77,12 +83,15 @@ function answer([request, first, ...rest]: readonly string[]): object {
   }
   if (request === "text") {
     ftruncateSync(textFile);
-    for (let at = 0; at < Number(first); )
-      at += writeSync(textFile, take(Number(first) - at), 0, undefined, at);
+    for (let at = 0; at < Number(first); ) {
+      const piece = take(Number(first) - at);
+      writeAll(textFile, piece, at);
+      at += piece.length;
+    }
     return {};
   }
   const version = spawnSync("rg", ["--version"], { encoding: "utf8" }).stdout.split(/\s/)[1];
   return { unit: "byte", takes: "set", reports: "disjoint", version };
 }
 
-for (;;) writeSync(1, `${JSON.stringify(answer(nextRequest()))}\n`);
+for (;;) writeAll(1, Buffer.from(`${JSON.stringify(answer(nextRequest()))}\n`));

@@ -3,13 +3,13 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { runTool } from "../harness/runners/native/toolchain.js";
 import { PACKAGE_ROOT } from "../package-root.js";
-import { memchrCrate, memchrLibraries } from "./memchr-library.js";
 import { findPackage } from "./npm-package.js";
+import { findCrate, rustLibraries } from "./rust-crates.js";
 
 /** What an engine that is not built in is made from. */
 export type Source =
   | { readonly form: "c"; readonly file: string; libraries(): Promise<string[]> }
-  | { readonly form: "program"; readonly command: readonly string[] }
+  | { readonly form: "program"; command(): Promise<readonly string[]> }
   | { readonly form: "module"; readonly url: string };
 
 export interface Peer {
@@ -35,6 +35,22 @@ function inC(name: string, ...libraries: string[]): Extract<Source, { form: "c" 
   };
 }
 
+/** A crate comes after those that it depends on. */
+function inRust(name: string, ...crates: string[]): Pick<Peer, "source" | "isInstalled"> {
+  return {
+    source: { ...inC(name), libraries: () => rustLibraries(name, crates) },
+    isInstalled: () => crates.every(findCrate),
+  };
+}
+
+/** The command for the first Python that has the module. Debian's packages serve only the system's. */
+async function pyahocorasick(): Promise<string[]> {
+  const script = join(PACKAGE_ROOT, "experiments", "peers", "pyahocorasick.py");
+  for (const python of ["python3", "/usr/bin/python3"])
+    if ((await runTool([python, script])).ok) return [python, script];
+  return [];
+}
+
 const COMPILER = "a C compiler (Debian: gcc)";
 
 export const peers: readonly Peer[] = [
@@ -48,9 +64,22 @@ export const peers: readonly Peer[] = [
   {
     id: "memchr",
     about: "memmem::Finder of Rust's memchr crate",
-    source: { ...inC("memchr"), libraries: memchrLibraries },
+    ...inRust("memchr", "memchr"),
     needs: "a C compiler, rustc and the crate (Debian: librust-memchr-dev, or its folder in MEMCHR_CRATE)",
-    isInstalled: () => memchrCrate() !== undefined,
+  },
+  {
+    id: "rust-aho-corasick",
+    about: "Rust's aho-corasick crate, with overlaps",
+    ...inRust("rust-aho-corasick", "memchr", "aho-corasick"),
+    needs:
+      "a C compiler, rustc and the crates (Debian: librust-aho-corasick-dev, or their folders in AHO_CORASICK_CRATE and MEMCHR_CRATE)",
+  },
+  {
+    id: "pyahocorasick",
+    about: "Python's pyahocorasick; counts",
+    source: { form: "program", command: pyahocorasick },
+    needs: "Python 3 and the module (Debian: python3-ahocorasick, or pip install pyahocorasick)",
+    isInstalled: async () => (await pyahocorasick()).length > 0,
   },
   {
     id: "stringzilla",
@@ -68,7 +97,7 @@ export const peers: readonly Peer[] = [
   {
     id: "ripgrep",
     about: "ripgrep; counts, and skips overlaps",
-    source: { form: "program", command: [process.execPath, built("ripgrep")] },
+    source: { form: "program", command: async () => [process.execPath, built("ripgrep")] },
     needs: "rg on the PATH (Debian: ripgrep)",
     isInstalled: async () => (await runTool(["rg", "--version"])).ok,
   },

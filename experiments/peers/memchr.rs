@@ -25,5 +25,5 @@ pub extern "C" fn finder_release(_finder: Box<Finder>) {}
 
 #[no_mangle]
 pub extern "C" fn finder_version() -> *const u8 {
-    concat!(env!("MEMCHR_VERSION"), "\0").as_ptr()
+    concat!(env!("CRATE_VERSION"), "\0").as_ptr()
 }

@@ -7,7 +7,8 @@ import { parseParameters } from "../../../engines/core/parameters.js";
 import { type Peer, peerNamed, type Source } from "../../peers/index.js";
 import type { Description, EngineAddress, Failure } from "../runners/jobs.js";
 import { hashOf } from "../runners/native/build-cache.js";
-import { CompileError, compileEngine, parametersIn } from "../runners/native/c-engine.js";
+import { CompileError, compileEngine } from "../runners/native/c-engine.js";
+import { macroValues } from "../runners/native/macros.js";
 import type { Compiled } from "../runners/programs/protocol.js";
 import type { Runners } from "../runners/runners.js";
 import { moduleOf } from "./engine-files.js";
@@ -109,15 +110,31 @@ async function prepareOwn(named: NamedEngine, path: string): Promise<Describe> {
       `The engine "${id}" is no .ts, .js or .c file, and is not executable. For a script, add a #! line and run chmod +x on it.`,
     );
   }
-  const program = { command: [resolve(path)], sha256: hashOf([readFileSync(path)]) };
+  const contents = readFileSync(path);
+  const flaw = flawInFirstLine(contents);
+  if (flaw) throw new InputError(`The engine "${id}" cannot start: ${flaw}.`);
+  const program = { command: [resolve(path)], sha256: hashOf([contents]) };
   return (runners) => startProgram(named, program, runners);
+}
+
+/** What editors on Windows do to a script's #! line. */
+function flawInFirstLine(script: Buffer): string | undefined {
+  const start = script.toString("utf8", 0, 256);
+  if (start.startsWith("\ufeff#!"))
+    return "a byte order mark stands before its #! line. Save it as UTF-8 without one";
+  if (/^#!.*\r/.test(start))
+    return "its #! line ends in CRLF, and the system takes the CR for a part of the command. Save it with LF line ends";
+  return undefined;
 }
 
 async function prepareSource(named: NamedEngine, source: Source): Promise<Describe> {
   if (source.form === "module") return (runners) => loadModule(named, source.url, false, runners);
-  if (source.form === "program") return (runners) => startProgram(named, source, runners);
+  if (source.form === "program") {
+    const command = await source.command();
+    return (runners) => startProgram(named, { command }, runners);
+  }
   const { id, settings } = named;
-  const parameters = parseParameters({ id, parameters: parametersIn(source.file) }, settings);
+  const parameters = macroValues(id, source.file, settings);
   const program = await compileEngine(source.file, parameters, await source.libraries());
   return async (runners) => {
     const facts = await startProgram({ id, settings: [] }, program, runners);

@@ -1,23 +1,9 @@
-/**
- * Compiled engines, kept in the cache's `builds` folder, which may be deleted at any time.
- *
- *   builds/RECIPE.json   the files that the last build of this recipe read
- *   builds/HASH          what the recipe made of those files' contents
- */
+/** What compilers made, kept in the cache's `builds` folder, which may be deleted at any time. */
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { cpus } from "node:os";
-import { join } from "node:path";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { dirname, join } from "node:path";
 import { cacheFolder } from "../../../../corpora/download/cache.js";
-
-export interface Built {
-  readonly path: string;
-  /** The source files that went into it. */
-  readonly inputs: readonly string[];
-}
-
-/** Writes `output`, with `work` as a scratch folder, and returns the files that it read. */
-export type Make = (output: string, work: string) => Promise<string[]>;
 
 export function hashOf(parts: readonly (string | Buffer)[]): string {
   const hash = createHash("sha256");
@@ -25,32 +11,51 @@ export function hashOf(parts: readonly (string | Buffer)[]): string {
   return hash.digest("hex");
 }
 
-/** `recipe` holds all that decides the result but the contents of files. */
-export async function cachedBuild(recipe: unknown, make: Make): Promise<Built> {
-  const folder = join(cacheFolder(), "builds");
-  // Machines may share a cache, and a build may be tuned to the processor.
-  const key = hashOf([JSON.stringify([recipe, process.platform, process.arch, cpus()[0]?.model])]);
-  const list = join(folder, `${key}.json`);
-  const builtFrom = (inputs: readonly string[]): Built => ({
-    path: join(folder, hashOf([key, ...inputs.map((file) => readFileSync(file))])),
-    inputs,
-  });
+let standIn: string | undefined;
+
+/** Where the cache cannot be written to, builds go to a folder that lasts as long as this process. */
+function newWorkFolder(): string {
   try {
-    const built = builtFrom(JSON.parse(readFileSync(list, "utf8")));
-    if (existsSync(built.path)) return built;
+    const builds = join(cacheFolder(), "builds");
+    mkdirSync(builds, { recursive: true });
+    return mkdtempSync(join(builds, "work-"));
   } catch {
-    // There is no list yet, or one of its files has gone.
+    if (standIn === undefined) {
+      const folder = mkdtempSync(join(tmpdir(), "matchbench-builds-"));
+      process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
+      standIn = folder;
+    }
+    return mkdtempSync(join(standIn, "work-"));
   }
-  mkdirSync(folder, { recursive: true });
-  const work = mkdtempSync(join(folder, "work-"));
-  try {
-    const output = join(work, "output");
-    const built = builtFrom(await make(output, work));
-    renameSync(output, built.path);
-    writeFileSync(output, JSON.stringify(built.inputs));
-    renameSync(output, list);
-    return built;
-  } finally {
-    rmSync(work, { recursive: true, force: true });
+}
+
+/** A scratch folder, from which a file can be moved among the builds in one step. */
+export class Workshop {
+  private constructor(readonly folder: string) {}
+
+  static async use<T>(task: (workshop: Workshop) => Promise<T>): Promise<T> {
+    const folder = newWorkFolder();
+    try {
+      return await task(new Workshop(folder));
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+
+  /** The path of what `make` writes, now or earlier. `recipe` holds all that decides it, sources included. */
+  async cached(recipe: unknown, make: (output: string) => Promise<unknown>): Promise<string> {
+    // Machines may share a cache, and a build may be tuned to the processor.
+    const key = hashOf([JSON.stringify([recipe, process.platform, process.arch, cpus()[0]?.model])]);
+    const path = join(dirname(this.folder), key);
+    if (existsSync(path)) return path;
+    const output = join(this.folder, "output");
+    await make(output);
+    renameSync(output, path);
+    return path;
+  }
+
+  /** Keeps a file of this folder under the hash of its contents. */
+  keep(file: string): Promise<string> {
+    return this.cached(hashOf([readFileSync(file)]), async (output) => renameSync(file, output));
   }
 }

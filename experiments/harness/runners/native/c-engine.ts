@@ -1,10 +1,10 @@
 /** Compiles a C file with the driver, into one program that is timed and one that counts its reads. */
 import { readFileSync, writeFileSync } from "node:fs";
-import { dirname, join, resolve, sep } from "node:path";
-import type { Parameter, ParameterValues } from "../../../../engines/core/types.js";
+import { basename, dirname, join, resolve, sep } from "node:path";
+import type { ParameterValues } from "../../../../engines/core/types.js";
 import { PACKAGE_ROOT } from "../../../package-root.js";
 import type { Compiled } from "../programs/protocol.js";
-import { type Built, cachedBuild, hashOf } from "./build-cache.js";
+import { hashOf, Workshop } from "./build-cache.js";
 import { causeIn, runTool, toolchain } from "./toolchain.js";
 
 /** The message is the compiler's cause. */
@@ -12,6 +12,18 @@ export class CompileError extends Error {}
 
 const NATIVE = join(PACKAGE_ROOT, "experiments", "harness", "runners", "native");
 const HEADER = join(NATIVE, "include", "matchbench.h");
+
+/** Old C that gcc 12 only warns of, and clang 16 and gcc 14 refuse. A compiler skips a name that it lacks. */
+const LENIENT_FLAGS = [
+  "unknown-warning-option",
+  "implicit-function-declaration",
+  "implicit-int",
+  "int-conversion",
+  "incompatible-pointer-types",
+  "return-type",
+  "return-mismatch",
+  "declaration-missing-parameter-type",
+].map((name) => `-Wno-${name}`);
 
 /** The library functions that driver/read-hooks.c counts. */
 const HOOKED = ["memcmp", "strncmp", "memchr", "memcpy", "memmove"];
@@ -24,55 +36,48 @@ const HARMLESS =
 const UNSEEN =
   /\b_*asm_*\s*(\w+\s*)?\(|_mm\w*(lddqu|gather|mask\w*load|stream_load|load[lh]_)|_mm(256|512)_load|\bvld\d/;
 
-/** Each `#ifndef NAME` that is followed by `#define NAME NUMBER` is a parameter. */
-export function parametersIn(file: string): Record<string, Parameter> {
-  const found = readFileSync(file, "latin1").matchAll(/^#ifndef +(\w+)\s+#define +\1 +(-?\d+)\s/gm);
-  const range = { about: "a macro", min: -(2 ** 31), max: 2 ** 31 - 1 };
-  return Object.fromEntries(
-    [...found].map(([, name, value]) => [name, { ...range, default: Number(value) }]),
-  );
-}
-
-async function compiler(args: readonly string[]): Promise<void> {
-  const { ok, stderr } = await runTool([...(await toolchain()).cc, ...args]);
+async function compiler(args: readonly string[]): Promise<string> {
+  const { ok, stdout, stderr } = await runTool([...(await toolchain()).cc, ...args]);
   if (!ok) throw new CompileError(causeIn(stderr));
+  return stdout;
 }
 
-/** Compiles `file` to an object, and lists the files that it read, the system's aside. */
-async function compileObject(file: string, flags: readonly string[], object: string): Promise<string[]> {
-  const list = `${object}.d`;
-  await compiler([
-    ...flags,
-    "-I",
-    dirname(HEADER),
-    "-MMD",
-    "-MT",
-    "x",
-    "-MF",
-    list,
-    "-c",
-    file,
-    "-o",
-    object,
-  ]);
+interface Built {
+  readonly path: string;
+  /** The files that the compiler read, the system's aside. */
+  readonly sources: readonly string[];
+}
+
+/**
+ * The preprocessor runs every time, and its output names the object in the cache. No list of files could do
+ * that, since a header that was not there before, or another CPATH, changes which files are read.
+ */
+async function compileObject(file: string, flags: readonly string[], workshop: Workshop): Promise<Built> {
+  const { cc, version } = await toolchain();
+  const all = [...flags, "-I", dirname(HEADER)];
+  const list = join(workshop.folder, "sources.d");
+  const expanded = await compiler([...all, "-E", "-MMD", "-MT", "x", "-MF", list, file]);
   const words = readFileSync(list, "utf8").match(/(?:\\[ #]|\S)+/g) ?? [];
-  return words
+  const sources = words
     .slice(1)
     .filter((word) => word !== "\\")
     .map((word) => resolve(word.replace(/\\([ #])|\$(\$)/g, "$1$2")));
+  const code = hashOf([expanded.replaceAll(basename(workshop.folder), "")]);
+  const path = await workshop.cached([cc, version, all, code], (output) =>
+    compiler([...all, "-c", file, "-o", output]),
+  );
+  return { path, sources };
 }
 
 const driverParts = new Map<string, Promise<Built>>();
 
 function driverPart(name: string): Promise<Built> {
-  const file = join(NATIVE, "driver", `${name}.c`);
-  const build = async (): Promise<Built> => {
-    const { cc, version, flags } = await toolchain();
+  const build = async (workshop: Workshop): Promise<Built> => {
     // The user's flags may choose the architecture, but must not slow the callback or the hooks.
-    const all = [...flags, "-O2", "-std=gnu11", "-w"];
-    return cachedBuild([cc, version, all, file], (output) => compileObject(file, all, output));
+    const flags = [...(await toolchain()).flags, "-O2", "-std=gnu11", "-w"];
+    return compileObject(join(NATIVE, "driver", `${name}.c`), flags, workshop);
   };
-  const part = driverParts.get(name) ?? build();
+  const part = driverParts.get(name) ?? Workshop.use(build);
   driverParts.set(name, part);
   return part;
 }
@@ -93,31 +98,28 @@ async function buildProgram(
   libraries: readonly string[],
   counting: boolean,
 ): Promise<Built> {
-  const { cc, version, flags, linkFlags } = await toolchain();
+  const { flags, linkFlags } = await toolchain();
   const renames = HOOKED.map((name) => `-D${name}=__tsan_${name}`);
+  const folders = [join(NATIVE, "smart", "always"), dirname(file), join(NATIVE, "smart", "if-missing")];
   const engineFlags = [
+    ...folders.flatMap((folder) => ["-iquote", folder]),
+    ...LENIENT_FLAGS,
     ...flags,
     ...macros,
     "-Dmain=mb_unused_main",
     ...(counting ? [...COUNTING_FLAGS, ...renames] : []),
   ];
-  return cachedBuild([cc, version, engineFlags, linkFlags, libraries, file, NATIVE], async (output, work) => {
+  return Workshop.use(async (workshop) => {
     // A header beside a file wins over every search path, so a copy is compiled: SMART's own main.h must lose.
-    const copy = join(work, "engine.c");
+    const copy = join(workshop.folder, "engine.c");
     const source = readFileSync(file, "latin1").replace(/^\xef\xbb\xbf/, "");
     writeFileSync(
       copy,
       Buffer.concat([Buffer.from(`#line 1 ${JSON.stringify(file)}\n`), Buffer.from(source, "latin1")]),
     );
-    const folders = [join(NATIVE, "smart", "always"), dirname(file), join(NATIVE, "smart", "if-missing")];
-    const object = join(work, "engine.o");
-    const read = await compileObject(
-      copy,
-      [...folders.flatMap((folder) => ["-iquote", folder]), ...engineFlags],
-      object,
-    );
-    const sources = [file, ...read.filter((each) => each !== copy)];
-    if (counting && (await hidesReads(object, sources)))
+    const object = await compileObject(copy, engineFlags, workshop);
+    const sources = [file, ...object.sources.filter((each) => each !== copy)];
+    if (counting && (await hidesReads(object.path, sources)))
       throw new CompileError("some reads cannot be counted");
     const names = [
       "main",
@@ -125,18 +127,11 @@ async function buildProgram(
       sources.includes(HEADER) ? "full-form" : "smart-form",
       ...(counting ? ["read-hooks"] : []),
     ];
-    const parts = await Promise.all(names.map(driverPart));
-    await compiler([
-      ...flags,
-      object,
-      ...parts.map(({ path }) => path),
-      "-o",
-      output,
-      ...linkFlags,
-      ...libraries,
-      "-lm",
-    ]);
-    return [...sources, ...parts.flatMap(({ inputs }) => inputs)];
+    const objects = [object, ...(await Promise.all(names.map(driverPart)))].map(({ path }) => path);
+    // Linked every time, since only the linker knows which libraries it would take today.
+    const program = join(workshop.folder, "program");
+    await compiler([...flags, ...objects, "-o", program, ...linkFlags, ...libraries, "-lm"]);
+    return { path: await workshop.keep(program), sources };
   });
 }
 
@@ -148,8 +143,8 @@ export async function compileEngine(
   const file = resolve(path);
   const macros = Object.entries(parameters).map(([name, value]) => `-D${name}=${value}`);
   const { version, flags, linkFlags } = await toolchain();
-  const { path: program, inputs } = await buildProgram(file, macros, libraries, false);
-  const sources = inputs.filter((each) => !each.startsWith(NATIVE + sep));
+  const { path: program, sources } = await buildProgram(file, macros, libraries, false);
+  const own = sources.filter((each) => !each.startsWith(NATIVE + sep));
   let counter: Promise<string[] | undefined> | undefined;
   return {
     command: [program],
@@ -160,7 +155,7 @@ export async function compileEngine(
       );
       return counter;
     },
-    sha256: hashOf(sources.map((each) => readFileSync(each))),
+    sha256: hashOf(own.map((each) => readFileSync(each))),
     compiler: `${version}, with ${[...flags, ...linkFlags].join(" ")}`,
   };
 }

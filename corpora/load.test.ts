@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { beforeEach, expect, test, vi } from "vitest";
 import { MAX_TEXT_BYTES, memoryOf } from "../engines/core/text-memory.js";
-import { scratchFolder } from "../scripts/cli/cli.fixture.js";
 import { loadCorpus } from "./load.js";
+import { scratchFolder } from "./scratch.fixture.js";
 import { openText } from "./stream.js";
 
 beforeEach(() => void vi.stubEnv("MATCHBENCH_CACHE", scratchFolder()));

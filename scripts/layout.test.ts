@@ -1,9 +1,10 @@
-/** Holds the direction of imports within engines/ and experiments/harness/. */
+/** Holds the direction of imports between the top folders, and within engines/ and experiments/harness/. */
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import { expect, test } from "vitest";
 
 const root = new URL("..", import.meta.url);
+const TOP_FOLDERS = ["scripts", "experiments", "corpora", "engines"];
 const HARNESS = "experiments/harness";
 const LAYERS = ["timing", "workload", "entrants", "runners", "machine"];
 const FAMILIES = ["single", "bits", "sbi", "conpair", "q-grams", "factors", "tries", "tuned"];
@@ -40,6 +41,12 @@ const importsIn = (folder) =>
     ),
   );
 
+/** Whether the target lies in the file's own part of `folder`, or in one that `order` names later. */
+const followsOrder = ({ file, target }, order, folder) =>
+  order.slice(order.indexOf(partOf(file, folder))).includes(partOf(target, folder));
+
+const topMayImport = (each) => !each.target || followsOrder(each, TOP_FOLDERS, ".");
+
 function engineMayImport({ file, name, target }) {
   const part = partOf(file);
   if (!target) return isTest(file) || (part === "suite" && name === "seedrandom");
@@ -51,8 +58,21 @@ function harnessMayImport({ file, target }) {
   if (!target) return true;
   if (!target.startsWith(HARNESS))
     return /^(engines|corpora|experiments\/(record|peers|package-root))/.test(target);
-  return LAYERS.slice(LAYERS.indexOf(partOf(file, HARNESS))).includes(partOf(target, HARNESS));
+  return followsOrder({ file, target }, LAYERS, HARNESS);
 }
+
+test.each(TOP_FOLDERS)("%s/, with its tests and fixtures, imports no top folder before it", (folder) => {
+  expect(importsIn(folder).filter((each) => !topMayImport(each))).toEqual([]);
+});
+
+test.each([
+  ["corpora/load.test.ts", "scripts/cli/cli.fixture.ts"],
+  ["corpora/load.ts", "experiments/package-root.ts"],
+  ["experiments/report/run.fixture.ts", "scripts/cli/notice.ts"],
+  ["engines/index.ts", "corpora/load.ts"],
+])("%s may not import %s", (file, target) => {
+  expect(topMayImport({ file, target })).toBe(false);
+});
 
 const imports = importsIn("engines");
 

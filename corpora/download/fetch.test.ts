@@ -1,31 +1,16 @@
-import { spawn } from "node:child_process";
-import { createHash } from "node:crypto";
-import { once } from "node:events";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
-import { MAIN, scratchFolder } from "../../scripts/cli/cli.fixture.js";
 import { loadCorpus } from "../load.js";
+import { scratchFolder } from "../scratch.fixture.js";
 import { cacheFolder, findEntry } from "./cache.js";
-import { fetchText } from "./fetch.js";
+import { cachedFiles, DNA, FILE, fetch, fetched, quiet, sha256, TEXT } from "./fetch.fixture.js";
 import { answers, breaksOff, mirror, sends, serve, useOwnServers } from "./server.fixture.js";
 
 useOwnServers();
 
-const sha256 = (bytes) => createHash("sha256").update(bytes).digest("hex");
-const TEXT = Array.from({ length: 2000 }, (_, i) => sha256(String(i))).join("\n");
-const FILE = gzipSync(TEXT);
-const DNA = { id: "dna.50MB", title: "DNA", bytes: TEXT.length, from: "http", path: "dna/dna.50MB.gz" };
 const PAGE = "<!DOCTYPE html><title>Log in</title>";
-
-const quiet = () => {};
-const fetch = (download = DNA) => fetchText(download, quiet, { silenceMs: 500, pauseMs: 1, attempts: 3 });
-const fetched = async (download) => readFileSync((await fetch(download)).path, "latin1");
-const cachedFiles = () =>
-  readdirSync(cacheFolder(), { recursive: true }).filter((name) =>
-    statSync(join(cacheFolder(), name)).isFile(),
-  );
 
 describe("over HTTP", () => {
   test("a text is fetched once, into the documented layout", async () => {
@@ -79,18 +64,6 @@ describe("over HTTP", () => {
     const { requests } = await mirror(sends(FILE));
     expect(await fetched()).toBe(TEXT);
     expect(requests[0].headers.range).toBe("bytes=5000-");
-  });
-
-  test("a download that was killed is resumed by the next process", async () => {
-    const { requests } = await mirror(breaksOff(FILE, 5000, true), sends(FILE));
-    const child = spawn(process.execPath, [MAIN, "corpus", "fetch", "dna:50MB"]);
-    const sizes = () => cachedFiles().map((name) => statSync(join(cacheFolder(), name)).size);
-    await vi.waitFor(() => expect(sizes()).toContain(5000), 20_000).finally(() => child.kill("SIGKILL"));
-    await once(child, "exit");
-    expect(await findEntry(DNA.id)).toBeUndefined();
-    expect(await fetched()).toBe(TEXT);
-    expect(requests[1].headers.range).toBe("bytes=5000-");
-    expect(cachedFiles()).toHaveLength(2);
   });
 
   test.each([
@@ -152,7 +125,7 @@ describe("over HTTP", () => {
     await mirror(sends(FILE));
     vi.stubEnv("https_proxy", "socks5://127.0.0.1");
     await expect(fetch()).rejects.toThrow("HTTPS_PROXY must be");
-    vi.stubEnv("MATCHBENCH_CACHE", MAIN);
+    vi.stubEnv("MATCHBENCH_CACHE", import.meta.filename);
     await expect(fetch()).rejects.toThrow("set MATCHBENCH_CACHE to another folder");
   });
 });

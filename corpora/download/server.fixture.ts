@@ -2,7 +2,7 @@
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { afterEach, beforeEach, vi } from "vitest";
-import { scratchFolder } from "../../scripts/cli/cli.fixture.js";
+import { scratchFolder } from "../scratch.fixture.js";
 
 const servers = [];
 

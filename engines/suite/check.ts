@@ -18,9 +18,13 @@ export type Outcome =
   | { readonly status: "wrong"; readonly expected: Match[]; readonly found: Match[] | Tally }
   | { readonly status: "error"; readonly expected: Match[]; readonly reason: string };
 
-export function checkCase(configured: ConfiguredEngine, example: Case): Outcome {
+/** A caller that puts one case to many engines may work out `expected` once. */
+export function checkCase(
+  configured: ConfiguredEngine,
+  example: Case,
+  expected: Match[] = dueMatches(example, configured.engine),
+): Outcome {
   const { unit, reports = "positions" } = configured.engine;
-  const expected = dueMatches(example, configured.engine);
   const { text: packed, patterns: packedPatterns } = packCase(example, unit);
   const bytes = embed(packed.bytes, packedPatterns[0].bytes);
   let found: Match[] = [];

@@ -52,7 +52,8 @@ test.each([
   ["are runs of one letter", ["p".repeat(69), `${"p".repeat(900)}q`]],
 ])("the checker reads each byte a few times when the patterns %s", (_, words) => {
   const patterns = words.map(latin1);
-  const text = latin1(`${numbered(400, (i) => PREFIX + i + SUFFIX).join("")}${"p".repeat(20_000)}`);
+  const letters = `${numbered(400, (i) => PREFIX + i + SUFFIX).join("")}${"p".repeat(20_000)}`;
+  const text = latin1(letters);
   let reads = 0;
   const watched = new Proxy(text, {
     get(target, key) {
@@ -65,6 +66,10 @@ test.each([
     [patterns.map(bitsOf)],
     "byte",
   );
-  expect(tally).toEqual(tallyOf(naiveMatches(text, patterns), "byte"));
+  // The naive search takes seconds on these.
+  const matches = words.flatMap((word, pattern) =>
+    [...letters.matchAll(new RegExp(`(?=${word})`, "g"))].map(({ index }) => ({ start: index, pattern })),
+  );
+  expect(tally).toEqual(tallyOf(matches, "byte"));
   expect(reads / text.length).toBeLessThan(16);
 });

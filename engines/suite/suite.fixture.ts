@@ -7,14 +7,25 @@ import { sortedMatches } from "../core/collect.js";
 import { CountingView } from "../core/counting-view.js";
 import { suiteCases } from "./cases.js";
 import { checkCase } from "./check.js";
+import { naiveMatches } from "./naive.js";
+
+const solved = new Map();
+
+/** The cases with their matches, which take longer to work out than most engines take to find them. */
+function solvedCases(unit, randomCount) {
+  const key = `${unit} ${randomCount}`;
+  const solve = (example) => [example, naiveMatches(example.text, example.patterns)];
+  if (!solved.has(key)) solved.set(key, Array.from(suiteCases(unit, 1, randomCount), solve));
+  return solved.get(key);
+}
 
 /** Runs the shared suite. With `mayRefuse`, for fixed parameters, only most cases need be supported. */
 export function expectSuiteToPass(name, { randomCount = 200, mayRefuse = false } = {}) {
   const configured = resolveEngine(name);
   const { unit, shortest = 1 } = configured.engine;
   let passed = 0;
-  for (const example of suiteCases(unit, 1, randomCount)) {
-    const outcome = checkCase(configured, example);
+  for (const [example, matches] of solvedCases(unit, randomCount)) {
+    const outcome = checkCase(configured, example, matches);
     if (outcome.status === "ok") passed++;
     if (mayRefuse && outcome.status === "unsupported") continue;
     const tooShort = example.patterns.some((pattern) => pattern.length < shortest);

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, test, vi } from "vitest";
-import { scratchFolder } from "../../scripts/cli/cli.fixture.js";
+import { scratchFolder } from "../../corpora/scratch.fixture.js";
 import { paperSpecs } from "../specs/index.js";
 import { readPublished } from "../specs/published.js";
 import { svgOf } from "./charts/draw.js";

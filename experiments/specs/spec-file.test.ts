@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folderWith } from "../../scripts/cli/runs.fixture.js";
+import { folderWith } from "../../corpora/scratch.fixture.js";
 import { PACKAGE_ROOT } from "../package-root.js";
 import { otherSpecs, paperSpecs } from "./index.js";
 import { parseSpec, readJsonFile, specJsonSchema } from "./spec-file.js";

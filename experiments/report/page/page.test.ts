@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { scratchFolder } from "../../../scripts/cli/cli.fixture.js";
+import { scratchFolder } from "../../../corpora/scratch.fixture.js";
 import { plain } from "../plain.js";
 import { experimentOf, HOSTILE_NAMES, hostileRun, paperExperiment, runOf } from "../run.fixture.js";
 import { onPath } from "../tools.fixture.js";

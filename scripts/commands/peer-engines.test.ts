@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { matchbench } from "../../scripts/cli/cli.fixture.js";
-import { folderWith, recordOf } from "../../scripts/cli/runs.fixture.js";
-import { onPath } from "../report/tools.fixture.js";
+import { onPath } from "../../experiments/report/tools.fixture.js";
+import { matchbench } from "../cli/cli.fixture.js";
+import { folderWith, recordOf } from "../cli/runs.fixture.js";
 
 const usable = JSON.parse(matchbench(["list", "--json"]).stdout)
   .peers.filter((peer) => peer.usable)

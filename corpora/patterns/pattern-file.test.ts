@@ -1,8 +1,12 @@
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { formatBits } from "../../engines/core/bit-string.js";
+import { formatBits, parseBits } from "../../engines/core/bit-string.js";
 import { BOM, bytes, readPatterns, utf16be, utf16le } from "../read/files.fixture.js";
+import { openInput } from "../read/input.js";
 import { MAX_LINE_BYTES } from "../read/lines.js";
+import { folderWith } from "../scratch.fixture.js";
+import { addPatternsOf } from "./pattern-file.js";
 import { MAX_PATTERNS, PatternList } from "./pattern-list.js";
 
 function parsePattern(typed, { encoding, upperCase }) {
@@ -99,7 +103,14 @@ test("a line or a count past its limit is refused", async () => {
   await expect(readPatterns(Buffer.alloc(MAX_LINE_BYTES + 1, "a"))).rejects.toThrow(
     "line 1: longer than the limit",
   );
-  await expect(readPatterns("a\n".repeat(MAX_PATTERNS + 1))).rejects.toThrow("limit of 2,000,000 patterns");
+  // To read so many lines would take seconds, so all but the last are one pattern, added directly.
+  const list = new PatternList({ encoding: "bits", text: { kind: "text", upperCased: false } });
+  const one = parseBits("1");
+  while (list.size < MAX_PATTERNS - 1) list.add(one, { line: 0 });
+  const file = await openInput(join(folderWith({ last: "1\n1\n" }), "last"));
+  await expect(addPatternsOf(file, list).finally(() => file.close())).rejects.toThrow(
+    "line 2: past the limit of 2,000,000 patterns",
+  );
 });
 
 const DNA = { text: { kind: "dna", upperCased: true } };

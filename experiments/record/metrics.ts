@@ -1,4 +1,5 @@
 /** Every quantity that a table, chart or claim can name. The schema, the titles and the CSV all read this table. */
+import { LINE_BYTES } from "../../engines/core/counting-view.js";
 import type { Row } from "./rows.js";
 import type { OkCell } from "./run.js";
 import { type Estimate, exact, timingOf, within } from "./statistics.js";
@@ -61,6 +62,18 @@ const TABLE = {
     unit: "per text byte",
     column: "pair_reads_per_byte",
     of: ({ cell, point }) => count(cell.pairReads, point.n),
+  },
+  lines: {
+    title: "Lines read",
+    unit: "per 64-byte line of text",
+    column: "lines_touched",
+    of: ({ cell, point }) => count(cell.linesRead, Math.ceil(point.n / LINE_BYTES)),
+  },
+  falseHits: {
+    title: "False hits",
+    unit: "per hit",
+    column: "false_hit_share",
+    of: ({ cell: { falseHits, matches } }) => count(falseHits, Math.max(1, matches + (falseHits ?? 0))),
   },
   tableBytes: {
     title: "Table size",

@@ -81,6 +81,8 @@ export const cellSchema = z.discriminatedUnion("status", [
     /** Over all the point's sets. Times, reads, sizes and facts are per set. */
     matches: size,
     checksum: z.number(),
+    /** In a coded text, what the engine rightly found beyond the original's matches. Over all the sets. */
+    falseHits: size.optional(),
     buildMs: size,
     /** Half the 95% interval of the build time over the rounds. */
     buildCi95Ms: size.optional(),

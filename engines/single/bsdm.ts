@@ -1,26 +1,17 @@
 /**
  * BSDM, Backward SNR DAWG Matching: take the pattern's longest stretch in which no q-gram repeats. Its suffix
- * automaton is only a table of each gram's position, and the window is read from the right through that.
+ * automaton is only a table of each gram's position: the window's last gram says which prefix of the stretch could
+ * end there, and the bytes before it are compared with that prefix.
  *
- * 4,096 entries. At best q reads for each shift of the stretch's length, and O(nm) at worst. It wins on patterns
- * of middling length, and gains little from long ones, since repeats end the stretch.
+ * 4,096 entries, or 16,384 for a long pattern. At best q reads for each shift of the stretch's length, and O(nm) at
+ * worst. It wins on patterns of middling length, and gains little from long ones, since repeats end the stretch.
  *
  * Source: Faro and Lecroq, "A Fast Suffix Automata Based Algorithm for Exact Online String Matching"; a
  * reconstruction.
  */
 import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/types.js";
 import { viewOf } from "../core/view.js";
-import { inSlices } from "../shared/slices.js";
-import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
-import { GramTable, gramLength, qParameter } from "./gram-table.js";
-
-const BITS = 12;
-
-/** In grams, from the pattern's gram `first`. */
-interface Stretch {
-  readonly first: number;
-  readonly length: number;
-}
+import { GramSearch, gramLength, qParameter, slotsFor } from "./gram-table.js";
 
 export const bsdm: SingleEngine = {
   id: "bsdm",
@@ -28,57 +19,48 @@ export const bsdm: SingleEngine = {
   takes: "one",
   source: 'Faro and Lecroq, "A Fast Suffix Automata Based Algorithm for Exact Online String Matching"',
   parameters: qParameter,
-  compile(pattern: Uint8Array, given: ParameterValues): Matcher {
-    const q = gramLength(pattern, given);
-    const places = new GramTable(q, BITS);
-    const view = viewOf(pattern);
-    const letters = Array.from({ length: pattern.length - q + 1 }, (_, j) => places.hash(view, j));
-    const stretch = longestWithoutRepeat(letters);
-    for (let j = 0; j < stretch.length; j++) places.entries[letters[stretch.first + j]] = j + 1;
-    const packed = packPatterns([pattern]);
-    return {
-      tableBytes: places.entries.byteLength,
-      parameters: { q },
-      facts: { stretch: stretch.length },
-      scan: (text: DataView, onMatch: OnMatch): void =>
-        inSlices(text.byteLength - pattern.length + 1, (from, to) =>
-          search(text, packed, places, stretch, from, to, onMatch),
-        ),
-    };
-  },
+  compile: (pattern: Uint8Array, given: ParameterValues): Matcher =>
+    new Places(pattern, gramLength(pattern, given)).matcher(),
 };
 
-function longestWithoutRepeat(letters: readonly number[]): Stretch {
-  const latest = new Map<number, number>();
-  let best = { first: 0, length: 0 };
-  for (let j = 0, first = 0; j < letters.length; j++) {
-    first = Math.max(first, (latest.get(letters[j]) ?? -1) + 1);
-    latest.set(letters[j], j);
-    if (j + 1 - first > best.length) best = { first, length: j + 1 - first };
-  }
-  return best;
-}
+/** An entry is its gram's place in the stretch, from 1. */
+class Places extends GramSearch {
+  private readonly stretch: Uint8Array;
 
-function search(
-  text: DataView,
-  packed: PackedPatterns,
-  places: GramTable,
-  { first, length }: Stretch,
-  from: number,
-  to: number,
-  onMatch: OnMatch,
-): number {
-  const { entries } = places;
-  const lastGram = first + length - 1;
-  for (let start = from; ; ) {
-    const at = places.seek(text, start + lastGram, to - 1 + lastGram, length);
-    start = at - lastGram;
-    if (start >= to) return start;
+  constructor(pattern: Uint8Array, q: number) {
+    super(pattern, q, new Uint16Array(slotsFor(pattern)));
+    const { entries } = this;
+    const view = viewOf(pattern);
+    // The table first marks the grams from `first` to j, which all differ.
+    const grams = pattern.length - q + 1;
+    let first = 0;
+    this.step = 0;
+    for (let j = 0; j < grams; j++) {
+      const hash = this.hash(view, j);
+      while (entries[hash] !== 0) entries[this.hash(view, first++)] = 0;
+      entries[hash] = 1;
+      if (j - first < this.step) continue;
+      this.step = j + 1 - first;
+      this.lastGram = j;
+    }
+    while (first < grams) entries[this.hash(view, first++)] = 0;
+    const begin = this.lastGram + 1 - this.step;
+    for (let j = 0; j < this.step; j++) entries[this.hash(view, begin + j)] = j + 1;
+    this.stretch = Uint8Array.from(pattern.subarray(begin, begin + this.step));
+  }
+
+  override matcher(): Matcher {
+    return { ...super.matcher(), facts: { stretch: this.step } };
+  }
+
+  protected readWindow(text: DataView, start: number, last: number, onMatch: OnMatch): number {
+    const { stretch, step } = this;
     // The gram can end only one prefix of the stretch.
-    const prefix = entries[places.hit];
-    let read = 1;
-    while (read < prefix && entries[places.hash(text, at - read)] === prefix - read) read++;
-    if (read === length && matchesAt(packed, 0, text, text.byteLength, start)) onMatch(start, 0);
-    start += read === prefix && read < length ? length - read : length;
+    const prefix = this.entries[last];
+    const begin = start + this.lastGram + 1 - prefix;
+    for (let j = prefix - 2; j >= 0; j--) if (text.getUint8(begin + j) !== stretch[j]) return start + step;
+    if (prefix < step) return start + step - prefix;
+    this.verify(text, start, onMatch);
+    return start + step;
   }
 }

@@ -11,9 +11,7 @@
  */
 import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/types.js";
 import { viewOf } from "../core/view.js";
-import { inSlices } from "../shared/slices.js";
-import { matchesAt, type PackedPatterns, packPatterns } from "../shared/verify.js";
-import { GramTable, gramLength, qParameter } from "./gram-table.js";
+import { GramSearch, gramLength, qParameter } from "./gram-table.js";
 
 const BITS = 12;
 
@@ -23,54 +21,35 @@ export const hashChain: SingleEngine = {
   takes: "one",
   source: 'Palmer, Faro and Scafiti, "Efficient Online String Matching Through Linked Weak Factors"',
   parameters: qParameter,
-  compile(pattern: Uint8Array, given: ParameterValues): Matcher {
-    const m = pattern.length;
-    const q = gramLength(pattern, given);
-    const links = new GramTable(q, BITS);
-    const view = viewOf(pattern);
-    // A shift takes the low five bits of a hash, which are its link.
-    for (let j = q; j + q <= m; j++) links.entries[links.hash(view, j)] |= 1 << links.hash(view, j - q);
-    // The first grams follow nothing, and need only an entry.
-    for (let j = 0; j < q && j + q <= m; j++)
-      links.entries[links.hash(view, j)] ||= 1 << ~links.hash(view, j);
-    const chainEnd = links.hash(view, m % q);
-    const packed = packPatterns([pattern]);
-    return {
-      tableBytes: links.entries.byteLength,
-      parameters: { q },
-      scan: (text: DataView, onMatch: OnMatch): void =>
-        inSlices(text.byteLength - m + 1, (from, to) =>
-          search(text, packed, links, chainEnd, from, to, onMatch),
-        ),
-    };
-  },
+  compile: (pattern: Uint8Array, given: ParameterValues): Matcher =>
+    new Links(pattern, gramLength(pattern, given)).matcher(),
 };
 
-function search(
-  text: DataView,
-  packed: PackedPatterns,
-  links: GramTable,
-  chainEnd: number,
-  from: number,
-  to: number,
-  onMatch: OnMatch,
-): number {
-  const { q, entries } = links;
-  const lastGram = packed.longest - q;
-  for (let start = from; ; ) {
-    let at = links.seek(text, start + lastGram, to - 1 + lastGram, lastGram + 1);
-    start = at - lastGram;
-    if (start >= to) return start;
-    let hash = links.hit;
-    let isLinked = true;
-    while (isLinked && at - q >= start) {
-      at -= q;
+class Links extends GramSearch {
+  /** The hash of the leftmost gram that a whole match reads. */
+  private readonly chainEnd: number;
+
+  constructor(pattern: Uint8Array, q: number) {
+    super(pattern, q, new Int32Array(2 ** BITS));
+    const { entries } = this;
+    const m = pattern.length;
+    const view = viewOf(pattern);
+    // A shift takes the low five bits of a hash, which are its link.
+    for (let j = q; j + q <= m; j++) entries[this.hash(view, j)] |= 1 << this.hash(view, j - q);
+    // The first grams follow nothing, and need only an entry.
+    for (let j = 0; j < q && j + q <= m; j++) entries[this.hash(view, j)] ||= 1 << ~this.hash(view, j);
+    this.chainEnd = this.hash(view, m % q);
+  }
+
+  protected readWindow(text: DataView, start: number, last: number, onMatch: OnMatch): number {
+    const { q, entries } = this;
+    let hash = last;
+    for (let at = start + this.lastGram - q; at >= start; at -= q) {
       const allowed = entries[hash];
-      hash = links.hash(text, at);
-      isLinked = (allowed & (1 << hash)) !== 0;
+      hash = this.hash(text, at);
+      if ((allowed & (1 << hash)) === 0) return at + 1;
     }
-    if (isLinked && hash === chainEnd && matchesAt(packed, 0, text, text.byteLength, start))
-      onMatch(start, 0);
-    start = isLinked ? start + 1 : at + 1;
+    if (hash === this.chainEnd) this.verify(text, start, onMatch);
+    return start + 1;
   }
 }

@@ -1,9 +1,10 @@
 /**
- * SBNDMq: BNDM without its note of prefixes, which takes the last q bytes of each window before it tests the
- * state. Most windows then end at that one test, which the processor predicts.
+ * SBNDMq: BNDM without its note of prefixes, which takes the last q bytes of each window before it tests the state.
+ * Most windows then end at that one test, which the processor predicts.
  *
- * A table of 256 words, and one of 65,536 for reading two bytes at once, as the paper suggests. At best q reads for each shift of m − q + 1, and O(nm) at worst. It wins on patterns of 8
- * to 32 bytes. A longer one is filtered on its first 32, so shifts stop growing there.
+ * A table of 256 words, and one of 65,536 for reading two bytes at once, as the paper suggests. At best q reads for
+ * each shift of m − q + 1, and O(nm) at worst. It wins on patterns of 8 to 32 bytes. A longer one is filtered on its
+ * first 32, so shifts stop growing there.
  *
  * Source: Ďurian, Holub, Peltola and Tarhio, "Improving Practical Exact String Matching"; a reconstruction.
  */
@@ -30,7 +31,21 @@ export const sbndmQ: SingleEngine = {
   },
 };
 
+/** The state after the q bytes at `at`. */
+type Read = (text: DataView, at: number, q: number, masks: Int32Array, pairs: Int32Array) => number;
+
 const ofWord = (pairs: Int32Array, word: number): number => pairs[word & 0xffff] & (pairs[word >>> 16] << 2);
+
+const one: Read = (text, at, _q, masks) => masks[text.getUint8(at)];
+const two: Read = (text, at, _q, _masks, pairs) => pairs[text.getUint16(at, true)];
+const three: Read = (text, at, _q, masks, pairs) =>
+  pairs[text.getUint16(at, true)] & (masks[text.getUint8((at + 2) | 0)] << 2);
+const four: Read = (text, at, _q, _masks, pairs) => ofWord(pairs, text.getInt32(at, true));
+/** The last two bytes overlap the word where q is 5. */
+const upToSix: Read = (text, at, q, _masks, pairs) =>
+  ofWord(pairs, text.getInt32(at, true)) & (pairs[text.getUint16((at + q - 2) | 0, true)] << (q - 2));
+const upToEight: Read = (text, at, q, _masks, pairs) =>
+  ofWord(pairs, text.getInt32(at, true)) & (ofWord(pairs, text.getInt32((at + q - 4) | 0, true)) << (q - 4));
 
 class Search {
   /** Pattern byte j takes bit 31 − j, so a state drops out at the top when it runs off the pattern's start. */
@@ -58,7 +73,7 @@ class Search {
     const { masks, pattern, w } = this;
     const lastGram = w - this.q;
     for (let start = from; ; ) {
-      let at = this.seek(text, start + lastGram, to + lastGram, lastGram + 1);
+      let at = this.seek(text, start + lastGram, to + lastGram);
       start = at - lastGram;
       if (start >= to) return start;
       let state = this.hit;
@@ -68,34 +83,38 @@ class Search {
     }
   }
 
-  /** The first of `from`, `from` + `step`, … before `end` whose gram is a factor, or the first from `end` on. */
-  private seek(text: DataView, from: number, end: number, step: number): number {
-    const { masks, pairs, q } = this;
-    const jump = step | 0;
+  /** Each call names its way to read, so V8 can make a loop for each that has no test of q in it. */
+  private seek(text: DataView, from: number, end: number): number {
+    const { q } = this;
+    if (q === 4) return this.seekBy(four, text, from, end);
+    if (q > 4) return q > 6 ? this.seekBy(upToEight, text, from, end) : this.seekBy(upToSix, text, from, end);
+    if (q === 3) return this.seekBy(three, text, from, end);
+    return q === 2 ? this.seekBy(two, text, from, end) : this.seekBy(one, text, from, end);
+  }
+
+  /** The first of `from`, `from` + w − q + 1, … before `end` whose gram is a factor, or the first from `end` on. */
+  private seekBy(read: Read, text: DataView, from: number, end: number): number {
+    const { masks, pairs } = this;
+    const q = this.q | 0;
+    const jump = (this.w - q + 1) | 0;
     const stop = end | 0;
     let at = from | 0;
     let state = 0;
-    // The usual q takes four grams a turn, since V8 checks the view and the table anew on each turn of a loop.
-    while (q === 4 && at < stop) {
-      state = ofWord(pairs, text.getInt32(at, true));
+    // Four grams a turn, since V8 checks the view and the tables anew on each turn of a loop.
+    while (at < stop) {
+      state = read(text, at, q, masks, pairs);
       if (state !== 0) break;
       at = (at + jump) | 0;
       if (at >= stop) break;
-      state = ofWord(pairs, text.getInt32(at, true));
+      state = read(text, at, q, masks, pairs);
       if (state !== 0) break;
       at = (at + jump) | 0;
       if (at >= stop) break;
-      state = ofWord(pairs, text.getInt32(at, true));
+      state = read(text, at, q, masks, pairs);
       if (state !== 0) break;
       at = (at + jump) | 0;
       if (at >= stop) break;
-      state = ofWord(pairs, text.getInt32(at, true));
-      if (state !== 0) break;
-      at = (at + jump) | 0;
-    }
-    while (q !== 4 && at < stop) {
-      state = q < 4 ? -1 : ofWord(pairs, text.getInt32(at, true));
-      for (let j = q < 4 ? 0 : 4; j < q; j++) state &= masks[text.getUint8((at + j) | 0)] << j;
+      state = read(text, at, q, masks, pairs);
       if (state !== 0) break;
       at = (at + jump) | 0;
     }

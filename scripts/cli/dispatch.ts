@@ -12,7 +12,7 @@ const COMMANDS = new Map([
   ["compare", "compare engines on your own files"],
   ["search", "print where patterns occur in a file"],
   ["report", "redraw a run, or the papers' printed numbers"],
-  ["explain", "show which bytes each engine reads, step by step"],
+  ["explain", "show what each engine reads, and what each read proves"],
   ["list", "list the engines, experiments and corpora"],
   ["corpus", "fetch, describe or print a corpus"],
   ["verify", "check an engine against the shared suite"],

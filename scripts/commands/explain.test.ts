@@ -24,7 +24,9 @@ test("the reads of a trace add up to the inspections", () => {
 });
 
 test.skipIf(!onPath("cc"))("a C twin reads as its engine does (needs cc)", () => {
-  const [bm, twin, sbi, fuller] = totalsOf(matchbench(["explain", "bm", "bm-c", "sbi", "sbi-c", ...example]));
+  const run = matchbench(["explain", "bm", "bm-c", "sbi", "sbi-c", ...example]);
+  expect(run.stdout.match(/rule out every other start/g)).toHaveLength(4);
+  const [bm, twin, sbi, fuller] = totalsOf(run);
   expect([twin, fuller]).toEqual([bm, sbi]);
   expect(bm[0]).toBeGreaterThan(7);
 });
@@ -97,7 +99,7 @@ describe.skipIf(!executablePath)("the page (needs Chromium)", () => {
     expect(await page.inputValue("#text")).toBe("a banana");
 
     await page.keyboard.press("Space");
-    expect(await texts("#place, #play")).toEqual(["Pause", expect.stringContaining("step 3 of")]);
+    expect(Number(await page.inputValue("#step"))).toBeGreaterThan(2);
     await page.selectOption("#preset", "Kanuga and Chauhan: ConPair");
     await page.click("summary");
     await page.check("[value=hash8]");

@@ -132,6 +132,14 @@ test("a start of a set is out only when every pattern is, and a pattern that end
   );
 });
 
+test("the words of a row count each start once, though a read that differs comes between two that agree", () => {
+  const reads = [0, 3, 1].map((at) => ({ at, length: 1 }));
+  const proof = proofOf(example("abxxxx", ["ab", "abcd"]), "byte", reads);
+  expect(proof.moves.map(({ kind }) => kind)).toEqual(["agrees", "differs", "agrees"]);
+  const counts = [...wordsOf(proof, proof.moves).matchAll(/(\d+) (?:other )?starts? ruled out/g)];
+  expect(counts.map(([, count]) => Number(count))).toEqual([1, 2]);
+});
+
 describe("a faulty engine", () => {
   const given = example("xxabxx", ["ab"]);
   const proofFor = (steps) => proofOf(given, "byte", steps);

@@ -118,6 +118,10 @@ export function stateOf(candidates: readonly Candidate[], step: number): StartSt
   return openAfter(candidates, step).length > 0 ? "open" : "out";
 }
 
+/** True when this very step rules the start out. */
+export const isStruck = (candidates: readonly Candidate[], step: number): boolean =>
+  stateOf(candidates, step) === "out" && stateOf(candidates, step - 1) === "open";
+
 /** The candidates that the steps so far have neither proved nor ruled out, by start. */
 export const stillOpen = ({ starts }: Proof, step: number): Candidate[] => openAfter(starts.flat(), step);
 

@@ -1,7 +1,7 @@
 /** A proof in sentences, the same for the terminal and the page. */
 import { counted, distinct, listOf, whole } from "../../record/numbers.js";
 import { glyphsOf } from "./example.js";
-import { type Candidate, type Move, type Proof, stateOf, stillOpen } from "./proof.js";
+import { type Candidate, isStruck, type Move, type Proof, stillOpen } from "./proof.js";
 import type { Walk } from "./walk.js";
 
 export const CAUTION =
@@ -29,12 +29,12 @@ function matchOf({ unit, patterns }: Proof, { start, pattern }: Candidate): stri
   return `a match ${which}at ${unit === "bit" ? "bit " : ""}${start}`;
 }
 
-/** What a stretch of reads settled, as the rest of a sentence. */
+/** What some reads settled, as the rest of a sentence. */
 function outcomeOf(proof: Proof, reads: readonly Move[]): string {
-  const [first, last] = [reads[0].step, reads[reads.length - 1].step];
-  const settled = proof.starts.flat().filter(({ settledAt }) => settledAt >= first && settledAt <= last);
+  const steps = reads.map(({ step }) => step);
+  const settled = proof.starts.flat().filter(({ settledAt }) => steps.includes(settledAt));
   const touched = distinct(settled.filter(({ isMatch }) => !isMatch).map(({ start }) => start));
-  const out = touched.filter((start) => stateOf(proof.starts[start], last) === "out").length;
+  const out = touched.filter((start) => steps.some((step) => isStruck(proof.starts[start], step))).length;
   const narrowed = touched.length - out;
   const noun = reads[0].kind === "agrees" ? "other start" : "start";
   const parts = [
@@ -42,7 +42,8 @@ function outcomeOf(proof: Proof, reads: readonly Move[]): string {
     narrowed > 0 && `${counted(narrowed, "start")} left with fewer patterns`,
   ].filter(Boolean);
   const proved = settled.filter(({ isMatch }) => isMatch).map((match) => matchOf(proof, match));
-  return `${parts.length > 0 ? `: ${parts.join(", ")}` : ""}.${proved.length > 0 ? ` That proves ${someOf(proved)}.` : ""}`;
+  const ending = parts.length > 0 ? `: ${parts.join(", ")}.` : ".";
+  return proved.length > 0 ? `${ending} That proves ${someOf(proved)}.` : ending;
 }
 
 function differenceOf(proof: Proof, read: Move): string {
@@ -69,12 +70,9 @@ function idlenessOf(proof: Proof, reads: readonly Move[]): string {
 
 function reportOf(proof: Proof, { alignment: [match], step }: Move): string {
   if (match === undefined) return "It reports a match where no pattern fits.";
-  const doubt = !match.isMatch
-    ? ", but there is none"
-    : match.settledAt > step
-      ? ", before its reads prove it"
-      : "";
-  return `It reports ${matchOf(proof, match)}${doubt}.`;
+  const report = `It reports ${matchOf(proof, match)}`;
+  if (!match.isMatch) return `${report}, but there is none.`;
+  return match.settledAt > step ? `${report}, before its reads prove it.` : `${report}.`;
 }
 
 /** One move, or the moves of one alignment. */

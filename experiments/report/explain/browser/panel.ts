@@ -1,7 +1,7 @@
 /** Draws one engine's walk. Every string goes in as a text node, never as HTML. */
 import { parseBits } from "../../../../engines/core/bit-string.js";
 import { glyphOf, isPrintable, needsHex } from "../example.js";
-import { type Candidate, marksOf, type Proof, stateOf, stillOpen } from "../proof.js";
+import { type Candidate, isStruck, marksOf, type Proof, stateOf, stillOpen } from "../proof.js";
 import { MARK_SIGNS, START_SIGNS } from "../signs.js";
 import type { Walk } from "../walk.js";
 import { conclusionOf, introductionOf, tallyOf, wordsOf } from "../words.js";
@@ -46,8 +46,7 @@ function bytesRows({ text, unit }: Proof): HTMLElement[] {
 function startsRow({ starts }: Proof, step: number): HTMLElement {
   const cells = starts.map((candidates) => {
     const state = stateOf(candidates, step);
-    const isStruck = state === "out" && stateOf(candidates, step - 1) === "open";
-    return element("span", isStruck ? "struck" : state, START_SIGNS[state]);
+    return element("span", isStruck(candidates, step) ? "struck" : state, START_SIGNS[state]);
   });
   return row("starts", cells);
 }

@@ -6,6 +6,8 @@ import { InputError } from "../engines/core/errors.js";
 import { nearest } from "../engines/core/nearest.js";
 import { allocateText, MAX_TEXT_BYTES } from "../engines/core/text-memory.js";
 import { type BuiltIn, builtInCorpora, builtInNamed, type Download, stemOf } from "./catalog.js";
+import { inCode } from "./coded/coded-text.js";
+import { splitSource } from "./coded/coders.js";
 import { damagedEntry, type Entry, findEntry } from "./download/cache.js";
 import { fetchText } from "./download/fetch.js";
 import { Dice } from "./generate/dice.js";
@@ -17,11 +19,17 @@ import { counted, shown } from "./wording.js";
 /** What a generator makes when no size is asked for. */
 const DEFAULT_BYTES = 10_000_000;
 
-/** `source` is a built-in name, a path, or `-` for standard input. */
+/** `source` is a built-in name, a path, or `-` for standard input, perhaps after a coder's name. */
 export async function loadCorpus(source: string, options: CorpusOptions): Promise<Corpus> {
   const { size } = options;
   if (size !== undefined && !(Number.isInteger(size) && size >= 1 && size <= MAX_TEXT_BYTES)) {
     throw new InputError(`A corpus holds from 1 to ${counted(MAX_TEXT_BYTES, "byte")}, not ${size}.`);
+  }
+  const { coder, original } = splitSource(source);
+  if (coder !== undefined) {
+    const corpus = await loadCorpus(original, options);
+    const { coded, ...naming } = inCode(coder, corpus);
+    return { ...corpus, ...naming, ...coded.text };
   }
   const builtIn = builtInNamed(source);
   if (builtIn === undefined) return loadFile(source, options);

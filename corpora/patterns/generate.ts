@@ -15,11 +15,13 @@ export interface PatternSetOptions {
   readonly maxLength?: number;
   readonly count: number;
   readonly random: Random;
+  /** With it, a pattern is cut only where it is whole words. */
+  readonly isWhole?: (text: Uint8Array, start: number, length: number) => boolean;
 }
 
 /** A smaller count gives a prefix of a larger one. Equal patterns may occur. */
 export function generatePatterns(text: BitString, options: PatternSetOptions): BitString[] {
-  const { source, unit, length, maxLength = length, count, random } = options;
+  const { source, unit, length, maxLength = length, count, random, isWhole } = options;
   if (!(Number.isInteger(length) && Number.isInteger(maxLength) && length >= 1 && maxLength >= length)) {
     throw new InputError(
       `Pattern lengths are whole numbers that rise from at least 1, not ${length} to ${maxLength}.`,
@@ -35,9 +37,18 @@ export function generatePatterns(text: BitString, options: PatternSetOptions): B
   }
   const absent =
     source === "absent" ? absentWords(text, unit, length, count, seededRandom(random())) : undefined;
+  const startFor = (m: number): number => {
+    const starts = available - m + 1;
+    const drawn = below(random, starts);
+    for (let step = 0; step < starts; step++)
+      if (isWhole?.(text.bytes, (drawn + step) % starts, m) ?? true) return (drawn + step) % starts;
+    throw new InputError(
+      `No run of whole words in the text has just ${counted(m, "byte")}. Give other lengths, or a file of patterns.`,
+    );
+  };
   const lettersOf = (index: number, m: number): Uint8Array => {
     if (isCut) {
-      const piece = cut(text.bytes, unit, below(random, available - m + 1), m);
+      const piece = cut(text.bytes, unit, startFor(m), m);
       // In the second half, so that a comparison from the left gets far. The letters a and b change places.
       if (source !== "text")
         piece[m - 1 - (source === "near" ? below(random, Math.ceil(m / 2)) : 0)] ^= unit === "bit" ? 1 : 3;

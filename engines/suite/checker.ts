@@ -37,7 +37,13 @@ export function expectedTallies(
     firsts.push(firsts[owner] + length);
     owners.fill(owner, firsts[owner], firsts[owner + 1]);
   }
-  find(text, patterns, unit, (start, k) => adders[owners[k]](start, k - firsts[owners[k]]), onProgress);
+  findMatches(
+    text,
+    patterns,
+    unit,
+    (start, k) => adders[owners[k]](start, k - firsts[owners[k]]),
+    onProgress,
+  );
   return tallies;
 }
 
@@ -56,7 +62,7 @@ export function disjointTallies(
   };
   return sets.map((set, done) => {
     first.fill(0);
-    find(text, set, unit, keep, (share) => onProgress((done + share) / sets.length));
+    findMatches(text, set, unit, keep, (share) => onProgress((done + share) / sets.length));
     let count = 0;
     for (let start = 0; start < first.length; start += first[start] === 0 ? 1 : size(set[first[start] - 1])) {
       if (first[start] !== 0) count++;
@@ -65,12 +71,12 @@ export function disjointTallies(
   });
 }
 
-function find(
+export function findMatches(
   text: BitString,
   patterns: readonly BitString[],
   unit: Unit,
   report: OnMatch,
-  onProgress: OnProgress,
+  onProgress: OnProgress = () => {},
 ): void {
   if (unit === "bit") findBits(text, patterns, report, onProgress);
   else

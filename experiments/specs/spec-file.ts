@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { dirname, isAbsolute, join } from "node:path";
 import { z } from "zod";
 import { isBuiltIn } from "../../corpora/catalog.js";
+import { joinSource, splitSource } from "../../corpora/coded/coders.js";
 import { TEXT_FORMATS } from "../../corpora/stream.js";
 import { InputError, messageOf } from "../../engines/core/errors.js";
 import { nearest } from "../../engines/core/nearest.js";
@@ -152,7 +153,10 @@ function rebase(spec: Spec, folder: string): Spec {
       : undefined,
     sweep: {
       ...spec.sweep,
-      corpus: spec.sweep.corpus?.map((source) => (isName(source) ? source : moved(source))),
+      corpus: spec.sweep.corpus?.map((source) => {
+        const { coder, original } = splitSource(source);
+        return isName(original) ? source : joinSource(coder, moved(original));
+      }),
     },
     corpusFiles: spec.corpusFiles && Object.fromEntries(files.map(([name, path]) => [name, moved(path)])),
     patterns: {

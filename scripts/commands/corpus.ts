@@ -2,6 +2,7 @@
 import { createHash } from "node:crypto";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { builtInCorpora, builtInNamed, type Download, isBuiltIn } from "../../corpora/catalog.js";
+import { splitSource } from "../../corpora/coded/coders.js";
 import { fetchText } from "../../corpora/download/fetch.js";
 import { loadCorpus, refuseMisspelling } from "../../corpora/load.js";
 import { describeFile } from "../../corpora/load-file.js";
@@ -47,9 +48,10 @@ async function walk(
   flags: Flags,
   take: (piece: Uint8Array) => boolean | Promise<boolean>,
 ): Promise<{ name: string; origin: string; padBits: number }> {
-  if (isBuiltIn(source) || flags.size !== undefined) {
+  const { coder, original } = splitSource(source);
+  if (isBuiltIn(original) || coder || flags.size !== undefined) {
     const { name, origin, synthetic, bytes, bitLength } = await loadCorpus(source, { ...flags, notice });
-    if (isBuiltIn(source)) notice(`Using ${origin}${synthetic ? `, seed ${flags.seed}` : ""}.`);
+    if (isBuiltIn(original)) notice(`Using ${origin}${synthetic ? `, seed ${flags.seed}` : ""}.`);
     for (let at = 0; at < bytes.length && (await take(bytes.subarray(at, at + PIECE_BYTES))); )
       at += PIECE_BYTES;
     return { name, origin, padBits: 8 * bytes.length - bitLength };
@@ -90,7 +92,8 @@ async function info(source: string, flags: Flags): Promise<string> {
   return `${columns(Object.entries(facts))}\n`;
 }
 
-function downloadFor(name: string): Download {
+function downloadFor(source: string): Download {
+  const name = splitSource(source).original;
   if (!isBuiltIn(name)) refuseMisspelling(name);
   const [download] = builtInNamed(name)?.downloads ?? [];
   if (download !== undefined) return download;

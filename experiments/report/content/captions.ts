@@ -5,6 +5,7 @@ import { byteSizes, distinct, groupBy, listOf } from "../../record/numbers.js";
 import type { Row } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import { type Facet, labelOf, varies } from "./axes.js";
+import { runtimeOf } from "./runtimes.js";
 import { footingOf, type Source } from "./values.js";
 
 function textsOf(experiment: Experiment, rows: readonly Row[], source: Source): string {
@@ -46,16 +47,30 @@ export function scalingOf(experiment: Experiment, rows: readonly Row[], metric: 
 
 const MOST_NAMES = 12;
 
-/** Where an engine did not get the input, or was not checked, as the others were. */
+const namesIn = (rows: readonly Row[]): string[] => distinct(rows.map((row) => labelOf(row, ["family"])));
+
+/** Nothing where all the engines run alike. */
+function runtimesOf(rows: readonly Row[]): string[] {
+  const measured = rows.filter(({ cell }) => cell);
+  const groups = [...groupBy(measured, ({ entrant }) => runtimeOf(entrant))]
+    .map(([runtime, group]) => ({ runtime, names: namesIn(group) }))
+    .sort((a, b) => a.names.length - b.names.length);
+  const sentences = groups.map(({ runtime, names }, at) => {
+    const isRest = at === groups.length - 1 && names.length > MOST_NAMES;
+    return `${runtime}: ${isRest ? "all the others" : names.join(", ")}.`;
+  });
+  return groups.length > 1 ? [sentences.join(" ")] : [];
+}
+
+/** Where an engine did not run, get the input, or have its matches checked as the others did. */
 export function handicapsOf(experiment: Experiment, rows: readonly Row[]): string[] {
   const note = (text: string, applies: (row: Row) => boolean): string[] => {
-    const names = distinct(
-      rows.filter((row) => row.cell && applies(row)).map((row) => labelOf(row, ["family"])),
-    );
+    const names = namesIn(rows.filter((row) => row.cell && applies(row)));
     const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "";
     return names.length > 0 ? [`${text}: ${names.slice(0, MOST_NAMES).join(", ")}${more}.`] : [];
   };
   return [
+    ...runtimesOf(rows),
     ...note("One pass for each pattern of a set", (row) => row.entrant.takes === "one" && row.point.r > 1),
     ...note(
       "Run on one byte per bit",

@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { onPath } from "../../experiments/report/tools.fixture.js";
-import { matchbench } from "../cli/cli.fixture.js";
+import { matchbench, WITHOUT_RUST } from "../cli/cli.fixture.js";
 import { folderWith, recordOf } from "../cli/runs.fixture.js";
 
 const TEXT = "she sells sea shells by the sea shore. ".repeat(300);
@@ -29,7 +29,7 @@ const cellsIn = (cwd) =>
   Object.fromEntries(recordOf(cwd, "o").experiments[0].cells.map((cell) => [cell.engine, cell]));
 
 test("a missing compiler is named, and `list` says what to install", () => {
-  const env = { CC: "no-such-compiler" };
+  const env = { CC: "no-such-compiler", ...WITHOUT_RUST };
   expect(compare(folderWith({ "mine.c": source() }), "./mine.c", { env })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('"no-such-compiler" does not run'),

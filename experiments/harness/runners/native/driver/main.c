@@ -21,7 +21,7 @@ struct slot {
 static struct slot *slots;
 static size_t slot_count, first_pattern, table_bytes;
 static mb_string text;
-static const char *refusal;
+static const char *refusal, *fallback;
 /* The engine's own standard output goes to stderr, so that it cannot garble the replies. */
 static FILE *replies;
 
@@ -56,6 +56,8 @@ void *mb_unsupported(const char *reason) {
 }
 
 void mb_table_bytes(size_t bytes) { table_bytes += bytes; }
+
+void mb_fall_back(const char *way) { fallback = way; }
 
 static void *allocated(void *memory) {
   if (!memory) mb_fail("has no memory for the patterns");
@@ -139,6 +141,7 @@ static void build(size_t line_bytes, size_t count) {
   size_t each = mb_engine.takes == MB_SET ? count : 1;
   slot->tables = allocated(calloc(count / each, sizeof *slot->tables));
   table_bytes = 0;
+  fallback = NULL;
   int64_t begun = mb_now();
   for (size_t k = 0; k < count; k += each) {
     void *tables = mb_engine.build(slot->patterns + k, each);
@@ -146,7 +149,9 @@ static void build(size_t line_bytes, size_t count) {
     slot->tables[slot->table_count++] = tables;
   }
   fprintf(replies, "{\"ns\":%" PRId64, mb_counts_only ? 0 : mb_now() - begun);
-  fprintf(replies, table_bytes ? ",\"tableBytes\":%zu}\n" : "}\n", table_bytes);
+  if (table_bytes) fprintf(replies, ",\"tableBytes\":%zu", table_bytes);
+  fputs(fallback ? "," : "}\n", replies);
+  if (fallback) finish_with("fallback", fallback);
 }
 
 static void scan(size_t count) {

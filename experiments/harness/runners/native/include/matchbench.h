@@ -39,6 +39,9 @@ void *mb_unsupported(const char *reason);
 /* `build` may say how large its tables are. */
 void mb_table_bytes(size_t bytes);
 
+/* `build` may say that it could not take its usual way. A report then says that it "fell back to" this. */
+void mb_fall_back(const char *way);
+
 /* Ends the engine with an error. */
 _Noreturn void mb_fail(const char *reason);
 

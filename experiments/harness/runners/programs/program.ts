@@ -1,6 +1,5 @@
 /** One running program: its requests, its replies and its end. */
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
-import { createInterface } from "node:readline";
 import { formatBits } from "../../../../engines/core/bit-string.js";
 import { UnsupportedError } from "../../../../engines/core/errors.js";
 import type { BitString, Unit } from "../../../../engines/core/types.js";
@@ -18,6 +17,8 @@ const SIGNALS: Readonly<Record<string, string>> = {
 };
 /** What a program prints is passed on up to this many characters, so that one in a loop fills no disk. */
 const MOST_OUTPUT = 20_000;
+/** Several times the longest true reply, which is a trace. */
+const LONGEST_LINE = 2 ** 22;
 
 export class Program {
   /** Settles with the reason, once the program is gone. */
@@ -28,6 +29,10 @@ export class Program {
   private end: string | undefined;
   private printed = 0;
   private lastWords = "";
+  /** Standard output since its last newline. */
+  private unfinished = "";
+  /** True if, since the last request, a line held what may be a reply after something else. */
+  private hasBuriedReply = false;
 
   constructor([file, ...args]: readonly string[]) {
     const child = spawn(file, args, { detached: HAS_GROUPS });
@@ -35,10 +40,8 @@ export class Program {
     this.pid = child.pid;
     child.stdin.on("error", () => {});
     child.stderr.on("data", (data: Buffer) => this.pass(data.toString()));
-    createInterface({ input: child.stdout }).on("line", (line) => {
-      if (!line.startsWith("{")) return this.pass(`${line}\n`);
-      this.waiting?.resolve(line);
-    });
+    child.stdout.setEncoding("utf8").on("data", (output: string) => this.hear(output));
+    child.stdout.on("end", () => this.unfinished && this.hear("\n"));
     // What it started may hold its pipes open.
     child.once("exit", () => this.killGroup());
     this.ended = new Promise<string>((resolve) => {
@@ -60,6 +63,15 @@ export class Program {
 
   get isRunning(): boolean {
     return this.end === undefined;
+  }
+
+  /** What its output shows of why a reply has not come, as the end of a sentence. */
+  get whyNoReply(): string {
+    if (this.unfinished !== "")
+      return "; it printed without a newline, and a reply must be a line of its own";
+    return this.hasBuriedReply
+      ? "; its reply must start a line, so end what it prints before with a newline"
+      : "";
   }
 
   describe(): Promise<ReplyTo<"describe">> {
@@ -98,6 +110,25 @@ export class Program {
     }
   }
 
+  private hear(output: string): void {
+    // A carriage return alone ends a line too, as after a progress bar.
+    const lines = output.split(/\r\n?|\n/);
+    lines[0] = this.unfinished + lines[0];
+    this.unfinished = lines.pop() ?? "";
+    for (const line of lines) {
+      if (line.startsWith("{")) this.waiting?.resolve(line);
+      else {
+        this.hasBuriedReply ||= line.endsWith("}");
+        this.pass(`${line}\n`);
+      }
+    }
+    if (this.unfinished.length <= LONGEST_LINE) return;
+    this.waiting?.reject(
+      new Error(`it printed over 4 MB without a newline, beginning: ${this.unfinished.slice(0, 40)}`),
+    );
+    this.unfinished = "";
+  }
+
   private pass(output: string): void {
     this.lastWords = output.trim().split("\n").at(-1)?.slice(0, 200) || this.lastWords;
     if (this.printed < MOST_OUTPUT) process.stderr.write(output.slice(0, MOST_OUTPUT));
@@ -112,6 +143,7 @@ export class Program {
     if (this.end !== undefined) throw new Error(this.end);
     const line = await new Promise<string>((resolve, reject) => {
       this.waiting = { resolve, reject };
+      this.hasBuriedReply = false;
       this.child.stdin.write(`${[request, ...words].join(" ")}\n`);
       if (body) this.child.stdin.write(body);
     });

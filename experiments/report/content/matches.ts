@@ -1,5 +1,5 @@
 /** How many matches there were, which decides what a speed means. */
-import { counted, figure, whole } from "../../record/numbers.js";
+import { counted, figure, listOf, whole } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
@@ -31,13 +31,16 @@ export function matchesTables(experiment: Experiment): Table[] {
     const counts = [Number.isInteger(each) ? whole(each) : figure(each), figure((1e6 * each) / row.point.n)];
     return [...facets.map((facet) => valueText(row, facet)), ...counts];
   };
+  const skipping = experiment.entrants.flatMap(({ label, reports }) => (reports === "disjoint" ? label : []));
+  const caveat =
+    skipping.length > 0 ? `, except ${listOf(skipping)}, whose count leaves out matches that overlap` : "";
   const keys = facets.map((facet) => (facet === "corpus" ? left : right)(facetHeading(facet, [])));
   return [
     {
       kind: "table",
       id: "matches",
       title: "Matches found",
-      caption: "For one set of patterns, on average. Every engine with a time found just these.",
+      caption: `For one set of patterns, on average. Every engine with a time found just these${caveat}.`,
       columns: [...keys, right("matches"), right("per MB")],
       keys: keys.length,
       rows: found.map((each) => entries(...lineOf(each))),

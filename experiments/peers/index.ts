@@ -1,7 +1,7 @@
 /** Matchers that the harness knows by name, but that are no part of the library. `all` leaves them out. */
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { runTool } from "../harness/runners/native/toolchain.js";
+import { runTool, toolchain } from "../harness/runners/native/toolchain.js";
 import { PACKAGE_ROOT } from "../package-root.js";
 import { findPackage } from "./npm-package.js";
 import { findCrate, rustLibraries } from "./rust-crates.js";
@@ -20,7 +20,7 @@ export interface Peer {
   readonly source: Source;
   /** What to install. */
   readonly needs: string;
-  /** Without this, it is there if it compiles. */
+  /** Quicker than a build. Without this, it is there if it compiles. */
   isInstalled?(): boolean | Promise<boolean>;
 }
 
@@ -35,11 +35,15 @@ function inC(name: string, ...libraries: string[]): Extract<Source, { form: "c" 
   };
 }
 
+/** Without a compiler, this throws the advice. */
+const hasCompiler = (): Promise<boolean> => toolchain().then(() => true);
+
 /** A crate comes after those that it depends on. */
 function inRust(name: string, ...crates: string[]): Pick<Peer, "source" | "isInstalled"> {
   return {
     source: { ...inC(name), libraries: () => rustLibraries(name, crates) },
-    isInstalled: () => crates.every(findCrate),
+    isInstalled: async () =>
+      crates.every(findCrate) && (await runTool(["rustc", "--version"])).ok && hasCompiler(),
   };
 }
 
@@ -56,11 +60,17 @@ const COMPILER = "a C compiler (Debian: gcc)";
 export const peers: readonly Peer[] = [
   {
     id: "hyperscan",
-    about: "Hyperscan's literal API, in block mode",
+    about: "Hyperscan or Vectorscan, in block mode",
     source: inC("hyperscan", "-lhs"),
     needs: "a C compiler and Hyperscan (Debian: libhyperscan-dev or libvectorscan-dev)",
   },
-  { id: "memmem", about: "the C library's memmem", source: inC("memmem"), needs: COMPILER },
+  {
+    id: "memmem",
+    about: "the C library's memmem",
+    source: inC("memmem"),
+    needs: COMPILER,
+    isInstalled: hasCompiler,
+  },
   {
     id: "memchr",
     about: "memmem::Finder of Rust's memchr crate",
@@ -115,6 +125,7 @@ export const peers: readonly Peer[] = [
     group: "twins",
     source: inC(join("twins", id)),
     needs: COMPILER,
+    isInstalled: hasCompiler,
   })),
 ];
 

@@ -70,14 +70,21 @@ export async function prepare(named: NamedEngine): Promise<Describe> {
 
 /** Why a peer cannot be used here, or undefined if it can. */
 export function whyUnusable(id: string): Promise<string | undefined> {
-  return prepare({ id, settings: [] }).then(
+  const peer = peerNamed(id);
+  const trial: Promise<unknown> = peer?.isInstalled ? requireInstalled(peer) : prepare({ id, settings: [] });
+  return trial.then(
     () => undefined,
     (error: unknown) => (error instanceof InputError ? error.message : Promise.reject(error)),
   );
 }
 
-async function preparePeer(named: NamedEngine, { id, source, needs, isInstalled }: Peer): Promise<Describe> {
+async function requireInstalled({ id, needs, isInstalled }: Peer): Promise<void> {
   if (isInstalled && !(await isInstalled())) throw new InputError(`${id} needs ${needs}.`);
+}
+
+async function preparePeer(named: NamedEngine, peer: Peer): Promise<Describe> {
+  const { id, source, needs } = peer;
+  await requireInstalled(peer);
   return prepareSource(named, source).catch((error: unknown) => {
     if (!(error instanceof CompileError)) throw error;
     throw new InputError(

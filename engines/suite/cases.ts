@@ -22,10 +22,31 @@ const ALPHABETS: Readonly<Record<Unit, readonly (readonly number[])[]>> = {
   bit: [[0], [1], [0, 1], [0, 0, 0, 0, 1]],
 };
 
-type Below = (bound: number) => number;
+export type Below = (bound: number) => number;
+
+export function seededBelow(seed: string): Below {
+  const random = seedrandom(seed);
+  return (bound) => Math.floor(random() * bound);
+}
 
 export function latin1(text: string): Uint8Array {
   return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
+/** The readable symbols, plainest first. */
+export const LETTERS: readonly number[] = [
+  ...latin1("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789"),
+];
+
+/** Each symbol once, in the order in which the patterns and then the text have them. */
+export function symbolsIn({ text, patterns }: Case): number[] {
+  const used = new Set<number>();
+  for (const symbols of [...patterns, text]) for (const symbol of symbols) used.add(symbol);
+  return [...used];
+}
+
+export function renamed({ name, text, patterns }: Case, rename: (symbol: number) => number): Case {
+  return { name, text: text.map(rename), patterns: patterns.map((pattern) => pattern.map(rename)) };
 }
 
 /** The named cases, every edge length over every alphabet, then `randomCount` seeded cases. */
@@ -36,8 +57,7 @@ export function* suiteCases(unit: Unit, seed: number, randomCount: number): Gene
     yield { name, text: symbols(text), patterns: patterns.map(symbols) };
   yield { name: "empty text", text: symbols(""), patterns: [symbols("a pattern")] };
 
-  const random = seedrandom(`suite ${seed}`);
-  const below: Below = (bound) => Math.floor(random() * bound);
+  const below = seededBelow(`suite ${seed}`);
   for (const alphabet of ALPHABETS[unit]) {
     for (const m of EDGE_LENGTHS) {
       yield { name: `one pattern, m = ${m}`, ...drawCase(below, alphabet, [m]) };

@@ -60,13 +60,22 @@ export function checkCase(
 
 /** For an engine that sums its matches up itself: `tallies` are those of its scans of the case. */
 export function checkTally(example: Case, tallies: readonly Tally[], engine: Kind): Outcome {
-  const { unit, reports = "positions" } = engine;
-  const expected = dueMatches(example, engine);
-  const { checksum } = tallyOf(expected, unit);
+  const { reports = "positions" } = engine;
+  const { count, checksum } = dueTally(example, engine);
   const found = tallies.find(
-    (tally) => tally.count !== expected.length || (reports === "positions" && tally.checksum !== checksum),
+    (tally) => tally.count !== count || (reports === "positions" && tally.checksum !== checksum),
   );
-  return found ? { status: "wrong", expected, found } : { status: "ok" };
+  return found ? { status: "wrong", expected: dueMatches(example, engine), found } : { status: "ok" };
+}
+
+/** Kept, since a folder's engines get the same cases, and the naive search takes longer than they do. */
+const dueTallies = new WeakMap<Case, Tally>();
+
+function dueTally(example: Case, engine: Kind): Tally {
+  if (engine.reports === "disjoint") return tallyOf(dueMatches(example, engine), engine.unit);
+  const tally = dueTallies.get(example) ?? tallyOf(dueMatches(example, engine), engine.unit);
+  dueTallies.set(example, tally);
+  return tally;
 }
 
 export function dueMatches({ text, patterns }: Case, { reports, takes }: Kind): Match[] {

@@ -1,11 +1,11 @@
 /** Reads a list of engine names: ids, files and folders, with parameters, some of them swept. */
-import { availableParallelism } from "node:os";
 import { splitName } from "../../record/names.js";
 import type { EntrantRecord } from "../../record/run.js";
+import { onEveryCore } from "../machine/every-core.js";
 import type { EngineAddress, Failure } from "../runners/jobs.js";
 import type { Runners } from "../runners/runners.js";
 import { variantsOf } from "./engine-names.js";
-import { type Describe, filesAt, type NamedEngine, prepare } from "./engine-sources.js";
+import { filesAt, prepare } from "./engine-sources.js";
 
 /** An engine with its parameters, in a run. */
 export interface Entrant {
@@ -29,7 +29,7 @@ export async function resolveEntrants(
     const engines = own ? filesAt(head, locate(head)) : [{ id: head }];
     return engines.flatMap((engine) => variantsOf(name).map((variant) => ({ ...engine, ...variant })));
   });
-  const describers = await prepareAll(named);
+  const describers = await onEveryCore(named, prepare);
   const entrants: Entrant[] = [];
   const seen = new Map<string, number>();
   for (const [index, { id, settings, swept }] of named.entries()) {
@@ -59,15 +59,4 @@ export async function resolveEntrants(
     });
   }
   return entrants;
-}
-
-/** Nothing is timed yet, so compilers may use every core. */
-async function prepareAll(named: readonly NamedEngine[]): Promise<Describe[]> {
-  const describers: Describe[] = [];
-  const queue = named.entries();
-  const work = async (): Promise<void> => {
-    for (const [index, each] of queue) describers[index] = await prepare(each);
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
-  return describers;
 }

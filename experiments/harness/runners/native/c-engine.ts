@@ -1,4 +1,4 @@
-/** Compiles a C file with the driver, into one program that is timed and one that counts its reads. */
+/** Compiles a C file with the driver, into a program that is timed, one that counts reads and one for `verify`. */
 import { readFileSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
 import type { ParameterValues } from "../../../../engines/core/types.js";
@@ -27,14 +27,41 @@ const LENIENT_FLAGS = [
 
 /** The library functions that driver/read-hooks.c counts. */
 const HOOKED = ["memcmp", "strncmp", "memchr", "memcpy", "memmove"];
+const UNOPTIMISED = ["-O0", "-fno-lto", "-fgnu89-inline", "-U_FORTIFY_SOURCE"];
+
+/** What a build adds to the user's flags and to the driver. */
+interface Kind {
+  readonly flags: readonly string[];
+  readonly linkFlags: readonly string[];
+  readonly parts: readonly string[];
+}
+
+const TIMED: Kind = { flags: [], linkFlags: [], parts: [] };
 /** Unoptimised, each read in the source is one read of the program, whichever compiler made it. */
-const COUNTING_FLAGS = ["-O0", "-fno-lto", "-fgnu89-inline", "-U_FORTIFY_SOURCE", "-fsanitize=thread"];
+const COUNTING: Kind = {
+  flags: [
+    ...UNOPTIMISED,
+    "-fsanitize=thread",
+    `-include${join(NATIVE, "driver", "old-clang.h")}`,
+    ...HOOKED.map((name) => `-D${name}=__tsan_${name}`),
+  ],
+  linkFlags: [],
+  parts: ["read-hooks"],
+};
+const SANITIZED: Kind = {
+  flags: [...UNOPTIMISED, "-fsanitize=address", "-gdwarf-4"],
+  linkFlags: ["-fsanitize=address"],
+  parts: ["sanitizer"],
+};
+
 /** Functions that search no text. An engine that calls any other may read where no hook sees it. */
 const HARMLESS =
   /^_*(tsan_\w+|mb_\w+|GLOBAL_OFFSET_TABLE_|stack_chk_\w+|assert\w*|popcount\w+|(m|c|re|aligned_)alloc|posix_memalign|free|memset|qsort|f?printf|f?puts|putchar|fwrite|fflush|std(out|err)p?|exit|abort|l?abs|s?rand|(log(2|10)?|pow|exp|sqrt|ceil|floor|round|fabs)f?|clock(_gettime)?|time)$/;
 /** Loads that the compiler does not instrument. */
 const UNSEEN =
   /\b_*asm_*\s*(\w+\s*)?\(|_mm\w*(lddqu|gather|mask\w*load|stream_load|load[lh]_)|_mm(256|512)_load|\bvld\d/;
+
+const isUsers = (file: string): boolean => !file.startsWith(NATIVE + sep);
 
 async function compiler(args: readonly string[]): Promise<string> {
   const { ok, stdout, stderr } = await runTool([...(await toolchain()).cc, ...args]);
@@ -96,10 +123,9 @@ async function buildProgram(
   file: string,
   macros: string[],
   libraries: readonly string[],
-  counting: boolean,
+  kind: Kind,
 ): Promise<Built> {
   const { flags, linkFlags } = await toolchain();
-  const renames = HOOKED.map((name) => `-D${name}=__tsan_${name}`);
   const folders = [join(NATIVE, "smart", "always"), dirname(file), join(NATIVE, "smart", "if-missing")];
   const engineFlags = [
     ...folders.flatMap((folder) => ["-iquote", folder]),
@@ -107,7 +133,7 @@ async function buildProgram(
     ...flags,
     ...macros,
     "-Dmain=mb_unused_main",
-    ...(counting ? [...COUNTING_FLAGS, ...renames] : []),
+    ...kind.flags,
   ];
   return Workshop.use(async (workshop) => {
     // A header beside a file wins over every search path, so a copy is compiled: SMART's own main.h must lose.
@@ -119,18 +145,22 @@ async function buildProgram(
     );
     const object = await compileObject(copy, engineFlags, workshop);
     const sources = [file, ...object.sources.filter((each) => each !== copy)];
-    if (counting && (await hidesReads(object.path, sources)))
+    if (kind === COUNTING && (await hidesReads(object.path, sources.filter(isUsers))))
       throw new CompileError("some reads cannot be counted");
-    const names = [
-      "main",
-      "text",
-      sources.includes(HEADER) ? "full-form" : "smart-form",
-      ...(counting ? ["read-hooks"] : []),
-    ];
+    const names = ["main", "text", sources.includes(HEADER) ? "full-form" : "smart-form", ...kind.parts];
     const objects = [object, ...(await Promise.all(names.map(driverPart)))].map(({ path }) => path);
     // Linked every time, since only the linker knows which libraries it would take today.
     const program = join(workshop.folder, "program");
-    await compiler([...flags, ...objects, "-o", program, ...linkFlags, ...libraries, "-lm"]);
+    await compiler([
+      ...flags,
+      ...kind.linkFlags,
+      ...objects,
+      "-o",
+      program,
+      ...linkFlags,
+      ...libraries,
+      "-lm",
+    ]);
     return { path: await workshop.keep(program), sources };
   });
 }
@@ -143,18 +173,22 @@ export async function compileEngine(
   const file = resolve(path);
   const macros = Object.entries(parameters).map(([name, value]) => `-D${name}=${value}`);
   const { version, flags, linkFlags } = await toolchain();
-  const { path: program, sources } = await buildProgram(file, macros, libraries, false);
-  const own = sources.filter((each) => !each.startsWith(NATIVE + sep));
-  let counter: Promise<string[] | undefined> | undefined;
-  return {
-    command: [program],
-    countingCommand(): Promise<string[] | undefined> {
-      counter ??= buildProgram(file, macros, libraries, true).then(
+  const { path: program, sources } = await buildProgram(file, macros, libraries, TIMED);
+  const own = sources.filter(isUsers);
+  const onDemand = (kind: Kind): (() => Promise<string[] | undefined>) => {
+    let command: Promise<string[] | undefined> | undefined;
+    return () => {
+      command ??= buildProgram(file, macros, libraries, kind).then(
         (built) => [built.path],
         (error: unknown) => (error instanceof CompileError ? undefined : Promise.reject(error)),
       );
-      return counter;
-    },
+      return command;
+    };
+  };
+  return {
+    command: [program],
+    countingCommand: onDemand(COUNTING),
+    sanitizedCommand: onDemand(SANITIZED),
     sha256: hashOf(own.map((each) => readFileSync(each))),
     compiler: `${version}, with ${[...flags, ...linkFlags].join(" ")}`,
   };

@@ -7,6 +7,8 @@ export interface Compiled {
   readonly command: readonly string[];
   /** A program whose scans give `reads`, made when it is first asked for. Undefined where there is none. */
   countingCommand?(): Promise<readonly string[] | undefined>;
+  /** Likewise, one that ends with an error at its first bad access to memory. */
+  sanitizedCommand?(): Promise<readonly string[] | undefined>;
   readonly sha256?: string;
   readonly compiler?: string;
 }
@@ -33,7 +35,7 @@ export const REPLIES = {
     parameters: z.record(z.string(), parameterSchema).optional(),
   }),
   text: z.object({}),
-  build: z.object({ ns: amount, tableBytes: amount.optional() }),
+  build: z.object({ ns: amount, tableBytes: amount.optional(), fallback: z.string().optional() }),
   scan: z.object({
     ns: amount,
     count: z.int().min(0),

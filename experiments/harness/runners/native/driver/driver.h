@@ -36,3 +36,8 @@ void mb_allocate_text(size_t bytes);
 /* From now on, a write to the text ends the process with an error. */
 void mb_seal_text(void);
 void mb_check_text(void);
+/* Zeroes the padding just past the text. */
+void mb_clear_past_text(size_t bytes);
+
+/* Only the sanitized build sets this. It makes an access to these bytes an error, or allows it again. */
+extern void (*mb_fence)(void *from, size_t bytes, int is_closed);

@@ -40,7 +40,7 @@ static void scan(void *tables, mb_string text, mb_report report) {
   /* Each call finds the pattern as it was, and none of the last call's sentinels. */
   memset(padded + MB_PADDING + m, 0, 2 * m + 64);
   memcpy(padded + MB_PADDING, pattern->bytes, m);
-  memset(mb_text + mb_text_bytes, 0, 2 * m + 64);
+  mb_clear_past_text(2 * m + 64);
   int count = search(padded + MB_PADDING, m, mb_text, text.length);
   mb_enter_phase(UNMARKED);
   mb_totals.build_ns += spent[BUILDING] + (has_searching ? spent[UNMARKED] : 0);

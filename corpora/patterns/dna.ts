@@ -1,9 +1,6 @@
 /** DNA patterns: IUPAC's codes, and the other strand. */
 import { InputError } from "../../engines/core/errors.js";
-import { counted, shownByte } from "../wording.js";
-
-/** The plain sequences that one pattern may stand for, on one strand. */
-export const MOST_EXPANSIONS = 65_536;
+import { shownByte } from "../wording.js";
 
 const CODES: Readonly<Record<string, string>> = {
   A: "A",
@@ -22,36 +19,47 @@ const CODES: Readonly<Record<string, string>> = {
   V: "ACG",
   N: "ACGT",
 };
-const BASES = new Map(Object.entries(CODES).map(([code, bases]) => [code.charCodeAt(0), Buffer.from(bases)]));
+const [INOSINE, ANY] = Buffer.from("IN");
+
+/** By byte: the bases that it stands for, of which there are none if it is no code. */
+export const BASES: readonly Uint8Array[] = Array.from({ length: 256 }, (_, byte) =>
+  Buffer.from(CODES[String.fromCharCode(byte)] ?? ""),
+);
 const COMPLEMENT = new Uint8Array(256).map(
-  (_, byte) => Buffer.from("TGCA")["ACGT".indexOf(String.fromCharCode(byte))] ?? byte,
+  (_, byte) => "TGCAYRMKVHDB".codePointAt("ACGTRYKMBDHV".indexOf(String.fromCharCode(byte))) ?? byte,
 );
 
-export function reverseComplement(bases: Uint8Array): Uint8Array {
-  return bases.map((_, i) => COMPLEMENT[bases[bases.length - 1 - i]]);
+export function reverseComplement(codes: Uint8Array): Uint8Array {
+  return codes.map((_, i) => COMPLEMENT[codes[codes.length - 1 - i]]);
 }
 
-/** Every sequence of bases that a folded pattern stands for. */
-export function expansionsOf(pattern: Uint8Array): Uint8Array[] {
-  const choices = Array.from(pattern, (code) => {
-    const bases = BASES.get(code);
-    if (bases) return bases;
+/** The codes of a folded pattern. Inosine pairs with every base, and so becomes N. */
+export function codesOf(pattern: Uint8Array): Uint8Array {
+  return pattern.map((byte) => {
+    if (byte === INOSINE) return ANY;
+    if (BASES[byte].length > 0) return byte;
     throw new InputError(
-      `${shownByte(code)} is neither a base nor an IUPAC code. Mend the pattern, or leave out --dna.`,
+      `${shownByte(byte)} is neither a base nor an IUPAC code. Mend the pattern, or leave out --dna.`,
     );
   });
-  const count = choices.reduce((product, { length }) => product * length, 1);
-  if (count > MOST_EXPANSIONS) {
-    throw new InputError(
-      `Its IUPAC codes stand for more than the limit of ${counted(MOST_EXPANSIONS, "sequence")}. Search for a part of it with fewer codes.`,
-    );
-  }
-  return Array.from({ length: count }, (_, number) => {
+}
+
+/** How many plain sequences the codes stand for. It may be Infinity. */
+export function countExpansions(codes: Uint8Array): number {
+  return codes.reduce((product, code) => product * BASES[code].length, 1);
+}
+
+/** Those sequences. The caller has counted them. */
+export function expansionsOf(codes: Uint8Array): Uint8Array[] {
+  const open = [...codes.keys()].filter((at) => BASES[codes[at]].length > 1);
+  return Array.from({ length: countExpansions(codes) }, (_, number) => {
+    const sequence = new Uint8Array(codes);
     let rest = number;
-    return Uint8Array.from(choices, (bases) => {
-      const base = bases[rest % bases.length];
+    for (const at of open) {
+      const bases = BASES[codes[at]];
+      sequence[at] = bases[rest % bases.length];
       rest = Math.floor(rest / bases.length);
-      return base;
-    });
+    }
+    return sequence;
   });
 }

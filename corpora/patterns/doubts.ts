@@ -1,5 +1,5 @@
 /** Signs that a pattern is not what was meant. A pattern shows at most one, the first that applies. */
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8 } from "node:buffer";
 import type { TextKind } from "../text-kind.js";
 import type { Preparation } from "./folding.js";
 
@@ -29,6 +29,8 @@ const DOUBTS = {
   regex:
     "what looks like a regular expression or a wildcard, but is searched for as it stands. Write each string out",
   codes: "IUPAC codes or U, which match only themselves. Add --dna to have them stand for their bases",
+  unfolded:
+    "letters beyond ASCII, which match only in the case in which they are written, as --ignore-case folds only ASCII letters. Give each case as a pattern",
   noResidue:
     "a character that is no residue, so it cannot occur in a sequence. Remove it, or search the headers too with --format text",
   noBase:
@@ -67,5 +69,13 @@ export function doubtOfBytes(bytes: Uint8Array, { text, dna }: Setting): Doubt |
   const letters = Buffer.from(bytes).toString("latin1");
   if (text.upperCased && /[^A-Z*.\n-]/.test(letters)) return DOUBTS.noResidue;
   if (text.kind === "residues" || /^[ACGT\r\n]+$/i.test(letters)) return undefined;
-  return /^[ACGTURYSWKMBDHVN]+$/i.test(letters) ? DOUBTS.codes : DOUBTS.noBase;
+  return /^[ACGTURYSWKMBDHVNI]+$/i.test(letters) ? DOUBTS.codes : DOUBTS.noBase;
+}
+
+/** With `--ignore-case`. Chinese and other scripts without case lose nothing. */
+export function doubtOfCase(bytes: Uint8Array): Doubt | undefined {
+  if (isAscii(bytes) || !isUtf8(bytes)) return undefined;
+  return /(?![A-Za-z])\p{Changes_When_Casemapped}/u.test(Buffer.from(bytes).toString())
+    ? DOUBTS.unfolded
+    : undefined;
 }

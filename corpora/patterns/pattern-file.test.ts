@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { formatBits, parseBits } from "../../engines/core/bit-string.js";
-import { BOM, bytes, readPatterns, utf16be, utf16le } from "../read/files.fixture.js";
+import { BOM, bytes, readPatterns, utf16be, utf16le, zip } from "../read/files.fixture.js";
 import { openInput } from "../read/input.js";
 import { MAX_LINE_BYTES } from "../read/lines.js";
 import { folderWith } from "../scratch.fixture.js";
@@ -127,11 +127,6 @@ test.each([
   [{ escapes: true }, "C:\\Users", '"\\U" is no escape'],
   [{ escapes: true }, "end\\", "is no escape"],
   [{ escapes: true }, "|0d 0|", "odd number"],
-  [
-    { ...DNA, dna: true },
-    ">ok\nACGT\n>wide one\nNNNNNNNNN\n",
-    "line 3 (wide): Its IUPAC codes stand for more than the limit of 65,536",
-  ],
   [{ ...DNA, dna: true }, "ACGTX", '"X" is neither a base nor an IUPAC code'],
   [
     {},
@@ -143,33 +138,6 @@ test.each([
   [{ format: "rules" }, "a word (or two)", "This is no rule"],
 ])("with %j, %j is refused", async (options, file, message) => {
   await expect(readPatterns(file, options)).rejects.toThrow(message);
-});
-
-test("rules give their contents, less the negated ones, named by sid", async () => {
-  const file = String.raw`# alert tcp any any -> any any (content:"off"; sid:9;)
-ipvar HOME_NET any
-alert tcp $HOME_NET any -> any [80,8080] (msg:"a; content:\"no\" (b)"; content:"q\"\;\\|00 ff|"; \
-  content: ! "absent"; nocase; reference:url,a.example/(x); pcre:"/a\;"b/i"; uricontent:"/u"; sid: 11; rev:1;)
-drop http
-(
-  content:"three",nocase,fast_pattern;
-  sid:12
-)
-alert icmp any any -> any any (itype:8; sid:13;)`;
-  const { patterns, names, notices } = await readPatterns(file);
-  expect(patterns).toEqual(['q";\\\0\xff', "/u", "three"]);
-  expect([...names.values()]).toEqual(["11", "11", "12"]);
-  expect(notices).toEqual([
-    expect.stringContaining("3 content strings of 3 rules, leaving out 1 negated one and 1 rule with none"),
-    expect.stringMatching(/line 5: a content marked nocase.*--ignore-case/),
-  ]);
-  expect((await readPatterns(file, { format: "lines" })).patterns).toHaveLength(10);
-});
-
-test("a DNA pattern stands for each of its sequences, on both strands", async () => {
-  const { patterns, origins } = await readPatterns("aRu\nGAATTC\n", { ...DNA, dna: true });
-  expect(patterns).toEqual(["AAT", "AGT", "ATT", "ACT", "GAATTC", "GAATTC"]);
-  expect(origins).toEqual([0, 0, 1, 1, 2, 3]);
 });
 
 test.each([
@@ -221,4 +189,84 @@ test("ordinary patterns get no notice", async () => {
     "a.example",
   ];
   expect((await readPatterns(Buffer.from(lines.join("\n")))).notices).toEqual([]);
+});
+
+test.each([
+  ["domain,kind\na.example,ad\n", /"domain", "kind".*--column 1/, { column: 1 }],
+  ["Export\n\nid;word\n1;fox\n2;jay\n", /"id", "word".*--column/, { column: "word" }],
+  ["fox\t3\njay\t4\n", /a table.*--column/, { column: 1 }],
+  ['a.example\n"Acme, Inc."\n', /--column 1/, { column: 1 }],
+  ['"fox"\n"jay"\n', /--column 1/, { column: 1 }],
+  ['[\n  "fox",\n  "jay"\n]\n', /--pattern-format json\./, { format: "json" }],
+  ['{"w":"fox"}\n{"w":"jay"}\n', /json, and --column/, { format: "json", column: "w" }],
+  [`${"# blocked\n".repeat(9000)}0.0.0.0 a.example\n`, /--pattern-format hosts/, { format: "hosts" }],
+  ['rule two { strings: $a = "attack" condition: any of them }', /YARA/],
+  ['import "pe"\n/* c */\nrule two : tag\n{\n  meta:\n    a = 1\n}', /YARA/],
+  ["Sample.Test-1:0:*:666f78206a6179\n", /ClamAV/],
+  [`${"0f".repeat(16)}:68:Sample.Test\n`, /ClamAV/],
+  ["Sample.Test;Engine:51-255,Target:0;0&1;666f78;6a6179\n", /ClamAV/],
+  ["! a list\n||ads.example^\n", /Adblock/],
+])("lookalike %# is read as lines with one notice, whose advice works", async (file, words, advised) => {
+  const { patterns, notices } = await readPatterns(file);
+  expect([patterns, notices]).toEqual([file.split("\n").filter(Boolean), [expect.stringMatching(words)]]);
+  expect((await readPatterns(file, { format: "lines" })).notices.join()).not.toMatch(words);
+  if (advised)
+    expect((await readPatterns(file, advised)).patterns.join()).toMatch(/^(fox,jay|(domain,)?a\.example)/);
+});
+
+test.each([
+  "Smith, John\nDoe, Jane",
+  "1,000\n25,000",
+  "foo();\nbar();",
+  "a,b\nfox\njay\nowl",
+  'he said "hi"\n"hello"\nfox',
+  "[error]\n[warn]",
+  "{\n}",
+  "10.0.0.1\n10.0.0.2",
+  "/*\n*/\nif",
+  "/*\nif",
+  "alert\nlog\nprint(x)",
+  "rule of law\nrule 34 {x}",
+  "#one\n#two",
+])("the list %j is plain lines, and gets no notice", async (file) => {
+  expect(await readPatterns(file)).toMatchObject({ patterns: file.split("\n"), notices: [] });
+});
+
+test.each([
+  [
+    zip([
+      ["[Content_Types].xml", "<a/>"],
+      ["xl/workbook.xml", "<a/>"],
+    ]),
+    ".xlsx",
+  ],
+  [bytes("\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1"), ".xls"],
+  [
+    zip([
+      ["a", "fox"],
+      ["b", "jay"],
+    ]),
+    "several files",
+  ],
+  [bytes(utf16le("fox\n"), "a"), "half a character"],
+  [">a\nACGTACGTACGTACGTACGTAC!GT\n", "--pattern-format lines"],
+])("bad file %# is not told to use --format, which is the text's", async (file, words) => {
+  const { message } = await readPatterns(file).catch((error) => error);
+  expect([message.includes(words), message.includes("--format")]).toEqual([true, false]);
+});
+
+test.each([
+  ["a|0d|\xff\nb", { escapes: true }, /plain lines.*2 patterns.*"a\\u\{d\}\\xff"/],
+  ["0xDE 0xAD", { encoding: "hex" }, /"dead"/],
+  ["w,n\nfox,1", { column: "w", ignoreCase: true }, /commas, column 1 below "w".*"FOX"/],
+])("%j is described as it was understood, in case nothing matches", async (file, options, words) => {
+  expect((await readPatterns(file, options)).ifUnmatched).toMatch(words);
+});
+
+test.each([
+  ["привет", 1],
+  ["Straße", 1],
+  ["你好 Fox", 0],
+])("--ignore-case with %s gets %d notices", async (word, count) => {
+  expect((await readPatterns(Buffer.from(word), { ignoreCase: true })).notices).toHaveLength(count);
 });

@@ -19,17 +19,17 @@ function charactersOf(bytes: Uint8Array): string {
 export function patternOf(line: Uint8Array, encoding: Encoding, escapes: boolean): BitString {
   if (encoding === "hex") return parseHex(UTF8.decode(line));
   if (encoding === "bits") return parseBinary(UTF8.decode(line));
-  return bitsOf(escapes ? unescaped(charactersOf(line), ESCAPES) : new Uint8Array(line));
+  return bitsOf(escapes ? unescaped(charactersOf(line)) : new Uint8Array(line));
 }
 
 const ESCAPES: Readonly<Record<string, string>> = { r: "\r", n: "\n", t: "\t", "\\": "\\", "|": "|" };
 
-/** Reads `\xNN`, Snort's `|0d 0a|`, and the given escapes. `spelled` has a character for each byte. */
-export function unescaped(spelled: string, escapes: Readonly<Record<string, string>>): Uint8Array {
+/** Reads `\xNN`, Snort's `|0d 0a|`, and `ESCAPES`. `spelled` has a character for each byte. */
+function unescaped(spelled: string): Uint8Array {
   const replace = (whole: string, byte?: string, letter?: string, hex?: string): string => {
     if (hex !== undefined || byte !== undefined)
       return charactersOf(parseHex(byte ?? hex?.replace(/\s/g, "") ?? "").bytes);
-    if (letter !== undefined && Object.hasOwn(escapes, letter)) return escapes[letter];
+    if (letter !== undefined && Object.hasOwn(ESCAPES, letter)) return ESCAPES[letter];
     throw new InputError(
       whole === "|"
         ? 'A "|" opens hex bytes that no "|" closes. For the character itself, write |7c|.'

@@ -1,5 +1,6 @@
 /** Packed formats that are refused, since timing their bytes would say nothing about the text inside. */
 import { InputError } from "../../engines/core/errors.js";
+import { orRaw, type Reading } from "./decoder.js";
 
 /** Each signature is long enough, or has enough control bytes, that no text starts with it by chance. */
 const ARCHIVES: readonly { name: string; unpack: string; at?: number; signature: RegExp }[] = [
@@ -8,11 +9,11 @@ const ARCHIVES: readonly { name: string; unpack: string; at?: number; signature:
   { name: "tar", unpack: "tar -xOf", at: 257, signature: /^7573746172(003030|202000)/ },
 ];
 
-export function refuseArchive(head: Buffer, label: string, otherRemedy: string): void {
+export function refuseArchive(head: Buffer, reading: Reading): void {
   for (const { name, unpack, at = 0, signature } of ARCHIVES) {
     if (!signature.test(head.toString("hex", at, at + 10))) continue;
     throw new InputError(
-      `${label} is packed with ${name}, which matchbench does not unpack. Unpack it first (\`${unpack} FILE\`)${otherRemedy}.`,
+      `${reading.label} is packed with ${name}, which matchbench does not unpack. Unpack it first (\`${unpack} FILE\`)${orRaw(reading)}.`,
     );
   }
 }

@@ -36,7 +36,7 @@ const SAMPLES = {
   hex: bytes("0xde 0xad\nBEEF\n"),
   escapes: bytes("a\\x41|0d 0a|\\r\n\\\\b"),
   rules: bytes(
-    '# c\nalert tcp any any -> any 80 (msg:"a; b"; \\\n content:"|0d 0a|H\\;"; nocase; content:!"x"; sid:1;)\n',
+    '# c\n#begin\nx\n#end\nalert tcp any any -> any 80 (msg:"a; b"; /* c */ pcre:"/a/"; \\\n content:"|0d 0a|H\\;"; nocase; content:!"x"; sid:1;)\n',
   ),
   zip: zip([["a.txt", "one\ntwo\n"]], { streamed: true }),
   storedZip: zip([["a.txt", "one\ntwo\n"]], { method: 0 }),
@@ -58,7 +58,7 @@ const SAMPLES = {
 const RUNS = { seed: 4, numRuns: 300 };
 
 function damaged(file) {
-  const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 0xff, ...Buffer.from("\r\n>@+")));
+  const byte = fc.oneof(fc.nat(255), fc.constantFrom(0, 0xff, ...Buffer.from('\r\n>@+",;\t\\#*()[]{}|')));
   const edit = fc.tuple(fc.nat(file.length), fc.nat(2), fc.array(byte, { maxLength: 2 }));
   return fc
     .tuple(fc.array(edit, { maxLength: 3 }), fc.nat(2 * file.length))
@@ -99,6 +99,31 @@ test.each(Object.entries({ ...SAMPLES, gzip: bytes(gzipSync(SAMPLES.fasta), gzip
     expect(seen).toEqual(new Set(["object", "string"]));
   },
 );
+
+test.each([
+  ["csv", 'sep=;\nTitle\nname;seq\nfw;"ACGT ""x"\r\n;;\nrv;GGNCC\n'],
+  ["tsv", "name\tseq\nfw\t5'-ACGT-3'\nrv\tGGI CC\n"],
+  ["csv", "fw ACGTAC\nrv GGTTCC\n"],
+  ["json", '{"list":[{"name":"fw","seq":["ACGT",1]},{"seq":null},["GG"]]}'],
+  ["json", '["ACGT",\n"G\\u0047"]'],
+  ["hosts", "# c\n127.0.0.1 localhost\n::1 a.example b.example # d\n"],
+  ["rules", SAMPLES.rules],
+])("damaged %s patterns are read or refused", async (format, sample) => {
+  const options = fc.record({
+    format: fc.constantFrom("auto", format),
+    column: fc.oneof(fc.constant(undefined), fc.constantFrom(1, 2, "seq")),
+    dna: fc.boolean(),
+  });
+  const seen = new Set();
+  const property = fc.asyncProperty(damaged(bytes(sample)), options, async (file, options) => {
+    const result = await outcome(() => readPatterns(file, options));
+    seen.add(typeof result);
+    if (typeof result === "string") expect(result).toMatch(/^(sample|--column)/);
+    else expect(result.patterns).not.toContain("");
+  });
+  await fc.assert(property, { ...RUNS, numRuns: 150 });
+  expect(seen).toEqual(new Set(["object", "string"]));
+});
 
 const pieces = (file, step) =>
   Array.from({ length: Math.ceil(file.length / step) }, (_, i) => file.subarray(i * step, (i + 1) * step));

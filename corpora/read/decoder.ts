@@ -19,6 +19,13 @@ export interface Reading {
   readonly label: string;
   readonly notice: Notice;
   readonly onRecord?: OnRecord;
+  /** True for a pattern file, to which `--format` does not apply. */
+  readonly isPatterns?: boolean;
+}
+
+/** The end of a remedy, for a file that may not be packed or encoded as it seems. */
+export function orRaw({ isPatterns }: Reading): string {
+  return isPatterns ? "" : ", or take its bytes as they are with --format raw";
 }
 
 /**

@@ -36,7 +36,7 @@ export function sequenceReader(format: "fasta" | "fastq", reading: Reading): Rea
 /** `format` is any of `TEXT_FORMATS` but `raw`, and `head` is unwrapped. */
 export function readerFor(format: string, head: Buffer, reading: Reading): Reader {
   if (format === "text") return plainReader(head);
-  refuseArchive(head, reading.label, ", or take its bytes as they are with --format raw");
+  refuseArchive(head, reading);
   if (format === "bits") return { name: "bits", decoder: new BitsDecoder(reading) };
   if (format === "fasta" || format === "fastq") return sequenceReader(format, reading);
   const framing = framingOf(head);

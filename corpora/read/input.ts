@@ -83,16 +83,16 @@ async function* guarded(chunks: Chunks, label: string): Chunks {
 }
 
 export interface Peeked {
-  /** The first `HEAD_BYTES`, or all there is, however the bytes arrived. */
+  /** As many bytes as were asked for, or all there is, however the bytes arrived. */
   readonly head: Buffer;
   /** Everything, the head included. */
   readonly chunks: Chunks;
 }
 
-export async function peek(source: Chunks): Promise<Peeked> {
+export async function peek(source: Chunks, bytes: number = HEAD_BYTES): Promise<Peeked> {
   const iterator = source[Symbol.asyncIterator]();
   const taken: Uint8Array[] = [];
-  for (let length = 0; length < HEAD_BYTES; ) {
+  for (let length = 0; length < bytes; ) {
     const next = await iterator.next();
     if (next.done) break;
     taken.push(Buffer.from(next.value));
@@ -103,7 +103,7 @@ export async function peek(source: Chunks): Promise<Peeked> {
     yield start;
     yield* { [Symbol.asyncIterator]: () => iterator };
   }
-  return { head: start.subarray(0, HEAD_BYTES), chunks: chunks() };
+  return { head: start.subarray(0, bytes), chunks: chunks() };
 }
 
 /** Throws `tooLarge` in place of the chunk that would pass `maxBytes`. */

@@ -105,8 +105,12 @@ abstract class SequenceDecoder implements Decoder {
   }
 
   protected refuse(fault: string): never {
+    const { label, isPatterns } = this.reading;
+    const other = isPatterns
+      ? "take each line as a pattern with --pattern-format lines"
+      : "read it as a text with --format text";
     throw new InputError(
-      `${this.reading.label}, line ${this.line}: ${fault}. Mend the line, or if the file is not ${this.format} read it as a text with --format text.`,
+      `${label}, line ${this.line}: ${fault}. Mend the line, or if the file is not ${this.format} ${other}.`,
     );
   }
 }

@@ -18,7 +18,7 @@ export interface Unwrapped extends Peeked {
 function unpacking(content: Peeked, reading: Reading, stop: AbortSignal): [name: string, Chunks] | undefined {
   const { head, chunks } = content;
   if (isGzip(head)) return ["gzip", gunzipped(content, reading)];
-  if (isZip(head)) return ["zip", unzipped(chunks, reading.label)];
+  if (isZip(head)) return ["zip", unzipped(chunks, reading)];
   const tool = toolFor(head);
   return tool && [tool.name, unpackedBy(tool, chunks, reading.label, stop)];
 }
@@ -26,7 +26,7 @@ function unpacking(content: Peeked, reading: Reading, stop: AbortSignal): [name:
 /** `start` is the input's, peeked at. */
 export async function unwrap(start: Peeked, { file, closed }: Input, reading: Reading): Promise<Unwrapped> {
   const { label } = reading;
-  if (file !== undefined && isZip(start.head)) await refuseSeveral(file, label);
+  if (file !== undefined && isZip(start.head)) await refuseSeveral(file, reading);
   const wrappers: string[] = [];
   let content = start;
   for (let layer = unpacking(content, reading, closed); layer; layer = unpacking(content, reading, closed)) {
@@ -37,7 +37,7 @@ export async function unwrap(start: Peeked, { file, closed }: Input, reading: Re
   const encoding = utf16Of(content.head);
   if (encoding !== undefined) {
     wrappers.unshift("UTF-16");
-    content = await peek(decoded(content.chunks, utf16Decoder(encoding, label)));
+    content = await peek(decoded(content.chunks, utf16Decoder(encoding, reading)));
   }
   return { ...content, wrappers };
 }

@@ -1,6 +1,6 @@
 /** UTF-16 with a byte-order mark, read as UTF-8. */
 import { InputError } from "../../engines/core/errors.js";
-import { type Decoder, hasMagic } from "./decoder.js";
+import { type Decoder, hasMagic, orRaw, type Reading } from "./decoder.js";
 
 type Utf16 = "utf-16le" | "utf-16be";
 
@@ -32,14 +32,14 @@ export function unconvertedWideText(head: Buffer): string | undefined {
   return Math.max(...ascii) > 0.4 * head.length ? "UTF-16 without a byte-order mark" : undefined;
 }
 
-export function utf16Decoder(encoding: Utf16, label: string): Decoder {
+export function utf16Decoder(encoding: Utf16, reading: Reading): Decoder {
   const decoder = new TextDecoder(encoding, { fatal: true });
   const convert = (chunk?: Uint8Array): Uint8Array => {
     try {
       return Buffer.from(decoder.decode(chunk, { stream: chunk !== undefined }));
     } catch {
       throw new InputError(
-        `${label} starts as UTF-16 but holds half a character. Save it again as UTF-8, or take a text's bytes as they are with --format raw.`,
+        `${reading.label} starts as UTF-16 but holds half a character. Save it again as UTF-8${orRaw(reading)}.`,
       );
     }
   };

@@ -2,7 +2,7 @@
 import { crc32, createInflateRaw } from "node:zlib";
 import { InputError, messageOf } from "../../engines/core/errors.js";
 import { ByteSource } from "./byte-source.js";
-import { damagedFile, hasMagic } from "./decoder.js";
+import { damagedFile, hasMagic, orRaw, type Reading } from "./decoder.js";
 import type { Chunks, Input } from "./input.js";
 
 const [ENTRY, LISTING, DESCRIPTOR, END] = ["PK\x03\x04", "PK\x01\x02", "PK\x07\x08", "PK\x05\x06"];
@@ -16,16 +16,16 @@ export const isZip = (head: Buffer): boolean => hasMagic(head, ENTRY) || hasMagi
 /** Folders do not count, and nor does what macOS adds. */
 const isFile = (name: string): boolean => !/[/\\]$|^__MACOSX\/|(^|\/)\.DS_Store$/.test(name);
 
-function unreadable(label: string, cause: string): InputError {
+function unreadable(reading: Reading, cause: string): InputError {
   return new InputError(
-    `${label} is a zip that ${cause}. Unpack the file that you want (\`unzip -p FILE NAME\`), or take a text's bytes as they are with --format raw.`,
+    `${reading.label} is a zip that ${cause}. Unpack the file that you want (\`unzip -p FILE NAME\`)${orRaw(reading)}.`,
   );
 }
 
 /** Looks at the listing that ends a regular file, so that a zip of several is refused before any is searched. */
 export async function refuseSeveral(
   { handle, size }: NonNullable<Input["file"]>,
-  label: string,
+  reading: Reading,
 ): Promise<void> {
   const length = Math.min(size, TAIL_BYTES);
   const tail = (await handle.read(Buffer.alloc(length), 0, length, size - length)).buffer;
@@ -40,12 +40,12 @@ export async function refuseSeveral(
   }
   // A listing longer than the tail has hundreds of names.
   if (files > 1 || (at < 0 && tail.readUInt16LE(end + 10) > 100))
-    throw unreadable(label, "holds several files");
+    throw unreadable(reading, "holds several files");
 }
 
-export async function* unzipped(chunks: Chunks, label: string): Chunks {
+export async function* unzipped(chunks: Chunks, reading: Reading): Chunks {
   const source = new ByteSource(chunks);
-  const damaged = (cause: string): InputError => damagedFile(label, "zip", cause);
+  const damaged = (cause: string): InputError => damagedFile(reading.label, "zip", cause);
   const take = async (count: number): Promise<Buffer> => {
     const taken = await source.take(count);
     if (taken.length < count) throw damaged("it ends too soon");
@@ -66,14 +66,14 @@ export async function* unzipped(chunks: Chunks, label: string): Chunks {
     const [flags, method, nameBytes, extraBytes] = [2, 4, 22, 24].map((field) => header.readUInt16LE(field));
     const isWanted = isFile((await take(nameBytes)).toString("latin1"));
     const wideSize = zip64SizeIn(await take(extraBytes));
-    if (isWanted && ++files > 1) throw unreadable(label, "holds several files");
-    if (flags & ENCRYPTED) throw unreadable(label, "is encrypted");
+    if (isWanted && ++files > 1) throw unreadable(reading, "holds several files");
+    if (flags & ENCRYPTED) throw unreadable(reading, "is encrypted");
     if (method !== STORED && method !== DEFLATED)
-      throw unreadable(label, `is packed by method ${method}, not deflate`);
+      throw unreadable(reading, `is packed by method ${method}, not deflate`);
     const narrowSize = header.readUInt32LE(14);
     const size = narrowSize === 0xffffffff ? (wideSize ?? 0) : narrowSize;
     if (method === STORED && flags & SIZES_FOLLOW && isWanted && size === 0)
-      throw unreadable(label, "does not say how long its file is");
+      throw unreadable(reading, "does not say how long its file is");
     let crc = 0;
     try {
       for await (const piece of method === STORED
@@ -95,7 +95,7 @@ export async function* unzipped(chunks: Chunks, label: string): Chunks {
   }
   if (!hasMagic(signature, LISTING) && !hasMagic(signature, END))
     throw damaged("no listing follows its file");
-  if (files === 0) throw unreadable(label, "holds no file");
+  if (files === 0) throw unreadable(reading, "holds no file");
 }
 
 function zip64SizeIn(extra: Buffer): number | undefined {

@@ -19,6 +19,9 @@ const FILES = {
   "commented.fa": "# exported by hand\n>chr1\nAAAAAGATT\nACACCCCCC\n",
   "two-records.fa": ">chr1 first\nAAAAACCCCC\nGGATTACAGG\n>chr2\nttttgattac\nattgtaatct\n",
   "primers.fa": ">fwd\ngaytacrgg\n>rev\nnvtgtwatc\n",
+  "nameless.fa": ">\nTTCCAACGTACGTATGGAA\n",
+  "birds.csv": "kind;bird\nloud;jay\n",
+  "owl.txt": "owl\n",
   "reads.fq": "@r1 x\nGAAUUC\n+\nIIIIII\n",
   "split-word.pcap": raw("DELET", "other"),
   "frames.pcap": pcap([ethernet("0806", "arp"), ethernet("0800", ipv4("a needle"))]),
@@ -37,6 +40,9 @@ const cwd = folderWith(FILES);
 
 test.each([
   ["birds.txt --patterns fox.txt --patterns jay.txt", "4 0, 14 1"],
+  ["birds.txt --patterns birds.csv --column bird", "14 0"],
+  ["birds.txt --patterns birds.csv", "", /--column.*\nNothing matched.*"kind;bird"/],
+  ["nameless.fa --pattern CCANNNNNNNNNTGG --dna --locate", "unnamed_1 2 17 0 0 +, unnamed_1 2 17 0 0 -"],
   ["commented.fa --pattern GATTACA", "5 0", /only one strand/],
   ["two-records.fa --patterns primers.fa", "", /line 1 and 1 other: IUPAC codes.*--dna/],
   ["birds.txt --patterns appended-utf16.txt", "4 0", /line 2 and 2 others: NUL bytes/],
@@ -90,6 +96,7 @@ test("records keep their names and offsets over many windows", () => {
 
 test.each([
   ["birds.txt --patterns fox.txt --patterns jay.txt", [2], undefined],
+  ["birds.txt --patterns birds.csv --column 2", [1], undefined],
   ["two-records.fa --patterns primers.fa --dna", [3], "the 2 given patterns became 56"],
   ["request.bin --patterns two.rules --ignore-case", [2], "2 content strings of 2 rules"],
   ["two-records.fa --lengths 30 --lengths 31 --dna", [1, 1], "reverse complement"],
@@ -109,4 +116,9 @@ test.each([
   expect(matchbench([...command, "--out", "o", "--resume"], { cwd: folder }).stderr).toContain(
     "Measuring 0 cells",
   );
+});
+
+test("compare says how the patterns were read when nothing matches", () => {
+  const line = "compare birds.txt --patterns owl.txt --engines bm --scale smoke";
+  expect(matchbench(line.split(" "), { cwd }).stderr).toMatch(/Nothing matched.*plain lines.*"owl"/);
 });

@@ -27,6 +27,8 @@ interface Flags extends PatternFlags {
 type Results = Iterable<Found> | AsyncIterable<Found>;
 
 const MOST_THREADS = 256;
+/** The default engine takes patterns of any length, but `hash8` and others need this many bytes. */
+const STRETCH_FOR_ANY_ENGINE = 8;
 
 /** Refuses what can be seen to be wrong before anything is read, and returns the engine that was named. */
 async function check(source: string, flags: Flags): Promise<Choice | undefined> {
@@ -47,7 +49,7 @@ async function check(source: string, flags: Flags): Promise<Choice | undefined> 
 }
 
 async function patternsFor(text: TextStream, flags: Flags): Promise<Patterns> {
-  const options = { ...readingOf(flags), text, notice };
+  const options = { ...readingOf(flags), text, notice, keepsCodes: true };
   if (flags.patterns !== undefined)
     return (await import("../../corpora/patterns/pattern-file.js")).readPatternFiles(flags.patterns, options);
   const list = new PatternList(options);
@@ -76,16 +78,24 @@ async function resultsOf(
   records: Records,
   flags: Flags,
 ): Promise<Results> {
-  const { count = false, locate = false, threads } = flags;
-  const isListed = locate || text.isCapture || (given.origins !== undefined && !count);
-  const job = { engine: address, patterns: given.patterns, countOnly: count && !isListed };
+  const { count = false, locate = false, dna = false, threads } = flags;
+  const isListed = locate || text.isCapture || (dna && !count);
+  const leastStretch = dna ? (flags.engine === undefined ? 1 : STRETCH_FOR_ANY_ENGINE) : undefined;
+  const job = { engine: address, patterns: given.patterns, leastStretch, countOnly: count && !isListed };
   if (text.plainFile !== undefined && !isListed && !isFolding(flags))
     return searchPlain(job, text.plainFile, threads);
   if (threads > 1)
     notice("Using one thread: only a plain file, read as it is and without --locate, can be split.");
   const output = locate ? "bed" : count ? "count" : "lines";
   const listing = isListed
-    ? listingOf({ ...given, records, withinRecords: text.isCapture, output, perByte: unit === "bit" ? 8 : 1 })
+    ? listingOf({
+        ...given,
+        hasStrands: dna,
+        records,
+        withinRecords: text.isCapture,
+        output,
+        perByte: unit === "bit" ? 8 : 1,
+      })
     : undefined;
   const chunks = isFolding(flags) ? folded(text.chunks, flags) : text.chunks;
   return searchChunks(job, { ...text, chunks }, records, listing);
@@ -101,10 +111,13 @@ async function search(source: string, flags: Flags): Promise<void> {
     const choice =
       named ?? (await defaultEngine(flags.bits === true || flags.format === "bits", given.patterns));
     let count = 0;
+    let hasPrinted = false;
     for await (const found of await resultsOf(text, given, choice, records, flags)) {
       if (typeof found === "number") count += found;
-      else if (!(await print(found))) return;
+      else if (await print(found)) hasPrinted ||= found.length > 0;
+      else return;
     }
+    if (count === 0 && !hasPrinted && given.ifUnmatched) notice(given.ifUnmatched);
     if (flags.count) await print(`${count}\n`);
   } catch (error) {
     if (!(error instanceof UnsupportedError)) throw error;
@@ -147,6 +160,7 @@ export const command: Command = addPatternOptions(
 Examples:
   matchbench search access.log --pattern /admin --pattern /login
   matchbench search genome.fa.gz --patterns primers.fa --dna --locate
+  matchbench search dns.log --patterns blocked.csv --column domain
   matchbench search capture.pcap --patterns local.rules --ignore-case --locate
   matchbench search disk.img --format raw --hex --pattern "89 50 4e 47" --threads 4
   matchbench search frames.bin --bits --pattern 0111111001111110`,

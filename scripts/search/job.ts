@@ -5,6 +5,8 @@ import type { EngineAddress } from "../../experiments/harness/runners/jobs.js";
 export interface Job {
   readonly engine: EngineAddress;
   readonly patterns: readonly BitString[];
+  /** Set where the patterns are IUPAC codes: how many bases the engine is to be given at least. */
+  readonly leastStretch?: number;
   readonly countOnly: boolean;
 }
 

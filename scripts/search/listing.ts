@@ -5,6 +5,8 @@ import { formatLines } from "./lines.js";
 import type { Records } from "./records.js";
 
 export interface ListingOptions extends Patterns {
+  /** True where each given pattern has become two, its forward and its reverse strand. */
+  readonly hasStrands: boolean;
   readonly records: Records;
   /** Leaves out the matches that run past the end of their record. */
   readonly withinRecords: boolean;
@@ -18,7 +20,7 @@ export type Listing = (keys: Float64Array, origin: number) => Found;
 
 export function listingOf({
   patterns,
-  origins,
+  hasStrands,
   names,
   records,
   withinRecords,
@@ -36,7 +38,7 @@ export function listingOf({
       const end = start + patterns[variant].bitLength / 8;
       records.seek(start);
       if (withinRecords && end > records.end) continue;
-      const given = origins?.[variant] ?? 2 * variant;
+      const given = hasStrands ? variant : 2 * variant;
       const index = given >> 1;
       keys[kept++] = offset * count + index;
       if (output === "bed")

@@ -5,10 +5,13 @@ export class Records {
   private starts: number[] = [];
   private names: (string | number)[] = [];
   private current = 0;
+  private count = 0;
 
   readonly add: OnRecord = (start, name) => {
     this.starts.push(start);
-    this.names.push(name);
+    this.count++;
+    // BED has no empty fields, and a bare number could be another chromosome's name.
+    this.names.push(name === "" ? `unnamed_${this.count}` : name);
   };
 
   get start(): number {

@@ -11,6 +11,7 @@ import type { BitString, Hints, Matcher } from "../../engines/core/types.js";
 import { viewOf } from "../../engines/core/view.js";
 import { auto } from "../../engines/tuned/auto.js";
 import { loadEngine } from "../../experiments/harness/runners/threads/load-engine.js";
+import { matcherOfCodes } from "./codes.js";
 import type { Found, Job } from "./job.js";
 import { formatLines, LINES_AT_ONCE } from "./lines.js";
 import type { Listing } from "./listing.js";
@@ -56,8 +57,12 @@ export class SearchWindow {
     private readonly listing: Listing = (keys, origin) => formatLines(keys, origin, job.patterns.length),
   ) {
     ({ span: this.span, overlap: this.overlap } = spanFor(job));
-    this.matcher = buildMatcher(configured, job.patterns, hints);
     this.perByte = configured.engine.unit === "bit" ? 8 : 1;
+    const build = (patterns: readonly BitString[]): Matcher => buildMatcher(configured, patterns, hints);
+    const { patterns, leastStretch } = job;
+    this.matcher = leastStretch
+      ? matcherOfCodes(patterns, leastStretch, this.perByte, build)
+      : build(patterns);
     this.bytes = allocateText(this.span + this.overlap);
     this.keys = new Float64Array(Math.max(HELD_MATCHES, this.perByte * job.patterns.length));
     this.step = this.span;

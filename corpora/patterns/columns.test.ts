@@ -40,6 +40,7 @@ test.each([
   ["fox;1,5\njay;2,5\n", { column: 1 }, ["fox", "jay"]],
   ['fox,a\n5" disk\n', { format: "tsv" }, ["fox,a", '5" disk']],
   ["fox,,\njay,,\n", { format: "csv" }, ["fox", "jay"]],
+  ["#fox;1\n#jay;2\n", { column: 1 }, ["#fox", "#jay"]],
   ["[a],1\n[b],2\n", { column: 1 }, ["[a]", "[b]"]],
   ["sign,bytes\nfox,66 6f\n", { column: "bytes", encoding: "hex" }, ["fo"]],
   [JSON.stringify(WORDS, null, 2), { format: "json" }, WORDS],

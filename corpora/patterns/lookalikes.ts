@@ -5,7 +5,7 @@ import { isZip } from "../read/zip.js";
 import { firstFullRow } from "./columns.js";
 import { isHosts } from "./hosts.js";
 import { isJson } from "./json-list.js";
-import { isFilled, type Layout, layoutsOf } from "./table.js";
+import { isFilled, type Layout, layoutsOf, type Row, uncommented } from "./table.js";
 
 const UNREAD: readonly { name: string; sign: RegExp }[] = [
   {
@@ -75,17 +75,13 @@ export function lookalike(head: string, label: string): string | undefined {
   return undefined;
 }
 
-/** Nearly all rows have the same cells, and they are not just prose, "Smith, John" or "1,000". */
-function isTable({ rows, fit, isSpaced, separator }: Layout): boolean {
-  const body = rows
-    .slice(rows.findIndex(({ cells }) => cells.length > 1))
-    .filter(({ cells }) => !cells[0].startsWith("#"));
-  const hasCells = body.filter(
-    ({ cells }) =>
-      cells.slice(1).some(isFilled) && !/^\D?\d{1,3}(,\d{3})+(\.\d+)?$/.test(cells.join(separator)),
-  );
-  const titles = rows.filter(({ cells }) => cells.length === 1 && !cells[0].startsWith("#")).length;
-  return (
-    !isSpaced && fit > Math.max(1, titles) && fit >= 0.9 * body.length && 2 * hasCells.length > body.length
-  );
+/** Nearly all rows have the same cells, and they are not just "Smith, John", "free();" or "1,000". */
+function isTable(layout: Layout): boolean {
+  const { fit, isSpaced, separator } = layout;
+  const rows = uncommented(layout.rows);
+  const titles = rows.findIndex(({ cells }) => cells.length > 1);
+  const isFull = ({ cells }: Row): boolean =>
+    cells.slice(1).some(isFilled) && !/^\D?\d{1,3}(,\d{3})+(\.\d+)?$/.test(cells.join(separator));
+  const isRegular = fit > Math.max(1, titles) && fit >= 0.9 * (rows.length - titles);
+  return !isSpaced && isRegular && 2 * rows.filter(isFull).length > fit;
 }

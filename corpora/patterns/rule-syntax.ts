@@ -81,7 +81,8 @@ export class RuleReader {
     for (this.skipBlank(); !this.takes(")"); this.skipBlank()) {
       const name = this.take(OPTION_NAME);
       this.skipBlank();
-      if (name === undefined || !/[:;)]/.test(this.text.charAt(this.at))) throw isKnown ? this.unfinished() : faulty(NO_RULE);
+      if (name === undefined || !/[:;)]/.test(this.text.charAt(this.at)))
+        throw isKnown ? this.unfinished() : faulty(NO_RULE);
       this.takes(":");
       if (name === "content" || name === "uricontent") contents.push(this.content());
       const value = this.value(name);

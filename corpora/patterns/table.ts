@@ -13,6 +13,7 @@ export interface Dialect {
   readonly separator: string;
   /** True where a space follows every separator, as people type them. It is then no part of a cell. */
   readonly isSpaced?: boolean;
+  readonly width?: number;
 }
 
 /** The start of a table, as it reads with one separator. */
@@ -29,25 +30,34 @@ export const SEPARATORS: Readonly<Record<string, string>> = {
   ";": "semicolons",
   "\t": "tabs",
 };
+/** Besides comments, this many lines tell the separator and hold the header. */
+const HEAD_LINES = 200;
 /** Excel's way to declare the separator. */
 const DECLARED = /^"?sep=([,;\t])"?[,;\t]*$/;
 
 export const isFilled = (cell: string | undefined): cell is string => /[^ \t\n]/.test(cell ?? "");
-const isComment = ({ cells }: Row): boolean => cells[0].startsWith("#");
+
+/** Where every row starts with "#", they are hashtags or colours. */
+export function uncommented(rows: readonly Row[]): readonly Row[] {
+  const others = rows.filter(({ cells }) => !cells[0].startsWith("#"));
+  return others.length > 0 ? others : rows;
+}
 
 /** Calls back with each row that holds something. */
 export function eachRow(text: string, label: string, dialect: Dialect, onRow: (row: Row) => void): void {
-  const { separator, isSpaced = false } = dialect;
-  let line = 1;
+  const { separator, isSpaced = false, width = 1 } = dialect;
+  // csv-parse builds an error, which is slow, for each row unlike its first. So the first is never a title.
+  const leader = `${separator.repeat(width - 1)}\n`;
+  let line = 0;
   const take = (cells: string[], { lines }: { lines: number }): null => {
     const isDeclaration = line === 1 && DECLARED.test(cells.join(separator));
     if (cells.some(isFilled) && !isDeclaration)
       onRow({ cells: isSpaced ? cells.map(withoutLastSpaces) : cells, line });
-    line = lines + 1;
+    line = lines;
     return null;
   };
   try {
-    parse(Buffer.from(text, "latin1"), {
+    parse(Buffer.from(leader + text, "latin1"), {
       delimiter: separator,
       record_delimiter: "\n",
       encoding: "latin1",
@@ -73,11 +83,10 @@ function withoutLastSpaces(cell: string): string {
 
 /** One for each separator that the text may have, the likeliest first. */
 export function layoutsOf(text: string, separators: readonly string[] = Object.keys(SEPARATORS)): Layout[] {
-  const head = text.slice(
-    0,
-    text.length < HEAD_BYTES ? undefined : text.lastIndexOf("\n", HEAD_BYTES) + 1 || HEAD_BYTES,
-  );
-  const declared = DECLARED.exec(head.split("\n", 1)[0])?.[1];
+  const lines = text.slice(0, HEAD_BYTES).split("\n");
+  let counted = 0;
+  const head = lines.filter((line) => (line.startsWith("#") ? counted : ++counted) <= HEAD_LINES).join("\n");
+  const declared = DECLARED.exec(lines[0])?.[1];
   const layouts = (declared ? [declared] : separators).map((separator) => layoutOf(head, separator));
   // Where several fit, the commas are decimal ones or lie within cells. Where none does, the order stays.
   const rarity = ({ separator, fit }: Layout): number => (fit > 0 ? ",;\t".indexOf(separator) : 0);
@@ -86,18 +95,13 @@ export function layoutsOf(text: string, separators: readonly string[] = Object.k
 
 function layoutOf(head: string, separator: string): Layout {
   const bare = firstRows(head, { separator });
-  const later = bare.flatMap((row) => (isComment(row) ? [] : row.cells.slice(1).filter(isFilled)));
+  const later = uncommented(bare).flatMap(({ cells }) => cells.slice(1).filter(isFilled));
   const isSpaced = separator !== "\t" && later.length > 0 && later.every((cell) => cell.startsWith(" "));
   const rows = isSpaced ? firstRows(head, { separator, isSpaced }) : bare;
-  const widths = rows.flatMap((row) => (isComment(row) ? [] : row.cells.length));
+  const widths = uncommented(rows).map(({ cells }) => cells.length);
+  const titles = widths.findIndex((each) => each > 1);
   const counts = new Map<number, number>();
-  for (const width of widths.slice(
-    Math.max(
-      0,
-      widths.findIndex((each) => each > 1),
-    ),
-  ))
-    counts.set(width, (counts.get(width) ?? 0) + 1);
+  for (const width of widths.slice(Math.max(0, titles))) counts.set(width, (counts.get(width) ?? 0) + 1);
   const [width, count] = [...counts].sort((a, b) => b[1] - a[1] || b[0] - a[0])[0] ?? [1, 0];
   return {
     separator,

@@ -22,8 +22,9 @@ const CODES: Readonly<Record<string, string>> = {
 const [INOSINE, ANY] = Buffer.from("IN");
 
 /** By byte: the bases that it stands for, of which there are none if it is no code. */
-export const BASES: readonly Uint8Array[] = Array.from({ length: 256 }, (_, byte) =>
-  Buffer.from(CODES[String.fromCharCode(byte)] ?? ""),
+export const BASES: readonly string[] = Array.from(
+  { length: 256 },
+  (_, byte) => CODES[String.fromCharCode(byte)] ?? "",
 );
 const COMPLEMENT = new Uint8Array(256).map(
   (_, byte) => "TGCAYRMKVHDB".codePointAt("ACGTRYKMBDHV".indexOf(String.fromCharCode(byte))) ?? byte,
@@ -57,7 +58,7 @@ export function expansionsOf(codes: Uint8Array): Uint8Array[] {
     let rest = number;
     for (const at of open) {
       const bases = BASES[codes[at]];
-      sequence[at] = bases[rest % bases.length];
+      sequence[at] = bases.charCodeAt(rest % bases.length);
       rest = Math.floor(rest / bases.length);
     }
     return sequence;

@@ -75,7 +75,8 @@ export function doubtOfBytes(bytes: Uint8Array, { text, dna }: Setting): Doubt |
 /** With `--ignore-case`. Chinese and other scripts without case lose nothing. */
 export function doubtOfCase(bytes: Uint8Array): Doubt | undefined {
   if (isAscii(bytes) || !isUtf8(bytes)) return undefined;
-  return /(?![A-Za-z])\p{Changes_When_Casemapped}/u.test(Buffer.from(bytes).toString())
-    ? DOUBTS.unfolded
-    : undefined;
+  const others = Buffer.from(bytes)
+    .toString()
+    .replace(/[A-Za-z]/g, "");
+  return others.toUpperCase() === others.toLowerCase() ? undefined : DOUBTS.unfolded;
 }

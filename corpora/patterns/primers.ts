@@ -25,8 +25,8 @@ export function isMeantAsSequence(written: string): boolean {
   if (HEADING.test(bare)) return false;
   if (/[ACGTUN]{8}/i.test(bare)) return true;
   if (bare.length < 4) return false;
-  // A gene's name, such as gyrA, can be all codes.
-  if (CODES.test(bare)) return bare === bare.toUpperCase() || shareOfBases(bare) >= 0.5;
+  // A gene's name, such as gyrA or KRAS, can be all codes.
+  if (CODES.test(bare)) return (bare.length >= 6 && bare === bare.toUpperCase()) || shareOfBases(bare) >= 0.5;
   return /^[a-z]+$/i.test(bare) && shareOfBases(bare) >= 0.8;
 }
 
@@ -39,8 +39,9 @@ function opensWithName(line: string): boolean {
   const sequence = rest.join("");
   const word = bareSequence(first);
   if (word === "" || !isMeantAsSequence(sequence)) return false;
-  if (CODES.test(word)) return /[ryswkmbdhvi]/.test(word) && sequence === sequence.toUpperCase();
-  return /[\d_]/.test(word) || shareOfBases(word) < 0.6;
+  if (!CODES.test(word)) return /[\d_]/.test(word) || shareOfBases(word) < 0.6;
+  const differsInCase = /[ryswkmbdhvi]/.test(word) && sequence === sequence.toUpperCase();
+  return differsInCase || (rest.length === 1 && shareOfBases(word) < 0.5);
 }
 
 /** A list with spaces between its names and its sequences gets a tab there, which makes it a table. */

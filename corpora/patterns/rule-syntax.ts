@@ -27,7 +27,8 @@ const CONTENT = /"[^"\\]*(\\.[^"\\]*)*"/sy;
 /** Published rules leave quotes within other strings unescaped, so such a string ends only where its option can. */
 const STRING = /"(\\.|[^\\])*?"(?=\s*([;,)#\\]|\/\*))/sy;
 const EXPRESSION = /"(\\.|[^\\])*?"(?=\s*(;|\)[ \t]*$)|\s+(#|\/\*|\\$))/msy;
-const WORD = /(\\.|(?!\/\*)[^\s;()"\\])+/y;
+/** A quote within a word opens no string. */
+const WORD = /[!,]|(?!")(\\.|(?!\/\*)[^\s,;()\\])+/y;
 /** A URL may hold "#", "/*", quotes and brackets. */
 const URL_WORD = /(\\.|(?!\)[ \t]*$)[^\s;\\])+/my;
 const SWALLOWED_CONTENT = /(^|[^\\][";])\s*(uri)?content\s*:\s*(!\s*)?("[^;]|$)/;

@@ -43,6 +43,7 @@ test.each([
   rule('content:"one"; sid:1', "page_me http"),
   `ruletype page_me\n{\n type alert\n}\nvar A \\\n b\n${rule('content:"one"; sid:1;', "page_me udp any any <> any 53")}`,
   rule('msg:"# /* 5" disk"; reference:url,a.example/web/*/x#y; content:"one"; sid:1;'),
+  rule(`file_meta:id 4, category 'A"; content:"one"; pcre:!"/a;b/"; sid:1;`),
   rule(String.raw`pcre:"/["),]"#\x3b/i"; rem:"content:"; content:"one"; metadata:a (b), c; sid:1;`),
 ])("rule file %# has one content, however it is saved", async (file) => {
   for (const saved of [file, utf16le(file.replaceAll("\n", "\r\n")), BOM + file.replaceAll("\n", "\r")]) {

@@ -14,8 +14,8 @@ const BASES_PER_STRING = 2 ** 14;
 /** A longer stretch would be no rarer in any genome. */
 const LONGEST_STRETCH = 32;
 
-const maskOf = (bases: Uint8Array): number =>
-  bases.reduce((mask, base) => mask | (1 << BASES[0x4e].indexOf(base)), 0);
+const maskOf = (bases: string): number =>
+  [...bases].reduce((mask, base) => mask | (1 << "ACGT".indexOf(base)), 0);
 /** By byte, a bit for each base that it matches as a code. */
 const OF_CODE = Uint8Array.from(BASES, maskOf);
 /** And as a letter of the text, in which a code matches nothing. */

@@ -36,6 +36,7 @@ test.each([",", ";", "\t"])("a table with %j gives its column however it is save
 
 test.each([
   ['n, word\n1, "Acme, Inc."\n2, voilà \n', { column: "word" }, ["Acme, Inc.", "voilà"]],
+  ['n, word\n1,"Acme, Inc."\n2, fox\n', { column: 2 }, ["word", "Acme, Inc.", "fox"]],
   ["# id,url\n1,a\n", { column: "id" }, ["1"]],
   ["fox;1,5\njay;2,5\n", { column: 1 }, ["fox", "jay"]],
   ['fox,a\n5" disk\n', { format: "tsv" }, ["fox,a", '5" disk']],

@@ -5,6 +5,7 @@ import { isZip } from "../read/zip.js";
 import { firstFullRow } from "./columns.js";
 import { isHosts } from "./hosts.js";
 import { isJson } from "./json-list.js";
+import { holdsRule } from "./rule-syntax.js";
 import { isFilled, type Layout, layoutsOf, type Row, uncommented } from "./table.js";
 
 const UNREAD: readonly { name: string; sign: RegExp }[] = [
@@ -55,6 +56,7 @@ export function lookalike(head: string, label: string): string | undefined {
     );
   const lines = head.split("\n").filter(isFilled);
   if (isHosts(lines)) return looks("a hosts file", "Add --pattern-format hosts");
+  if (holdsRule(head)) return looks("rules after a line that is none", "Add --pattern-format rules to find that line");
   const unread = unreadFormat(head, label);
   if (unread !== undefined || !/[,;\t"]/.test(head)) return unread;
   const [layout] = layoutsOf(head);
@@ -69,7 +71,7 @@ export function lookalike(head: string, label: string): string | undefined {
     inQuotes.length > 0 &&
     (isNamedSo ||
       inQuotes.length === lines.length ||
-      inQuotes.some((line) => /^"[^"]*([,;]|"")[^"]*/.test(line)))
+      inQuotes.some((line) => /^"[^"]*([,;]|"")/.test(line)))
   )
     return looks("a column of a table, with quotes around some cells", "Add --column 1 to take them off");
   return undefined;

@@ -205,6 +205,7 @@ test.each([
   ["Sample.Test-1:0:*:666f78206a6179\n", /ClamAV/],
   [`${"0f".repeat(16)}:68:Sample.Test\n`, /ClamAV/],
   ["Sample.Test;Engine:51-255,Target:0;0&1;666f78;6a6179\n", /ClamAV/],
+  ['My rules:\nalert ip any any -> any any (content:"a"; sid:1;)\n', /--pattern-format rules/],
   ["! a list\n||ads.example^\n", /Adblock/],
 ])("lookalike %# is read as lines with one notice, whose advice works", async (file, words, advised) => {
   const { patterns, notices } = await readPatterns(file);

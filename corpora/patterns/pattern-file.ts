@@ -15,7 +15,7 @@ import { addJson, isJson } from "./json-list.js";
 import { lookalike, refuseWorkbook, unreadFormat } from "./lookalikes.js";
 import { PatternList, type PatternOptions, type Patterns } from "./pattern-list.js";
 import { bareSequence } from "./primers.js";
-import { holdsDisabledRule, startsAsRules } from "./rule-syntax.js";
+import { holdsRule, startsAsRules } from "./rule-syntax.js";
 import { addRules } from "./rules.js";
 
 const MAX_FILE_BYTES = 2 ** 30;
@@ -46,10 +46,10 @@ export async function addPatternsOf(input: Input, list: PatternList): Promise<vo
   const { options } = list;
   if (options.column !== undefined && !["auto", "csv", "tsv", "json"].includes(options.format ?? "auto"))
     throw new InputError(
-      `--column is for CSV, TSV and JSON. Leave out it or --pattern-format ${options.format}.`,
+      `--column is for CSV, TSV and JSON. Leave it out, or leave out --pattern-format ${options.format}.`,
     );
   const { head, start, chunks } = await pastComments(await contentOf(input, options));
-  const format = formatOf(head, start, options);
+  const format = formatOf(head, start, label, options);
   const before = list.size;
   let how = "plain lines";
   if (format === "lines") await addLines(chunks, start, label, list);
@@ -100,10 +100,10 @@ async function pastComments({ head, chunks }: Peeked): Promise<Peeked & { start:
   }
 }
 
-function formatOf(head: Buffer, start: string, options: PatternOptions): Format {
+function formatOf(head: Buffer, start: string, label: string, options: PatternOptions): Format {
   const { format = "auto", column, encoding, text, dna } = options;
   if (format !== "auto") return format;
-  if (column !== undefined) return isJson(start) ? "json" : "csv";
+  if (column !== undefined) return isJson(start) || /\.jsonl?$/i.test(label) ? "json" : "csv";
   if (encoding !== "text") return "lines";
   // No sequence holds a ">", so among sequences it can only open a header.
   const opensHeader =
@@ -113,7 +113,7 @@ function formatOf(head: Buffer, start: string, options: PatternOptions): Format 
       ?.startsWith(">");
   const sequences = sequenceFormatOf(head) ?? (opensHeader ? "fasta" : undefined);
   if (sequences !== undefined) return sequences;
-  if (startsAsRules(start) ?? holdsDisabledRule(start)) return "rules";
+  if (startsAsRules(start) ?? holdsRule(start)) return "rules";
   return dna && !isJson(start) && hasSequenceColumn(start) ? "csv" : "lines";
 }
 

@@ -14,12 +14,13 @@ const ACTION = /^(alert|block|drop|log|pass|react|reject\w*|rewrite|sdrop|activa
 /** Suricata's `config` action is told from Snort 2's setting by its direction. `ruletype` defines an action. */
 const SETTING =
   /(var|ipvar|portvar|include|config(?!.*(->|<>).*\()|preprocessor|output|suppress|threshold|event_filter|rate_filter)[ \t](\\\n|.)*|ruletype\s+\w+\s*\{[^{}]*\}/y;
-const SPACE = /(\s|\\[ \t]*\n)+/y;
+/** Rules that were copied from a web page have no-break spaces. */
+const SPACE = /(\s|\xc2\xa0|\\[ \t]*\n)+/y;
 const BLOCK_START = /^#begin\b/imy;
 const BLOCK_END = /^#end\b.*/gim;
 /** A star and a slash within quotes end no comment. */
 const COMMENT_END = /"[^"\n]*"|\*\//g;
-const HEADER_WORD = /((?!\/\*)[^\s()";\\])+/y;
+const HEADER_WORD = /((?!\/\*|\xc2\xa0)[^\s()";\\])+/y;
 /** The action may be the user's own. Snort 3 lets the nets and ports be left out. */
 const HEADER = /^[a-z][\w:-]*( [\w-]+(( \S+){1,2} (->|<>|=>)( \S+){1,2})?)?$/i;
 const OPTION_NAME = /[\w.-]+/y;
@@ -226,9 +227,9 @@ export function startsAsRules(head: string): boolean | undefined {
   }
 }
 
-/** A published file may have every rule commented out. */
-export const holdsDisabledRule = (text: string): boolean =>
-  /^[#/* \t]*[a-z]\w* [^("\n]{0,1000}\(.{0,1000}\b(sid|content|msg) *:.*;/m.test(text);
+/** Whether some line holds a rule, even one that is commented out, as all of a published file's may be. */
+export const holdsRule = (text: string): boolean =>
+  /^[#/* \t]*[a-z]\w* [^("\n]{0,1000}\(.{0,1000}\b(sid *: *\d|(content|msg) *: *!?").*;/m.test(text);
 
 function faulty(cause: string): InputError {
   return new InputError(`${cause}. Mend it, or take each line as a pattern with --pattern-format lines.`);

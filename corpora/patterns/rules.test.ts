@@ -75,6 +75,10 @@ test.each([
   await expect(readPatterns(`${ONE}\n${file}`)).rejects.toThrow(`line 3: ${words}`);
 });
 
+test("no-break spaces between a rule's words are spaces", async () => {
+  expect((await readPatterns(Buffer.from(ONE.replaceAll(" ", "\u00a0")))).patterns).toEqual(["one"]);
+});
+
 test("an include is said not to be followed, and rules that are all disabled are no list", async () => {
   expect((await readPatterns(`include more.rules\n${ONE}`)).notices[0]).toContain('"more.rules"');
   await expect(readPatterns(`# ${OFF}/* ${OFF} */`)).rejects.toThrow("No rule that is in force");

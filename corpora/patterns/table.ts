@@ -96,7 +96,8 @@ export function layoutsOf(text: string, separators: readonly string[] = Object.k
 function layoutOf(head: string, separator: string): Layout {
   const bare = firstRows(head, { separator });
   const later = uncommented(bare).flatMap(({ cells }) => cells.slice(1).filter(isFilled));
-  const isSpaced = separator !== "\t" && later.length > 0 && later.every((cell) => cell.startsWith(" "));
+  const unquoted = later.filter((cell) => !cell.includes(separator));
+  const isSpaced = separator !== "\t" && unquoted.length > 0 && unquoted.every((cell) => cell.startsWith(" "));
   const rows = isSpaced ? firstRows(head, { separator, isSpaced }) : bare;
   const widths = uncommented(rows).map(({ cells }) => cells.length);
   const titles = widths.findIndex((each) => each > 1);

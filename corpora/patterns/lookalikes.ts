@@ -56,7 +56,8 @@ export function lookalike(head: string, label: string): string | undefined {
     );
   const lines = head.split("\n").filter(isFilled);
   if (isHosts(lines)) return looks("a hosts file", "Add --pattern-format hosts");
-  if (holdsRule(head)) return looks("rules after a line that is none", "Add --pattern-format rules to find that line");
+  if (holdsRule(head))
+    return looks("rules after a line that is none", "Add --pattern-format rules to find that line");
   const unread = unreadFormat(head, label);
   if (unread !== undefined || !/[,;\t"]/.test(head)) return unread;
   const [layout] = layoutsOf(head);
@@ -69,9 +70,7 @@ export function lookalike(head: string, label: string): string | undefined {
   const inQuotes = lines.filter((line) => line.length > 2 && line.startsWith('"') && line.endsWith('"'));
   if (
     inQuotes.length > 0 &&
-    (isNamedSo ||
-      inQuotes.length === lines.length ||
-      inQuotes.some((line) => /^"[^"]*([,;]|"")/.test(line)))
+    (isNamedSo || inQuotes.length === lines.length || inQuotes.some((line) => /^"[^"]*([,;]|"")/.test(line)))
   )
     return looks("a column of a table, with quotes around some cells", "Add --column 1 to take them off");
   return undefined;

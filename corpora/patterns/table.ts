@@ -97,7 +97,8 @@ function layoutOf(head: string, separator: string): Layout {
   const bare = firstRows(head, { separator });
   const later = uncommented(bare).flatMap(({ cells }) => cells.slice(1).filter(isFilled));
   const unquoted = later.filter((cell) => !cell.includes(separator));
-  const isSpaced = separator !== "\t" && unquoted.length > 0 && unquoted.every((cell) => cell.startsWith(" "));
+  const isSpaced =
+    separator !== "\t" && unquoted.length > 0 && unquoted.every((cell) => cell.startsWith(" "));
   const rows = isSpaced ? firstRows(head, { separator, isSpaced }) : bare;
   const widths = uncommented(rows).map(({ cells }) => cells.length);
   const titles = widths.findIndex((each) => each > 1);

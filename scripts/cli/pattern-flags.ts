@@ -69,7 +69,14 @@ export function readingOf(flags: PatternFlags): Omit<PatternOptions, "text" | "n
     throw new InputError(
       `Hex and bits are written in lines, a table or JSON. Leave out --pattern-format ${format}.`,
     );
-  return { encoding: hex ? "hex" : isBits ? "bits" : "text", escapes, ignoreCase, dna, format, column };
+  return {
+    encoding: hex ? "hex" : isBits ? "bits" : "text",
+    escapes,
+    ignoreCase,
+    dna,
+    format,
+    ...(column && { column }),
+  };
 }
 
 export function refuseStdinTwice(files: readonly string[]): void {

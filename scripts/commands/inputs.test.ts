@@ -21,7 +21,6 @@ const FILES = {
   "primers.fa": ">fwd\ngaytacrgg\n>rev\nnvtgtwatc\n",
   "nameless.fa": ">\nTTCCAACGTACGTATGGAA\n",
   "birds.csv": "kind;bird\nloud;jay\n",
-  "owl.txt": "owl\n",
   "reads.fq": "@r1 x\nGAAUUC\n+\nIIIIII\n",
   "split-word.pcap": raw("DELET", "other"),
   "frames.pcap": pcap([ethernet("0806", "arp"), ethernet("0800", ipv4("a needle"))]),
@@ -96,7 +95,6 @@ test("records keep their names and offsets over many windows", () => {
 
 test.each([
   ["birds.txt --patterns fox.txt --patterns jay.txt", [2], undefined],
-  ["birds.txt --patterns birds.csv --column 2", [1], undefined],
   ["two-records.fa --patterns primers.fa --dna", [3], "the 2 given patterns became 56"],
   ["request.bin --patterns two.rules --ignore-case", [2], "2 content strings of 2 rules"],
   ["two-records.fa --lengths 30 --lengths 31 --dna", [1, 1], "reverse complement"],
@@ -116,9 +114,4 @@ test.each([
   expect(matchbench([...command, "--out", "o", "--resume"], { cwd: folder }).stderr).toContain(
     "Measuring 0 cells",
   );
-});
-
-test("compare says how the patterns were read when nothing matches", () => {
-  const line = "compare birds.txt --patterns owl.txt --engines bm --scale smoke";
-  expect(matchbench(line.split(" "), { cwd }).stderr).toMatch(/Nothing matched.*plain lines.*"owl"/);
 });

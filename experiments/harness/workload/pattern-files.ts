@@ -34,7 +34,7 @@ export class PatternFiles {
 export function preparationOf({ patterns }: Spec): string[] {
   return [
     isFolding(patterns)
-      ? `The text and the patterns were put in upper case${patterns.dna ? ", with U as T" : ""}, untimed.`
+      ? `The ASCII letters of the text and the patterns were put in upper case${patterns.dna ? ", with U as T" : ""}, untimed.`
       : [],
     patterns.dna && patterns.source !== "file"
       ? "Each pattern came with its reverse complement, so a set has twice as many as its count."

@@ -39,6 +39,8 @@ export interface Input {
   readonly request: TextRequest;
   /** From the pattern file, where there is one. */
   readonly patterns?: readonly BitString[];
+  /** How that file was read, to be said if nothing matches. */
+  readonly ifUnmatched?: string;
 }
 
 const MOST_CELLS = 100_000;
@@ -101,7 +103,7 @@ export async function planExperiment(
     }
     const preparation = [...preparationOf(spec), ...(patterns?.notes ?? [])];
     if (preparation.length > 0) experiment.preparation = preparation;
-    inputs.set(name, { request, patterns: patterns?.patterns });
+    inputs.set(name, { request, patterns: patterns?.patterns, ifUnmatched: patterns?.ifUnmatched });
 
     // A text shorter than the sweep asks for shortens every length in proportion.
     const fraction = Math.min(1, text.length / (size ?? text.length));

@@ -34,7 +34,7 @@ export function subjectOf(
   const hints = { textLength: text.bytes.length, sample: text.bytes };
   let matchers: Matcher[] = [];
   const build = (): void => {
-    matchers = sets.map((set) => buildMatcher(configured, set, hints));
+    matchers = sets.map((set) => buildMatcher(configured, set, hints, "refuse"));
   };
 
   const running = emptyTally();

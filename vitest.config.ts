@@ -10,7 +10,7 @@ export default defineConfig({
     isolate: false,
     unstubEnvs: true,
     globalSetup: "scripts/build/scratch.fixture.ts",
-    // Node reads these certificates at every start, and the tests start it a thousand times.
+    // Node reads these certificates at every start, and the tests start it often.
     // Both cores are busy, so V8's helper threads in each of those would only get in the way.
     // The mirror is no URL, so that no test can reach for the real site.
     env: { NODE_EXTRA_CA_CERTS: "", NODE_OPTIONS: "--v8-pool-size=1", MATCHBENCH_MIRROR: "none" },

@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../experiments/package-root.js";
@@ -8,6 +8,14 @@ import { matchbench, WITH_CHARTS } from "./cli/cli.fixture.js";
 import { csvOf, folderWith } from "./cli/runs.fixture.js";
 
 const read = (page) => readFileSync(join(PACKAGE_ROOT, page), "utf8");
+
+/** Saves the start of a corpus, since `compare` takes all of one even at smoke scale. Returns the file's name. */
+function saveStartOf(corpus, cwd) {
+  const { status, stdout } = matchbench(["corpus", "cat", corpus, "--size", "100000"], { cwd });
+  expect(status, corpus).toBe(0);
+  writeFileSync(join(cwd, "start.txt"), stdout);
+  return "start.txt";
+}
 
 /** Saves the files that a page says to save, and runs its commands at smoke scale. */
 function follow(page, env = {}) {
@@ -18,8 +26,10 @@ function follow(page, env = {}) {
   const cwd = folderWith(Object.fromEntries(files));
   for (const [, name] of text.matchAll(/^chmod \+x (.*)$/gm)) chmodSync(join(cwd, name), 0o755);
   for (const [, line] of text.matchAll(/^npx matchbench (.*)$/gm)) {
-    const quicker = line.startsWith("verify") ? ["--cases", "20"] : ["--scale", "smoke"];
-    expect(matchbench([...line.split(" "), ...quicker], { cwd, env }), line).toMatchObject({ status: 0 });
+    const words = line.split(" ");
+    if (words[0] === "compare") words[1] = saveStartOf(words[1], cwd);
+    const quicker = words[0] === "verify" ? ["--cases", "20"] : ["--scale", "smoke"];
+    expect(matchbench([...words, ...quicker], { cwd, env }), line).toMatchObject({ status: 0 });
   }
   return cwd;
 }

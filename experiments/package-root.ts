@@ -10,3 +10,8 @@ export const PACKAGE_ROOT: string = basename(parent) === "dist" ? join(parent, "
 export function packageVersion(): string {
   return JSON.parse(readFileSync(join(PACKAGE_ROOT, "package.json"), "utf8")).version;
 }
+
+/** The version, and a hash of the source that dist/ was compiled from, such as `0.2.0+1a2b3c4d5e6f`. */
+export function thisBuild(): string {
+  return `${packageVersion()}+${readFileSync(join(PACKAGE_ROOT, "dist", "source-hash"), "utf8")}`;
+}

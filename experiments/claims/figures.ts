@@ -2,14 +2,16 @@
 
 import { mean, sum } from "simple-statistics";
 import type { Check } from "../record/claim.js";
+import { makeOf } from "../record/machines.js";
 import { METRICS, metricOf } from "../record/metrics.js";
 import { nameOf } from "../record/names.js";
 import { axisValue, isWithin, type Row, rowsOf } from "../record/rows.js";
 import type { Experiment, Machine } from "../record/run.js";
-import { type Estimate, timeRatio } from "../record/statistics.js";
+import type { Estimate } from "../record/statistics.js";
 import type { Axis } from "../record/terms.js";
+import { combined, type Errors, errorsOf, NO_ERRORS, pairedErrors, widthOf } from "./errors.js";
 
-/** Rounds of one run agree better than two runs do, so no timed figure is trusted beyond this. */
+/** No timed figure is trusted beyond this, since another processor or another V8 moves it by more. */
 const LEAST_TIMING_ERROR = 0.05;
 const AXES: readonly Axis[] = ["engine", "corpus", "n", "m", "r"];
 
@@ -21,8 +23,8 @@ export type Figure = { readonly place: string } & (
 /** A quantity by its logarithm, in which ratios, geometric means and power laws are all sums. */
 interface Term {
   readonly log: number;
-  readonly error: number;
-  readonly cpus: readonly string[];
+  readonly errors: Errors;
+  readonly makes: readonly string[];
   /** The check's slack, relative to the divisor. */
   readonly slack: number;
   /** Of a term that is one cell. */
@@ -49,9 +51,9 @@ export function figuresOf(
   const rows = all.filter((row) => isWithin(row, check.of));
   const timed = check.metric !== "reads" && METRICS[check.metric].isTimed === true;
   const floor = (error: number): number => (timed ? Math.max(error, Math.log(1 + leastError)) : error);
-  const mixedCpus = (terms: readonly Term[]): boolean =>
-    timed && new Set(terms.flatMap(({ cpus }) => cpus)).size > 1;
-  const DIFFERENT_CPUS = "it compares times from different CPUs";
+  const mixedMakes = (terms: readonly Term[]): boolean =>
+    timed && new Set(terms.flatMap(({ makes }) => makes)).size > 1;
+  const DIFFERENT_MAKES = "it compares times from different CPUs or builds";
 
   function measured(row: Row): Term | Gap {
     const { cell, entrant, published } = row;
@@ -59,7 +61,7 @@ export function figuresOf(
       const ms = check.metric === "time" ? published?.ms : undefined;
       return ms === undefined
         ? "the paper prints no such time"
-        : { log: Math.log(ms), error: 0, cpus: [], slack: 0 };
+        : { log: Math.log(ms), errors: NO_ERRORS, makes: [], slack: 0 };
     }
     if (cell?.status !== "ok")
       return `${entrant.label} ${cell ? `has status ${cell.status}` : "was not measured"}`;
@@ -67,14 +69,19 @@ export function figuresOf(
     const estimate = metricOf(row, metric);
     if (estimate === undefined || estimate.value <= 0) return `${entrant.label} has no ${check.metric}`;
     if (timed && cell.samples.length < 2) return "one round gives no interval";
-    const error = Math.log(estimate.high / estimate.value);
+    const errors = errorsOf(estimate, timed ? [cell] : []);
     const log = Math.log(estimate.value * (check.metric === "reads" ? row.point.n : 1));
-    return { log, error, cpus: [machines[cell.machine].cpu], slack: 0, row };
+    return { log, errors, makes: [makeOf(machines[cell.machine])], slack: 0, row };
   }
 
   function divisor(row: Row): Term | Gap {
     const { to } = check;
-    const constant = (value: number): Term => ({ log: Math.log(value), error: 0, cpus: [], slack: 0 });
+    const constant = (value: number): Term => ({
+      log: Math.log(value),
+      errors: NO_ERRORS,
+      makes: [],
+      slack: 0,
+    });
     if (to === undefined) return constant(1);
     if (to === "n/(m-1)") return row.point.m > 1 ? constant(1 / (row.point.m - 1)) : "m is 1";
     if (to === "published") {
@@ -98,12 +105,18 @@ export function figuresOf(
   function quotient(row: Row): Term | Gap {
     const terms = settle([measured(row), divisor(row)]);
     if (typeof terms === "string") return terms;
-    if (mixedCpus(terms)) return DIFFERENT_CPUS;
+    if (mixedMakes(terms)) return DIFFERENT_MAKES;
     const [a, b] = terms;
     const slack = (check.slack ?? 0) / Math.exp(b.log);
-    const error =
-      (check.metric !== "build" && timed ? pairedError(a, b) : undefined) ?? Math.hypot(a.error, b.error);
-    return { log: a.log - b.log, error: floor(error), cpus: a.cpus, slack };
+    const isScan = check.metric === "time" || check.metric === "speed";
+    const errors =
+      (isScan ? pairedErrors(a.row, b.row) : undefined) ?? combined([a.errors, b.errors], [1, -1]);
+    return {
+      log: a.log - b.log,
+      errors: { ...errors, scatter: floor(errors.scatter) },
+      makes: a.makes,
+      slack,
+    };
   }
 
   function figure(group: readonly Row[], place: string): Figure {
@@ -112,7 +125,12 @@ export function figuresOf(
     if (typeof terms === "string") return unknown(terms);
     const weighted = (weights: readonly number[]): [number, number] => [
       sum(terms.map((term, i) => weights[i] * term.log)),
-      Math.hypot(...terms.map((term, i) => weights[i] * term.error)),
+      widthOf(
+        combined(
+          terms.map(({ errors }) => errors),
+          weights,
+        ),
+      ),
     ];
     if (check.reduce?.by !== "growth") {
       const [log, error] = weighted(terms.map(() => 1 / terms.length));
@@ -123,7 +141,7 @@ export function figuresOf(
       };
       return { place, status: "known", estimate, slack: terms[0].slack };
     }
-    if (mixedCpus(terms)) return unknown(DIFFERENT_CPUS);
+    if (mixedMakes(terms)) return unknown(DIFFERENT_MAKES);
     const { against, along, offset = 0 } = check.reduce;
     const xs = group.map((row) =>
       Math.log(Number(against ? metricOf(row, against)?.value : axisValue(row, along[0])) + offset),
@@ -149,14 +167,6 @@ export function figuresOf(
     ...[...groups.values()].map((group) => figure(group, placeOf(group[0], varying, experiment))),
     ...gaps,
   ];
-}
-
-/** The error of a ratio of two times whose rounds were taken in turn. */
-function pairedError({ row: a }: Term, { row: b }: Term): number | undefined {
-  if (a?.cell?.status !== "ok" || b?.cell?.status !== "ok") return undefined;
-  const ratio =
-    a.cell.turns !== undefined && a.cell.turns === b.cell.turns ? timeRatio(a.cell, b.cell) : undefined;
-  return ratio && Math.log(ratio.high / ratio.value);
 }
 
 /** All the terms, or the first reason why one is missing. */

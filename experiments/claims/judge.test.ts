@@ -35,8 +35,9 @@ test("the figure is the deciding case, with its interval", () => {
 
 test("an interval that spans the threshold is inconclusive", () => {
   expect(judge(ratio, lead(2.4)).verdict).toBe("reproduced");
-  expect(judge(ratio, lead(2.4), { noise: 0.1 }).verdict).toBe("inconclusive");
-  expect(judge(ratio, lead(1.7), { noise: 0.1 }).verdict).toBe("inconclusive");
+  const noisy = (ms) => (_, engine) => (engine === "a" ? { samples: [[0.9 * ms], [ms], [1.1 * ms]] } : {});
+  expect(judge(ratio, noisy(2.4)).verdict).toBe("inconclusive");
+  expect(judge(ratio, noisy(1.7)).verdict).toBe("inconclusive");
 });
 
 test("a time within 5% of the threshold is inconclusive however quiet the machine", () => {

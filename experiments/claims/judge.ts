@@ -1,5 +1,6 @@
 /** Turns claims and cells into verdicts. */
 import type { Check, Claim } from "../record/claim.js";
+import { cacheFitOf } from "../record/machines.js";
 import type { Experiment, Machine, Run, Verdict } from "../record/run.js";
 import { differencesOf } from "./differences.js";
 import { type Figure, figuresOf, type Reading } from "./figures.js";
@@ -34,7 +35,7 @@ export function judgeClaim(claim: Claim, experiment: Experiment, machines: reado
     };
   };
   const { outcome, figure } = judged({});
-  const isShort = onShortText !== undefined && experiment.effort.shrink > 1;
+  const isShort = onShortText !== undefined && isTextShort(experiment, machines);
   const atThisScale =
     isShort &&
     (onShortText === "inconclusive" || judged({ leastError: onShortText }).outcome === "inconclusive");
@@ -50,6 +51,13 @@ export function judgeClaim(claim: Claim, experiment: Experiment, machines: reado
     threshold: checks.map(thresholdOf).join("; "),
     differs: differencesOf(claim, experiment),
   };
+}
+
+/** True when the scale shrank a text so far that the cache may hold it. matchbench 0.1 counted any shrinking. */
+function isTextShort({ effort, points }: Experiment, machines: readonly Machine[]): boolean {
+  const isFromMemory = (machine: Machine): boolean =>
+    machine.build !== undefined && points.every(({ n }) => cacheFitOf(n, machine) === "spills");
+  return effort.shrink > 1 && !machines.every(isFromMemory);
 }
 
 /** `printed` are the same figures from the paper's own table. */

@@ -1,24 +1,15 @@
 /** What changed between two runs, cell by cell. */
+
+import { buildOf } from "./machines.js";
 import { metricOf } from "./metrics.js";
-import { counted } from "./numbers.js";
 import { type Row, rowsOf } from "./rows.js";
 import type { Cell, Experiment, Run } from "./run.js";
 import { setsAt } from "./spec.js";
-import { SLOWED } from "./statistics.js";
 
-/** Isolates of one run agree better than two runs do, so a smaller change in time is never flagged. */
+/** A smaller change in time is never flagged: where a process's pages lie can move all the rounds of a run that far. */
 export const LEAST_CHANGE = 0.1;
 
-/**
- * A scan of this many MB/s goes as fast as the shared cache lets it, which depends on where a process's pages lie.
- * That is the same in all the rounds of a run, so such a scan's change must be larger.
- */
-const CACHE_BOUND = { speed: 10_000, leastChange: 0.15 };
-
-/** A change must also exceed the machine's own by this factor. */
-const BEYOND_MACHINE = 1.05;
-
-/** A change by this factor needs no interval. */
+/** matchbench 0.1 stopped some engines after one round. A change by this factor in such a cell needs no interval. */
 const PLAIN_CHANGE = 2;
 
 export type Change = { readonly place: string } & (
@@ -34,7 +25,16 @@ export type Change = { readonly place: string } & (
 export interface Diff {
   readonly compared: number;
   readonly changes: Change[];
+  readonly unjudged: Unjudged[];
   readonly warnings: string[];
+}
+
+/** A cell of which `diff` cannot say whether it got slower. */
+export interface Unjudged {
+  readonly place: string;
+  readonly why: string;
+  /** Where only the noise is in the way: the later time over the earlier. */
+  readonly ratio?: number;
 }
 
 interface Entry {
@@ -44,18 +44,22 @@ interface Entry {
   /** Equal when the two cells had the very same text and patterns. */
   readonly input: string;
   readonly machine: string;
+  readonly build: string;
 }
 
 export function diffRuns(a: Run, b: Run): Diff {
   const warnings = new Set<string>();
   const changes: Change[] = [];
   let compared = 0;
-  let excused = 0;
+  const unjudged: Unjudged[] = [];
   if (a.seed !== b.seed) warnings.add(`The seeds differ (${a.seed}, ${b.seed}), and so do the patterns.`);
   if (a.scale !== b.scale) warnings.add(`The scales differ (${a.scale}, ${b.scale}).`);
   for (const first of a.experiments) {
     const second = b.experiments.find(({ spec }) => spec.id === first.spec.id);
-    if (second === undefined) continue;
+    if (second === undefined) {
+      unjudged.push({ place: first.spec.id, why: "the second run lacks the experiment" });
+      continue;
+    }
     // Two runs on one corpus each are compared even if it goes by another name.
     const byName = first.corpora.length > 1 || second.corpora.length > 1;
     for (const corpus of first.corpora) {
@@ -68,40 +72,33 @@ export function diffRuns(a: Run, b: Run): Diff {
     }
     if (first.patternsSha256 !== second.patternsSha256) warnings.add("The pattern files differ.");
     const later = entriesOf(b, second, byName);
-    for (const [key, before] of entriesOf(a, first, byName)) {
+    const earlier = entriesOf(a, first, byName);
+    for (const [key, { place }] of later)
+      if (!earlier.has(key)) unjudged.push({ place, why: "the first run lacks it" });
+    for (const [key, before] of earlier) {
       const after = later.get(key);
-      if (after === undefined) continue;
+      if (after === undefined) {
+        unjudged.push({ place: before.place, why: "the second run lacks it" });
+        continue;
+      }
       compared++;
       if (before.machine !== after.machine)
         warnings.add(`The machines differ: ${before.machine}, then ${after.machine}.`);
-      if (
-        [before.cell, after.cell].some(
-          (cell) => cell.status === "ok" && cell.samples.length < 2 && !cell.stoppedEarly,
-        )
-      ) {
+      if (before.build !== after.build)
         warnings.add(
-          "Cells timed in one round have no interval, so their times are not compared. Use --scale quick or paper.",
+          `The builds differ (${before.build}, then ${after.build}), so a change may be the harness's.`,
         );
-      }
-      for (const change of changesBetween(before, after)) {
-        if (change.kind === "time" && isTheMachines(change, before, after)) excused++;
-        else changes.push(change);
-      }
+      changes.push(...changesBetween(before, after));
+      const time = timeBetween(before, after);
+      if (time && "why" in time) unjudged.push(time);
+      else if (time) changes.push(time);
     }
   }
-  for (const [run, which] of [
-    [a, "first"],
-    [b, "second"],
-  ] as const) {
-    const alone = run.experiments.reduce((sum, { cells }) => sum + cells.length, 0) - compared;
-    if (alone > 0) warnings.add(`${alone} cells are only in the ${which} run.`);
+  for (const { spec } of b.experiments) {
+    if (!a.experiments.some((first) => first.spec.id === spec.id))
+      unjudged.push({ place: spec.id, why: "the first run lacks the experiment" });
   }
-  if (excused > 0) {
-    warnings.add(
-      `The time of ${counted(excused, "cell")} changed no more than the machine's own speed did, and is not listed. To be sure, run both again while the machine is quiet.`,
-    );
-  }
-  return { compared, changes, warnings: [...warnings] };
+  return { compared, changes, unjudged, warnings: [...warnings] };
 }
 
 function entriesOf(run: Run, experiment: Experiment, byName: boolean): Map<string, Entry> {
@@ -128,18 +125,10 @@ function entriesOf(run: Run, experiment: Experiment, byName: boolean): Map<strin
         { ...spec.patterns, file: undefined, moreFiles: undefined },
       ]),
       machine: `${cpu} (${platform}, Node ${node})`,
+      build: buildOf(run.machines[cell.machine]),
     });
   }
   return entries;
-}
-
-/** Whether fixed work, done on the same machine, changed about as much in the same direction. */
-function isTheMachines(time: { before: number; after: number }, before: Entry, after: Entry): boolean {
-  const [x, y] = [before, after].map(({ cell }) => (cell.status === "ok" ? cell.paceMs : undefined));
-  if (!x || !y || before.machine !== after.machine) return false;
-  const sign = time.after > time.before ? 1 : -1;
-  const machine = (y / x) ** sign;
-  return machine > SLOWED && (time.after / time.before) ** sign <= BEYOND_MACHINE * machine;
 }
 
 function changesBetween(before: Entry, after: Entry): Change[] {
@@ -170,18 +159,43 @@ function changesBetween(before: Entry, after: Entry): Change[] {
       regression: false,
     });
   }
-  const [old, now] = [metricOf(before.row, "speed"), metricOf(after.row, "speed")];
-  if (old && now) {
-    const factor = Math.max(old.value / now.value, now.value / old.value);
-    const hasIntervals = x.samples.length > 1 && y.samples.length > 1;
-    // An engine that was stopped early may have one round, and falling that far behind must still be seen.
-    const isPlain = (x.stoppedEarly || y.stoppedEarly) && factor > PLAIN_CHANGE;
-    const apart = isPlain || (hasIntervals && (old.low > now.high || now.low > old.high));
-    const ms = (speed: number): number => after.row.point.n / 1000 / speed;
-    const isCacheBound = Math.min(old.value, now.value) > CACHE_BOUND.speed;
-    if (apart && factor > 1 + (isCacheBound ? CACHE_BOUND.leastChange : LEAST_CHANGE)) {
-      changes.push({ place, kind: "time", before: ms(old.value), after: ms(now.value) });
-    }
-  }
   return changes;
+}
+
+/** Undefined where the time has not changed, or where the change of status says all. */
+function timeBetween(before: Entry, after: Entry): Change | Unjudged | undefined {
+  const { place } = after;
+  const [x, y] = [before.cell, after.cell];
+  const [old, now] = [metricOf(before.row, "speed"), metricOf(after.row, "speed")];
+  if (x.status !== "ok" || y.status !== "ok" || !old || !now) {
+    const isStuck = x.status === y.status && x.status !== "unsupported";
+    return isStuck ? { place, why: `its status is ${x.status} in both runs` } : undefined;
+  }
+  const ratio = old.value / now.value;
+  if (!(ratio > 0 && ratio < Infinity)) return { place, why: "a time is 0" };
+  const factor = Math.max(ratio, 1 / ratio);
+  const ms = (speed: number): number => after.row.point.n / 1000 / speed;
+  const change = { place, kind: "time", before: ms(old.value), after: ms(now.value) } as const;
+  if (x.samples.length < 2 || y.samples.length < 2) {
+    const isPlain = (x.stoppedEarly || y.stoppedEarly) && factor > PLAIN_CHANGE;
+    return isPlain ? change : { place, why: "one round gives no interval" };
+  }
+  if (factor <= 1 + LEAST_CHANGE) return undefined;
+  if (old.low > now.high || now.low > old.high) return change;
+  return { place, why: "its intervals overlap", ratio };
+}
+
+/** What fails the gate. With `isStrict`, so does a cell that is missing, has no interval, or seems to be over the limit. */
+export function failuresOf(
+  { changes, unjudged }: Diff,
+  percent: number,
+  isStrict: boolean,
+): (Change | Unjudged)[] {
+  const isOver = (ratio: number): boolean => ratio > 1 + percent / 100;
+  return [
+    ...changes.filter((change) =>
+      change.kind === "time" ? isOver(change.after / change.before) : change.regression,
+    ),
+    ...unjudged.filter(({ ratio = Infinity }) => isStrict && isOver(ratio)),
+  ];
 }

@@ -1,8 +1,12 @@
 /** Every quantity that a table, chart or claim can name. The schema, the titles and the CSV all read this table. */
+
 import { LINE_BYTES } from "../../engines/core/counting-view.js";
+
+import { timeOf } from "./intervals.js";
+
 import type { Row } from "./rows.js";
 import type { OkCell } from "./run.js";
-import { type Estimate, exact, timingOf, within } from "./statistics.js";
+import { type Estimate, exact, within } from "./statistics.js";
 
 type OkRow = Row & { readonly cell: OkCell };
 
@@ -21,23 +25,18 @@ export interface MetricDefinition {
 const count = (value: number | undefined, per: number = 1): Estimate | undefined =>
   value === undefined ? undefined : exact(value / per);
 
-function scanTime({ cell }: OkRow): Estimate {
-  const { meanMs, ci95Ms = 0 } = timingOf(cell);
-  return within(meanMs, ci95Ms / meanMs);
-}
-
 function buildTime({ cell }: OkRow): Estimate {
   return within(cell.buildMs, cell.buildMs && (cell.buildCi95Ms ?? 0) / cell.buildMs);
 }
 
 /** The ends of the two intervals are added, since a slow spell of the machine slows both parts. */
 function totalTime(row: OkRow): Estimate {
-  const [build, scan] = [buildTime(row), scanTime(row)];
+  const [build, scan] = [buildTime(row), timeOf(row)];
   return { value: build.value + scan.value, low: build.low + scan.low, high: build.high + scan.high };
 }
 
 function speed(row: OkRow): Estimate {
-  const { value, low, high } = scanTime(row);
+  const { value, low, high } = timeOf(row);
   const perMs = row.point.n / 1000;
   return { value: perMs / value, low: perMs / high, high: perMs / low };
 }
@@ -47,7 +46,7 @@ function inspections({ cell: { inspections, inspectionsCi95 = 0 }, point }: OkRo
 }
 
 const TABLE = {
-  time: { title: "Scan time", unit: "ms", column: "mean_ms", isTimed: true, of: scanTime },
+  time: { title: "Scan time", unit: "ms", column: "mean_ms", isTimed: true, of: timeOf },
   speed: { title: "Scan speed", unit: "MB/s", column: "mb_per_s", isTimed: true, of: speed },
   build: { title: "Build time", unit: "ms", column: "build_ms", isTimed: true, of: buildTime },
   total: { title: "Build and scan time", unit: "ms", column: "total_ms", isTimed: true, of: totalTime },

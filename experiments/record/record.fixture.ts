@@ -12,7 +12,7 @@ export const machineWith = (cpu) => ({
 
 /**
  * The record of a spec in an imagined world. `model(point, engine)` gives a cell's `ms`, its `reads`
- * and `pairs` per byte, and any other field; isolates differ by `noise`.
+ * and `pairs` per byte, and any other field; rounds differ by `noise`.
  */
 export function imaginedRun(spec, model, { published = [], noise = 0.002, scale = "quick" } = {}) {
   const { corpus = [], gamma = [], sigma = [], n, m, r = [1] } = spec.sweep;
@@ -34,6 +34,8 @@ export function imaginedRun(spec, model, { published = [], noise = 0.002, scale 
         engine,
         machine: 0,
         status: "ok",
+        method: 2,
+        turns: "all",
         matches: 5,
         checksum: 7,
         buildMs: 1,

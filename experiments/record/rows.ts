@@ -1,6 +1,7 @@
 /** Cells joined to their points, and read along the axes that specs name. */
 import { type Names, namesOf } from "./names.js";
-import type { Cell, EntrantRecord, Experiment, Point, Published } from "./run.js";
+import { groupBy } from "./numbers.js";
+import type { Cell, EntrantRecord, Experiment, OkCell, Point, Published } from "./run.js";
 import type { Axis, Where } from "./terms.js";
 
 export interface Row {
@@ -8,6 +9,8 @@ export interface Row {
   readonly entrant: EntrantRecord;
   /** Missing where the run has not measured the cell. */
   readonly cell?: Cell;
+  /** The entrant's cells that have a time, at all the points. */
+  readonly siblings?: readonly OkCell[];
   readonly published?: Published;
   readonly names: Names;
 }
@@ -15,6 +18,10 @@ export interface Row {
 /** A row for every point and entrant, in the spec's order. */
 export function rowsOf(experiment: Experiment, where: Where = {}): Row[] {
   const cells = new Map(experiment.cells.map((cell) => [`${cell.point} ${cell.engine}`, cell]));
+  const siblings = groupBy(
+    experiment.cells.filter((cell) => cell.status === "ok"),
+    ({ engine }) => engine,
+  );
   const names = namesOf(experiment);
   const oneLength = new Set(experiment.published.map(({ n }) => n)).size === 1;
   const rows = experiment.points.flatMap((point, index) =>
@@ -23,6 +30,7 @@ export function rowsOf(experiment: Experiment, where: Where = {}): Row[] {
       entrant,
       names,
       cell: cells.get(`${index} ${entrant.label}`),
+      siblings: siblings.get(entrant.label),
       published: experiment.published.find(
         ({ engine, n, m, r }) =>
           engine === entrant.label && m === point.m && r === point.r && (oneLength || n === point.fullN),

@@ -9,6 +9,8 @@ export const FORMAT_VERSION = 1;
 const size = z.number().min(0);
 
 const machineSchema = z.object({
+  /** The version of matchbench and a hash of its source. Another build counts as another machine. */
+  build: z.string().optional(),
   cpu: z.string(),
   cores: size,
   memoryBytes: size,
@@ -78,6 +80,8 @@ const cellBase = z.object({
 export const cellSchema = z.discriminatedUnion("status", [
   cellBase.extend({
     status: z.literal("ok"),
+    /** 2 where the point's entrants took turns side by side. Without it, the cell is from matchbench 0.1. */
+    method: z.literal(2).optional(),
     /** Over all the point's sets. Times, reads, sizes and facts are per set. */
     matches: size,
     checksum: z.number(),
@@ -86,16 +90,18 @@ export const cellSchema = z.discriminatedUnion("status", [
     buildMs: size,
     /** Half the 95% interval of the build time over the rounds. */
     buildCi95Ms: size.optional(),
-    /** Scan times in milliseconds: a list for each isolate. */
+    /** Scan times in milliseconds: a list for each round. */
     samples: z.array(z.array(size).min(1)).min(1),
-    /** Indices into `samples` of the rounds that a slow spell of the machine spoiled. No figure uses them. */
+    /** From matchbench 0.1: indices into `samples` of slow rounds, which no figure uses. */
     setAside: z.array(z.int().min(0)).optional(),
-    /** Cells of a point that share this took their rounds in turn, so their times can be paired. */
+    /** Cells that share this took their rounds in turn, and so met the same spells of the machine. */
     turns: z.string().optional(),
     /** True when the engine was so far behind that it got no more rounds. */
     stoppedEarly: z.boolean().optional(),
-    /** The median time of a fixed piece of work, done after each round that counts. */
+    /** From matchbench 0.1: the time of a fixed piece of work on the same core. */
     paceMs: z.number().min(0).optional(),
+    /** Where a program's times cannot be nanoseconds: what it reported, as a share of the time by our clock. */
+    shareOfClock: size.optional(),
     inspections: size.optional(),
     /** Half the 95% interval of `inspections` over the choice of patterns, where there are several sets. */
     inspectionsCi95: size.optional(),

@@ -58,44 +58,38 @@ const effortSchema = z.strictObject({
     .optional()
     .describe("Fewer sets are drawn where they would hold more patterns than this in all"),
   isolates: count.describe(
-    "Rounds, each in a fresh isolate, that time each cell: the least number, if there is a budget",
+    "Rounds, each a fresh start of the engine: the least number, if there is a budget",
   ),
   budgetS: z
     .number()
     .min(0)
     .optional()
-    .describe("Rounds are added until the interval is narrow or the cell has had this long"),
+    .describe("Rounds are added while a point's cells have had less than this each"),
   precision: z
     .number()
     .positive()
     .optional()
-    .describe("An interval is narrow when half its width is this share of the time"),
-  spareRounds: z
-    .int()
-    .min(0)
-    .optional()
-    .describe(
-      "A cell that is too noisy to use gets up to this many rounds more than `isolates`, past its budget",
-    ),
+    .describe("Has no effect: more rounds do not narrow an interval"),
+  spareRounds: z.int().min(0).optional().describe("Has no effect"),
   farBehind: z
     .number()
     .min(1)
     .optional()
-    .describe("An engine that takes this many times the leader's time gets no more rounds"),
+    .describe("An engine that surely takes this many times another's time gets only three rounds"),
   keepIsolates: z
     .boolean()
     .optional()
-    .describe("Times all the cells of a built-in engine in one isolate, as smoke scale does. Only for tests"),
-  iterations: count.describe("Least number of timed passes in an isolate"),
-  timeMs: z.number().min(0).describe("Least time spent on timed passes in an isolate"),
+    .describe("Times all the cells of a built-in engine in one thread, as smoke scale does. Only for tests"),
+  iterations: count.describe("Least number of timed passes in a round"),
+  timeMs: z.number().min(0).describe("Least time spent on timed passes in a round"),
   buildMs: z
     .number()
     .min(0)
     .optional()
     .describe(
-      "For a study of growth: builds are repeated for this long in each isolate, and the fastest counts",
+      "Builds are repeated for this long in each round, and the fastest counts. Default: half of timeMs",
     ),
-  timeoutS: z.number().positive().describe("Time after which an isolate is killed"),
+  timeoutS: z.number().positive().describe("The time that one round of one engine may take"),
 });
 
 const tableSchema = z.strictObject({
@@ -171,7 +165,7 @@ export const specSchema = z.strictObject({
   dealSets: z
     .boolean()
     .default(false)
-    .describe("Deals the sets out among the isolates, instead of giving each all of them"),
+    .describe("Deals the sets out among the rounds, instead of giving each all of them"),
   scales: z
     .strictObject({
       smoke: effortSchema.partial(),
@@ -181,6 +175,7 @@ export const specSchema = z.strictObject({
     .partial()
     .default({})
     .describe("Overrides each scale's effort"),
+  baseline: z.string().optional().describe("Gives every other engine's time as a change from this one's"),
   versus: z.string().optional().describe("Adds a table that holds this engine's speed against each other's"),
   tables: z.array(tableSchema).default([]).describe("Default: times over every swept axis"),
   charts: z.array(chartSchema).default([]).describe("Default: speed along the longest swept axis"),

@@ -2,7 +2,7 @@
 import { runSchema } from "../record/run.js";
 import { specSchema } from "../record/spec.js";
 
-/** An ok cell whose three isolates have the mean `ms`, with an interval of about ±2.5%. */
+/** An ok cell whose three rounds have the mean `ms`, and lie within 1% of it. */
 export const timed = (ms, extra = {}) => ({
   status: "ok",
   matches: 7,

@@ -104,7 +104,8 @@ export const sbiSpecs: SpecInput[] = [
     sweep: { ...packets, m: LENGTHS },
     scales: {
       smoke: { shrink: 100, sets: 2 },
-      quick: { shrink: 50, sets: 2 },
+      // 75 MB outgrow a cache of 32 MiB, so the engines meet memory as they do on the paper's 300 MB.
+      quick: { shrink: 4 },
       paper: { sets: 2 },
     },
     tables: [{ id: "times", title: "Table 1: scan time for one pattern", rows: ["m"], ratio: ["bm", "sbi"] }],

@@ -1,21 +1,38 @@
 // Compiles the checkout into dist/. Plain JavaScript, because it runs before anything is compiled.
 import { spawnSync } from "node:child_process";
-import { chmodSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createHash } from "node:crypto";
+import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const stamp = join(root, "dist", ".built");
 
+/** The source files, without the tests and what the build generates, by their paths from the root. */
+function sources() {
+  const isSource = (name) => /(?<!\.test|\.fixture|\.generated)\.(ts|c|h|rs|py)$/.test(name);
+  return ["engines", "corpora", "experiments", "scripts"]
+    .flatMap((folder) =>
+      readdirSync(join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`),
+    )
+    .map((name) => name.replaceAll("\\", "/"))
+    .filter(isSource)
+    .sort();
+}
+
 /** True when a source file is newer than the last good build. */
 export function isStale() {
   if (!existsSync(stamp)) return true;
   const built = statSync(stamp).mtimeMs;
-  return ["engines", "corpora", "experiments", "scripts"].some((folder) =>
-    readdirSync(join(root, folder), { recursive: true }).some(
-      (name) => /(?<!\.test|\.fixture)\.ts$/.test(name) && statSync(join(root, folder, name)).mtimeMs > built,
-    ),
-  );
+  return sources().some((name) => statSync(join(root, name)).mtimeMs > built);
+}
+
+/** The same for every checkout of the same source, whatever its line ends. */
+function sourceHash() {
+  const hash = createHash("sha256");
+  for (const name of sources())
+    hash.update(`${name}\0${readFileSync(join(root, name), "utf8").replaceAll("\r\n", "\n")}\0`);
+  return hash.digest("hex").slice(0, 12);
 }
 
 export function compile() {
@@ -33,5 +50,6 @@ export function compile() {
     if (status !== 0) process.exit(1);
   }
   chmodSync(join(root, "dist", "scripts", "main.js"), 0o755);
+  writeFileSync(join(root, "dist", "source-hash"), sourceHash());
   writeFileSync(stamp, "");
 }

@@ -17,6 +17,7 @@ const COMMANDS = new Map([
   ["corpus", "fetch, describe or print a corpus"],
   ["verify", "check an engine against the shared suite"],
   ["diff", "list what changed between two runs"],
+  ["calibrate", "measure how far this machine's times can be trusted"],
   ["merge", "join the shards of a run"],
 ]);
 

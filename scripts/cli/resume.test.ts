@@ -30,7 +30,8 @@ async function stopAfterFirstCell(out, signal) {
 }
 
 function expectResumeToFinish(out) {
-  const kept = readRun(join(cwd, out)).experiments[0].cells;
+  const { cells } = readRun(join(cwd, out)).experiments[0];
+  const kept = cells.filter(({ point }) => cells.filter((cell) => cell.point === point).length === 2);
   expect(kept.length).toBeLessThan(16);
   expect(experiment(out, "--resume").status).toBe(0);
   expect(findingsOf(cwd, out)).toEqual(findingsOf(cwd, "whole"));
@@ -43,7 +44,7 @@ test("Ctrl-C keeps the finished cells and reports them", async () => {
   expectResumeToFinish("interrupted");
 });
 
-test("after kill -9, even in mid-write, the folder opens and no finished cell is redone", async () => {
+test("after kill -9, even in mid-write, the folder opens and no finished point is redone", async () => {
   await stopAfterFirstCell("killed", "SIGKILL");
   appendFileSync(join(cwd, "killed", "cells.jsonl"), '{"experiment":0,"cell":{"poi');
   expect(matchbench(["report", "killed"], { cwd }).status).toBe(0);
@@ -60,6 +61,23 @@ test.skipIf(process.platform === "win32")("a write that fails for lack of room s
   expect(status).toBe(2);
   expect(stderr).toContain("--out full --resume");
   expectResumeToFinish("full");
+});
+
+test("a point that another build left unfinished is measured again, whole, by this one", () => {
+  const run = recordOf(cwd, "whole");
+  run.machines[0].build = undefined;
+  const { point } = run.experiments[0].cells.pop();
+  const out = folderWith({ "run.json": run });
+  expect(experiment(out, "--resume")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("0.1.0 began"),
+  });
+  const { machines, experiments } = recordOf(out);
+  expect(machines[1].build).toMatch(/^\d+\.\d+\.\d+\+[\da-f]{12}$/);
+  expect(experiments[0].cells.filter(({ machine }) => machine === 1).map((cell) => cell.point)).toEqual([
+    point,
+    point,
+  ]);
 });
 
 test("--resume refuses when the seed, spec or corpus has changed, and changes nothing", () => {

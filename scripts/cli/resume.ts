@@ -3,8 +3,9 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../engines/core/errors.js";
 import { differenceBetween } from "../../experiments/record/identity.js";
+import { groupBy } from "../../experiments/record/numbers.js";
 import { readRun } from "../../experiments/record/read-run.js";
-import type { Experiment, Run } from "../../experiments/record/run.js";
+import type { Cell, Experiment, Run } from "../../experiments/record/run.js";
 import { holdsRun, RUNS_FOLDER } from "../../experiments/record/run-folder.js";
 import { missingCells } from "../../experiments/record/shards.js";
 import { shellCommand } from "../../experiments/report/plain.js";
@@ -35,11 +36,17 @@ export function asRecorded({ experiments, scale }: Run): Pick<Experiment, "spec"
   }));
 }
 
+/** A point's entrants are timed side by side, so one that lacks a cell is measured again, whole. */
+function wholePoints({ cells, entrants }: Experiment): Cell[] {
+  const byPoint = groupBy(cells, ({ point }) => point);
+  return cells.filter(({ point }) => byPoint.get(point)?.length === entrants.length);
+}
+
 export function resumeCommand(run: Run, folder: string): string {
   return shellCommand([...run.command, "--out", folder, "--resume"], launcherWords());
 }
 
-/** The planned run with the stored run's finished cells. */
+/** The planned run with the cells of the stored run's finished points. */
 export function resumed(planned: Run, folder: string): Run {
   const stored = readRun(folder);
   const shardOf = ({ shard }: Run): string => (shard ? `${shard.index}/${shard.count}` : "none");
@@ -54,7 +61,7 @@ export function resumed(planned: Run, folder: string): Run {
   }
   const experiments = planned.experiments.map((experiment, i) => ({
     ...experiment,
-    cells: stored.experiments[i].cells,
+    cells: wholePoints(stored.experiments[i]),
   }));
   return { ...stored, experiments };
 }

@@ -11,6 +11,7 @@ export interface RunOptions {
   readonly engines?: string[];
   readonly format?: string;
   readonly seed?: number;
+  readonly sets?: number;
   readonly timeout?: number;
   readonly out?: string;
   readonly download?: boolean;
@@ -40,6 +41,7 @@ export function addRunOptions(command: Command): Command {
         TEXT_FORMATS,
       ),
     )
+    .option("--sets <number>", "pattern sets at each point (default: by the scale)", wholeNumber(1))
     .option("--seed <number>", `seeds corpora, patterns and order (default: ${DEFAULT_SEED})`, wholeNumber(0))
     .option(
       "--timeout <seconds>",
@@ -82,6 +84,7 @@ export function runFlags(options: RunOptions): string[] {
     format: options.format,
     scale: options.scale ?? DEFAULT_SCALE,
     seed: options.seed ?? DEFAULT_SEED,
+    sets: options.sets,
     timeout: options.timeout,
     download: options.download,
     shard: options.shard && `${options.shard.index}/${options.shard.count}`,

@@ -12,8 +12,10 @@ import { remainingTasks, sweep } from "../../experiments/harness/timing/sweep.js
 import { type Plan, planExperiment } from "../../experiments/harness/workload/plan.js";
 import { Texts } from "../../experiments/harness/workload/texts.js";
 import { packageVersion } from "../../experiments/package-root.js";
+import { checkBaseline } from "../../experiments/record/baseline.js";
+import { withSets } from "../../experiments/record/effort.js";
 import { differenceBetween } from "../../experiments/record/identity.js";
-import { machineIndex } from "../../experiments/record/machines.js";
+import { buildOf, machineIndex } from "../../experiments/record/machines.js";
 import { counted } from "../../experiments/record/numbers.js";
 import { RUN_FILE, readRun } from "../../experiments/record/read-run.js";
 import { FORMAT_VERSION, type Machine, type Published, type Run } from "../../experiments/record/run.js";
@@ -58,7 +60,7 @@ export async function runSpecs(
   request: RunRequest,
   options: RunOptions,
   texts: Texts = textsFor(options),
-): Promise<void> {
+): Promise<Run> {
   const out = options.out ?? (options.resume ? latestUnfinished(request.name) : undefined);
   const resumes = (path: string): boolean => options.resume === true && holdsRun(path);
   const checkOut = (): void => {
@@ -86,6 +88,7 @@ export async function runSpecs(
           workingDirectory: relative(folder.path, ".") || ".",
         };
     await finishRun(run, plans, folder, { ...tools, machine: planned.machines[0] });
+    return run;
   } finally {
     await tools.runners.close();
     folder?.release();
@@ -101,11 +104,19 @@ async function planRun(
   const { scale = DEFAULT_SCALE, seed = DEFAULT_SEED, shard, timeout: timeoutS } = options;
   const plans: Plan[] = [];
   for (const { spec, published } of request.experiments) {
-    plans.push(await planExperiment(spec, published, { ...tools, scale, timeoutS, locate, notice }));
+    const plan = await planExperiment(withSets(spec, scale, options.sets), published, {
+      ...tools,
+      scale,
+      timeoutS,
+      locate,
+      notice,
+    });
+    checkBaseline(plan.experiment);
+    plans.push(plan);
   }
   const experiments = plans.map(({ experiment }) => experiment);
   const machine = thisMachine();
-  if (scale !== "smoke" && (await pinToOneCore())) machine.pinned = true;
+  if (scale !== "smoke" && pinToOneCore()) machine.pinned = true;
   const startedAt = new Date().toISOString();
   const planned: Run = {
     format: FORMAT_VERSION,
@@ -165,6 +176,11 @@ async function measure(
   const tasks = remainingTasks(run, plans);
   const machine = tasks.length > 0 ? machineIndex(run.machines, here) : 0;
   folder.save(run);
+  const other = run.machines.find(({ build }) => build !== here.build);
+  if (other && tasks.length > 0)
+    notice(
+      `Warning: ${buildOf(other)} began this run, and ${buildOf(here)} goes on with it. Each point is measured whole by one of them.`,
+    );
   const cells = missingCells(run);
   const kept = run.experiments.reduce((sum, experiment) => sum + experiment.cells.length, 0);
   notice(
@@ -174,9 +190,7 @@ async function measure(
   let progress: Progress | undefined;
   try {
     const costs = run.scale === "paper" ? await forecast(tasks, context) : undefined;
-    const work = costs
-      ? [...costs.values()].flatMap((each) => [...each.values()]).reduce((a, b) => a + b, 0)
-      : cells;
+    const work = costs ? [...costs.values()].reduce((a, b) => a + b, 0) : tasks.length;
     if (costs)
       notice(
         `This will take about ${formatDuration(work)}. Ctrl-C keeps the finished cells, and --resume goes on from them.`,
@@ -184,13 +198,15 @@ async function measure(
     progress = new Progress(cells, work);
     await sweep(tasks, {
       ...context,
-      onProgress: (task, entrant, share) =>
-        progress?.advance(share * (costs?.get(task)?.get(entrant) ?? 1), task.plan.experiment.spec.id),
+      onProgress: (task, share) =>
+        progress?.advance(share * (costs?.get(task) ?? 1), task.plan.experiment.spec.id),
       onChecking: (share) => progress?.advance(0, `finding the right matches: ${Math.floor(100 * share)}%`),
-      onCell: ({ experiment }, cell) => {
-        folder.append({ experiment, cell });
-        run.experiments[experiment].cells.push(cell);
-        progress?.countCell();
+      onCells: ({ experiment }, finished) => {
+        for (const cell of finished) {
+          folder.append({ experiment, cell });
+          run.experiments[experiment].cells.push(cell);
+          progress?.countCell();
+        }
       },
     });
   } catch (error) {

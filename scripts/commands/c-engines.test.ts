@@ -47,7 +47,11 @@ describe.skipIf(!onPath("cc"))("C engines (need cc)", () => {
       "hangs.c": [{ before: "for (volatile int i = 0;; i = 0)" }, "timeout", "within 1 s"],
       "miscounts.c": [{ result: "count + 1" }, "wrong", "where there are"],
       "refuses.c": [{ result: "-1" }, "unsupported", "negative count"],
-      "tires.c": [{ before: "static int calls", result: "calls++ ? 0 : count" }, "wrong", "two scans"],
+      "tires.c": [
+        { before: "static int calls", result: "calls++ ? 0 : count" },
+        "wrong",
+        "matches where there are",
+      ],
       "typo.c": [{ before: "count = nothing" }, "error", "./typo.c:7:"],
       "writes-end.c": [{ before: "y[n - 1] = 0" }, "error", "wrote to the text"],
       "writes-start.c": [{ before: "y[0] = 0" }, "error", "wrote to the text"],

@@ -1,10 +1,12 @@
 import { Command, Option } from "commander";
 import { InputError } from "../../engines/core/errors.js";
+import { gateFailures } from "../../experiments/record/baseline.js";
 import { specSchema } from "../../experiments/record/spec.js";
 import { countPatterns, DEFAULT_LENGTHS, lengthsThatFit, shortlist } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
-import { wholeNumbers } from "../cli/flag-values.js";
+import { decimalNumber, wholeNumbers } from "../cli/flag-values.js";
 import { asOperand } from "../cli/launcher.js";
+import { notice } from "../cli/notice.js";
 import { addPatternOptions, type PatternFlags, readingOf, refuseStdinTwice } from "../cli/pattern-flags.js";
 import { addRunOptions, flagWords, type RunOptions, runFlags } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
@@ -12,6 +14,8 @@ import { runSpecs, textsFor } from "../cli/run-specs.js";
 interface Options extends RunOptions, PatternFlags {
   readonly lengths?: number[];
   readonly counts?: number[];
+  readonly baseline?: string;
+  readonly failOver?: number;
   readonly source?: "text" | "random" | "absent";
 }
 
@@ -20,6 +24,14 @@ const BYTES_PER_EXTRA_SECOND = 5e6;
 
 /** An engine that takes this many times the leader's time gets no more rounds. */
 const FAR_BEHIND = 5;
+
+/** A short text gets more pattern sets, since the branch predictor learns the scans of a few. */
+function quickSets(bytes: number): number {
+  return Math.min(12, Math.max(3, Math.round(48e6 / bytes)));
+}
+
+/** Against a baseline, rounds are added for this many seconds in all, which leaves a quick run under 20 s. */
+const BASELINE_S = 12;
 
 export const command: Command = addRunOptions(
   addPatternOptions(
@@ -45,6 +57,12 @@ export const command: Command = addRunOptions(
     "lengths count bits",
   ),
 )
+  .option("--baseline <engine>", "gives every other engine's time as a change from this one's")
+  .option(
+    "--fail-over <percent>",
+    "with --baseline, exit 1 if an engine is surely slower by more than this, is wrong, or could not be judged",
+    decimalNumber(0, 1e6),
+  )
   .addHelpText(
     "after",
     `
@@ -54,6 +72,7 @@ Examples:
   matchbench compare genome.fa.gz --patterns primers.fa --dna
   matchbench compare capture.pcap --patterns local.rules --ignore-case
   matchbench compare a.log b.log --engines ./mine.ts,auto,mag:q=2..6
+  matchbench compare book.txt --baseline ./old.c --engines ./new.c --fail-over 3
 
 In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
   )
@@ -63,6 +82,9 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       throw new InputError(
         `--${hex ? "hex" : "escapes"} describes a pattern file. Add --patterns FILE, or leave it out.`,
       );
+    const { baseline, failOver } = options;
+    if (failOver !== undefined && baseline === undefined)
+      throw new InputError("--fail-over needs an engine to hold the others against. Add --baseline ENGINE.");
     refuseStdinTwice([...files, ...(patterns ?? [])]);
     const unit = bits || format === "bits" ? "bit" : "byte";
     const texts = textsFor(options);
@@ -77,11 +99,17 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
         patterns === undefined ? Math.max(...(counts ?? [1])) : await countPatterns(patterns, reading),
       );
     const allowance = Math.round(Math.max(...sizes) / 8 / BYTES_PER_EXTRA_SECOND);
+    const named = withAll(chosen, unit);
+    const engines = baseline === undefined || named.includes(baseline) ? named : [baseline, ...named];
+    const cells = engines.length * files.length * (m?.length ?? 1) * (counts?.length ?? 1);
+    const budget = (seconds: number): number | undefined =>
+      baseline === undefined ? undefined : seconds / cells;
     const spec = specSchema.parse({
       id: "compare",
       title: "Engines compared",
       unit,
-      engines: withAll(chosen, unit),
+      engines,
+      baseline,
       sweep: { corpus: files, m, r: counts },
       format,
       patterns:
@@ -95,11 +123,19 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
             },
       scales: {
         smoke: { timeoutS: 10 + allowance },
-        quick: { sets: 3, mostPatterns: 3000, budgetS: 3, farBehind: FAR_BEHIND, timeoutS: 20 + allowance },
+        quick: {
+          sets: quickSets(Math.max(...sizes) / 8),
+          mostPatterns: 3000,
+          isolates: 3,
+          timeMs: 20,
+          budgetS: budget(BASELINE_S),
+          farBehind: FAR_BEHIND,
+          timeoutS: 20 + allowance,
+        },
         paper: {
           sets: 10,
           mostPatterns: 30_000,
-          budgetS: 10,
+          budgetS: budget(5 * BASELINE_S),
           farBehind: FAR_BEHIND,
           timeoutS: 120 + 3 * allowance,
         },
@@ -108,12 +144,12 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const words = [
       "compare",
       ...files.map(asOperand),
-      ...flagWords({ lengths, counts, source }),
+      ...flagWords({ lengths, counts, source, baseline, "fail-over": failOver }),
       ...(patterns ?? []).flatMap((file) => ["--patterns", file]),
       ...flagWords({ "pattern-format": reading.format, hex, bits, escapes, "ignore-case": ignoreCase, dna }),
       ...runFlags(options),
     ];
-    await runSpecs(
+    const run = await runSpecs(
       {
         name: "compare",
         isBuiltIn: true,
@@ -124,4 +160,8 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       options,
       texts,
     );
+    for (const failure of failOver === undefined ? [] : gateFailures(run.experiments[0], failOver)) {
+      notice(`Failed: ${failure}`);
+      process.exitCode ||= 1;
+    }
   });

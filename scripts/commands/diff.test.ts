@@ -29,30 +29,14 @@ test("a change beyond the intervals is listed, and fails a gate below it", () =>
   });
 });
 
-test("a change that the machine's own speed explains gets a warning instead", () => {
-  const paced = (ms, paceMs) => folderWith({ "run.json": runWith({ ms, paceMs }) });
-  const from = (after) => matchbench(["diff", paced(1, 1), after]);
-  expect(from(paced(1.4, 1.4))).toMatchObject({
-    stdout: "0 of 4 cells changed.\n",
-    stderr: expect.stringContaining("1 cell changed no more than the machine's own speed"),
-  });
-  expect(from(paced(1.8, 1.4)).stdout).toContain("slower");
-  expect(from(paced(0.7, 1.4)).stdout).toContain("faster");
-});
-
-test("a scan at the speed of the cache must change by more", () => {
-  const to = (ms) =>
-    matchbench(["diff", ...[5e-5, ms].map((ms) => folderWith({ "run.json": runWith({ ms }) }))]).stdout;
-  expect(to(5.65e-5)).toBe("0 of 4 cells changed.\n");
-  expect(to(6e-5)).toContain("slower");
-  expect(diff(runWith({ ms: 1.13 })).stdout).toContain("slower");
-});
-
-test("a change within the intervals is not", () => {
-  expect(diff(runWith({ ms: 1.2 }, { noise: 0.2 }), "--fail-over", "0")).toMatchObject({
+test("a change within the intervals is named, and fails only a strict gate", () => {
+  const noisy = runWith({ ms: 1.2 }, { noise: 0.2 });
+  expect(diff(noisy, "--fail-over", "0")).toMatchObject({
     status: 0,
-    stdout: "0 of 4 cells changed.\n",
+    stdout: expect.stringMatching(/x t m=8 r=1 b +its time is \+20%.*0 of 4 cells changed/s),
   });
+  expect(diff(noisy, "--fail-over", "0", "--strict").status).toBe(1);
+  expect(diff(noisy, "--strict").status).toBe(2);
 });
 
 test.each([

@@ -97,7 +97,7 @@ async function trace(
   const shown = { name, idea: ideaOf(idOf(name)), unit, takes, readsDirectly };
   refuseUnfit(shown, example);
   const reply =
-    failure ?? (await runners.of(engine).run({ kind: "trace", engine, ...example }, { timeoutS: TIMEOUT_S }));
+    failure ?? (await runners.once({ kind: "trace", engine, ...example }, { timeoutS: TIMEOUT_S }));
   if (reply.status !== "ok") throw failed(name, reply.reason);
   return walkOf(shown, reply.answer);
 }

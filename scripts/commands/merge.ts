@@ -1,6 +1,7 @@
 import { relative, resolve } from "node:path";
 import { Command } from "commander";
 import { judgeRun } from "../../experiments/claims/judge.js";
+import { makeOf } from "../../experiments/record/machines.js";
 import { folderOf, readRun } from "../../experiments/record/read-run.js";
 import { checkUnused, makeDatedFolder, RunFolder } from "../../experiments/record/run-folder.js";
 import { mergeShards } from "../../experiments/record/shards.js";
@@ -22,10 +23,10 @@ Example:
   .action(async (paths: string[], { out }: { out?: string }) => {
     const merged = judgeRun(mergeShards(paths.map((path) => ({ folder: path, run: readRun(path) }))));
     if (out !== undefined) checkUnused(out);
-    const cpus = new Set(merged.machines.map(({ cpu }) => cpu));
-    if (cpus.size > 1)
+    const makes = new Set(merged.machines.map(makeOf));
+    if (makes.size > 1)
       notice(
-        `Warning: the shards ran on different CPUs (${[...cpus].join("; ")}). Claims that compare times across points are inconclusive.`,
+        `Warning: the shards ran on different CPUs or builds (${[...makes].join("; ")}). Claims that compare times across points are inconclusive.`,
       );
     const folder = new RunFolder(out ?? makeDatedFolder(merged.name));
     try {

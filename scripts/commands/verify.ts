@@ -5,6 +5,7 @@ import { type Case, suiteCases } from "../../engines/suite/cases.js";
 import { dueMatches, type Outcome } from "../../engines/suite/check.js";
 import { shrink } from "../../engines/suite/shrink.js";
 import { type Entrant, resolveEntrants } from "../../experiments/harness/entrants/entrants.js";
+import type { Runner } from "../../experiments/harness/runners/jobs.js";
 import { Runners } from "../../experiments/harness/runners/runners.js";
 import { decimalNumber, wholeNumber } from "../cli/flag-values.js";
 
@@ -39,7 +40,9 @@ Examples:
       const entrants = await resolveEntrants([name], runners, (path) => path);
       const failed: string[] = [];
       for (const entrant of entrants) {
-        const passes = await verify(entrant, runners, options, entrants.length === 1);
+        const runner = runners.start(entrant.address);
+        const passes = await verify(entrant, runner, options, entrants.length === 1);
+        await runners.release(runner);
         if (!passes) failed.push(entrant.record.label);
       }
       if (failed.length > 0) process.exitCode = 1;
@@ -52,7 +55,7 @@ Examples:
 
 async function verify(
   { record, address: engine, failure }: Entrant,
-  runners: Runners,
+  runner: Runner,
   options: Options,
   alone: boolean,
 ): Promise<boolean> {
@@ -62,9 +65,7 @@ async function verify(
     return false;
   }
   const check = async (example: Case): Promise<Outcome> => {
-    const reply = await runners
-      .of(engine)
-      .run({ kind: "check", engine, example }, { timeoutS: options.timeout, reuse: "cases" });
+    const reply = await runner.run({ kind: "check", engine, example }, { timeoutS: options.timeout });
     if (reply.status === "ok") return reply.answer;
     if (reply.status === "unsupported") return { status: "unsupported", reason: reply.reason };
     return { status: "error", reason: reply.reason, expected: dueMatches(example, record) };

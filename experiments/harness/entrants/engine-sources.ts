@@ -154,9 +154,7 @@ async function describe(
   address: EngineAddress,
   runners: Runners,
 ): Promise<EngineFacts> {
-  const reply = await runners
-    .of(address)
-    .run({ kind: "describe", engine: address }, { timeoutS: LOAD_TIMEOUT_S });
+  const reply = await runners.once({ kind: "describe", engine: address }, { timeoutS: LOAD_TIMEOUT_S });
   if (reply.status !== "ok") {
     const hint =
       reply.status === "timeout" && "program" in address ? "; a program must flush each reply" : "";

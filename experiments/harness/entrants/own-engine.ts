@@ -1,4 +1,4 @@
-/** Turns a user's .ts, .js or .mjs file into one module that an isolate imports without a loader. */
+/** Turns a user's .ts, .js or .mjs file into one module that a thread imports without a loader. */
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism, cpus, totalmem } from "node:os";
 import { join } from "node:path";
+import { thisBuild } from "../../package-root.js";
 import type { Machine } from "../../record/run.js";
 import { NO_GUARD_PAGES } from "./address-space.js";
 
@@ -24,10 +25,16 @@ function cacheBytes(): number | undefined {
   }
 }
 
+/** The memory that this process and those that it starts may share. */
+export function memoryForRunners(): number {
+  return Math.min(totalmem(), process.constrainedMemory() || Infinity);
+}
+
 /** Holds no host or user name, so that a run folder can be published as it is. */
 export function thisMachine(): Machine {
   const cache = cacheBytes();
   return {
+    build: thisBuild(),
     cpu: cpus()[0]?.model.trim() || "unknown CPU",
     cores: availableParallelism(),
     memoryBytes: totalmem(),

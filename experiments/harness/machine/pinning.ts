@@ -1,72 +1,24 @@
 /**
- * Keeps a run on one core at a time. A thread that moves leaves the text behind in the other core's cache, and a
- * fresh thread often starts on another core than the last.
- *
- * On a shared host, a neighbour slows one core by half for seconds or minutes, and leaves the others alone. So
- * between rounds, a run leaves a core that has slowed for an idle one that has not.
+ * Keeps a run on one core. A neighbour on a shared host slows one core and not the next, so engines that are compared
+ * must share theirs.
  */
-import { type ChildProcess, spawnSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { setTimeout } from "node:timers/promises";
-import { CoreChoice, type Cores } from "./core-choice.js";
-import { paceMs } from "./pace.js";
 
-const WATCH_MS = 100;
-const TICK_MS = 10;
+/** The place of the core's number in /proc/self/stat, counted from the field after the name. */
+const CORE_FIELD = 36;
 
-let choice: CoreChoice | undefined;
-/** Processes that outlive a round, and so must move with the run. */
-const followers = new Set<ChildProcess>();
-
-/** Reads a list such as `0-3,8`. */
-function coresIn(list: string): number[] {
-  return list.split(",").flatMap((part) => {
-    const [first, last = first] = part.split("-").map(Number);
-    return Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  });
-}
-
-function linuxCores(): Cores {
-  const allowed = coresIn(
-    /^Cpus_allowed_list:\s*(\S+)/m.exec(readFileSync("/proc/self/status", "utf8"))?.[1] ?? "",
-  );
-  const pin = (core: number, pid: number | undefined): boolean =>
-    spawnSync("taskset", ["-a", "-p", "-c", String(core), String(pid)]).status === 0;
-  return {
-    now: (): number => performance.now(),
-    paceMs,
-    idleMs(): Map<number, number> {
-      const table = readFileSync("/proc/stat", "utf8");
-      const ticks = (core: number): number =>
-        Number(new RegExp(`^cpu${core}(?: \\d+){3} (\\d+)`, "m").exec(table)?.[1] ?? 0);
-      return new Map(allowed.map((core) => [core, TICK_MS * ticks(core)]));
-    },
-    moveTo(core: number): boolean {
-      for (const { pid } of followers) pin(core, pid);
-      return pin(core, process.pid);
-    },
-  };
-}
-
-/** Takes the idlest core that is allowed, for this process and all that it starts. False where that cannot be done. */
-export async function pinToOneCore(): Promise<boolean> {
+/**
+ * Stays on the core that the system has chosen for this process, with all that it starts from now on. The system
+ * prefers an idle one. False where that cannot be done.
+ */
+export function pinToOneCore(): boolean {
   if (process.platform !== "linux" || process.env.MATCHBENCH_PIN === "off") return false;
   try {
-    const first = new CoreChoice(linuxCores());
-    await setTimeout(WATCH_MS);
-    // Runs that start together should not all choose the same core.
-    if (first.begin(process.pid)) choice = first;
-    return choice !== undefined;
+    const stat = readFileSync("/proc/self/stat", "utf8");
+    const core = stat.slice(stat.lastIndexOf(")") + 2).split(" ")[CORE_FIELD];
+    return spawnSync("taskset", ["-a", "-p", "-c", core, String(process.pid)]).status === 0;
   } catch {
     return false;
   }
-}
-
-export function leaveSlowCore(): void {
-  choice?.review();
-}
-
-export function keepOnOurCore(child: ChildProcess): void {
-  followers.add(child);
-  child.once("exit", () => followers.delete(child));
 }

@@ -1,4 +1,4 @@
-/** What an isolate can be asked to do, and what it answers. */
+/** What a runner can be asked to do, and what it answers. */
 
 import { messageOf, UnsupportedError } from "../../../engines/core/errors.js";
 import type { SharedText } from "../../../engines/core/text-memory.js";
@@ -9,8 +9,9 @@ import type { Tally } from "../../../engines/suite/tally.js";
 import type { Trace } from "../../record/trace.js";
 import type { PackedSets } from "./packed-sets.js";
 import type { Compiled } from "./programs/protocol.js";
+import type { Summary } from "./summary.js";
 
-/** Where an isolate finds an engine: a built-in one by id, or a user's as a bundled module. */
+/** Where a thread finds an engine: a built-in one by id, or a user's as a bundled module. */
 export interface ModuleAddress {
   readonly id: string;
   readonly url: string;
@@ -18,7 +19,7 @@ export interface ModuleAddress {
   readonly parameters: ParameterValues;
 }
 
-/** An engine that is a program, whose isolate is a process. */
+/** An engine that is a program, and so runs in a process of its own. */
 export interface ProgramAddress {
   readonly id: string;
   readonly program: Compiled;
@@ -30,7 +31,7 @@ export interface ProgramAddress {
 
 export type EngineAddress = ModuleAddress | ProgramAddress;
 
-/** True for a module that may run in this process, and share an isolate. */
+/** True for a module that may run in a thread of this process. */
 export function isOurs(engine: EngineAddress): boolean {
   return "url" in engine && !engine.own;
 }
@@ -40,28 +41,43 @@ export type Description = Pick<Engine, "unit" | "takes" | "parameters" | "readsD
   readonly version?: string;
 };
 
-export interface Timed {
-  /** Milliseconds for one scan with one set. */
-  readonly samples: number[];
+/** How a module is first run on prefixes of the text. */
+export interface WarmUp {
+  readonly mostBytes: number;
+  /** Of each prefix. */
+  readonly scans: number;
+  readonly mostMs: number;
+}
+
+/** Scans the text with the matchers of these sets, one after the other, `passes` times over. */
+export interface Turn {
+  readonly passes: number;
+  readonly slots: readonly number[];
+}
+
+/** The sums over a turn's scans. */
+export interface Scanned {
+  readonly ms: number;
+  /** The building that the scans did, as SMART's form does on every call. It is no part of `ms`. */
   readonly buildMs: number;
-  /** For each set, or from a program their sum. */
-  readonly tallies: Tally[];
-  readonly tableBytes?: number;
-  readonly parameters: ParameterValues;
-  readonly facts: Record<string, number>;
+  readonly tally: Tally;
 }
 
 export interface Counted {
   /** For each set. Missing when the engine went round the view. */
-  readonly reads?: { bytes: number; pairs?: number }[];
+  readonly reads?: { bytes: number; pairs?: number; lines?: number }[];
   readonly tallies: Tally[];
 }
 
 export interface Jobs {
-  time: {
-    ask: { engine: EngineAddress; sets: PackedSets; iterations: number; timeMs: number; buildMs?: number };
-    answer: Timed;
+  /** Builds a matcher for each set, again and again for `repeatMs`. The answer is for the fastest go, over all sets. */
+  build: {
+    ask: { engine: EngineAddress; sets: PackedSets; repeatMs: number; warmUp: WarmUp };
+    answer: { buildMs: number; tableBytes: number };
   };
+  /** These two go on from the last `build`. */
+  scan: { ask: Turn; answer: Scanned };
+  summarise: { ask: unknown; answer: Summary };
   count: { ask: { engine: EngineAddress; sets: PackedSets }; answer: Counted };
   expect: { ask: { sets: PackedSets; unit: Unit; disjoint: boolean }; answer: Tally[] };
   trace: { ask: { engine: EngineAddress; text: BitString; set: readonly BitString[] }; answer: Trace };
@@ -77,14 +93,8 @@ export interface Failure {
   readonly reason: string;
 }
 
-/** Raised when two passes over the same input disagree. */
-export class UnstableMatches extends Error {
-  override readonly message: string = "two scans of the same text gave different matches";
-}
-
 export function failureOf(error: unknown): Failure {
-  const status =
-    error instanceof UnsupportedError ? "unsupported" : error instanceof UnstableMatches ? "wrong" : "error";
+  const status = error instanceof UnsupportedError ? "unsupported" : "error";
   return { status, reason: messageOf(error).slice(0, 500) };
 }
 
@@ -105,16 +115,19 @@ export interface RunOptions {
   /** From `allocateText`. It must not change while it is the same object. */
   readonly text?: BitString;
   readonly timeoutS?: number;
-  /** Jobs that give the same name share an isolate. Without one, the isolate is fresh. */
-  readonly reuse?: string;
   /** Hears the share that a long job has done. */
   readonly onProgress?: (share: number) => void;
 }
 
-/** Does one job at a time, each in an isolate that it can kill. */
+/** True when the thread or process that gave this reply is in no state for another job. */
+export function isSpent({ status }: Reply): boolean {
+  return status !== "ok" && status !== "unsupported";
+}
+
+/** One thread or process, which starts with its first job and does one job at a time. */
 export interface Runner {
   run<K extends Kind>(job: Job<K> & { kind: K }, options: RunOptions): Promise<Reply<K>>;
-  /** Ends every isolate. A job under way fails. The runner can be used again. */
+  /** Ends the thread or process, as a failed job does too. A job under way fails, and the next starts afresh. */
   close(): Promise<void>;
 }
 

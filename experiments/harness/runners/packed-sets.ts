@@ -1,4 +1,4 @@
-/** Pattern sets in three flat arrays, which cross to another isolate far faster than many small ones. */
+/** Pattern sets in three flat arrays, which cross to another thread far faster than many small ones. */
 import type { BitString } from "../../../engines/core/types.js";
 
 export interface PackedSets {

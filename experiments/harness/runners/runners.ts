@@ -1,20 +1,56 @@
-import type { EngineAddress, Runner } from "./jobs.js";
-import { Programs } from "./programs/programs.js";
+import {
+  type EngineAddress,
+  isOurs,
+  type Job,
+  type Kind,
+  type Reply,
+  type Runner,
+  type RunOptions,
+} from "./jobs.js";
+import { ProgramRunner } from "./programs/program-runner.js";
 import { Sandbox } from "./threads/sandbox.js";
-import { Workers } from "./threads/workers.js";
+import { ThreadRunner } from "./threads/thread-runner.js";
 
-/** Our own code runs in this process's workers, a user's module in the sandbox, and a program by itself. */
+/** Our own code runs in a thread of this process, a user's module in a sandbox, and a program by itself. */
 export class Runners {
-  readonly trusted: Runner = new Workers();
-  private readonly sandbox: Runner = new Sandbox();
-  private readonly programs: Runner = new Programs();
+  private readonly open = new Set<Runner>();
+  private readonly named = new Map<string, Runner>();
 
-  of(engine: EngineAddress): Runner {
-    if ("program" in engine) return this.programs;
-    return engine.own ? this.sandbox : this.trusted;
+  /** A runner for this engine, or without one for the checker. It is the caller's until `release`. */
+  start(engine?: EngineAddress): Runner {
+    const runner =
+      engine === undefined || isOurs(engine)
+        ? new ThreadRunner()
+        : "program" in engine
+          ? new ProgramRunner()
+          : new Sandbox();
+    this.open.add(runner);
+    return runner;
+  }
+
+  /** The thread for our own code that goes by this name. It lasts until `close`. */
+  shared(name: string): Runner {
+    const runner = this.named.get(name) ?? this.start();
+    this.named.set(name, runner);
+    return runner;
+  }
+
+  async release(runner: Runner): Promise<void> {
+    if ([...this.named.values()].includes(runner)) return;
+    await runner.close();
+    this.open.delete(runner);
+  }
+
+  /** Does one job in a fresh runner. */
+  async once<K extends Kind>(
+    job: Job<K> & { kind: K; engine: EngineAddress },
+    options: RunOptions,
+  ): Promise<Reply<K>> {
+    const runner = this.start(job.engine);
+    return runner.run(job, options).finally(() => this.release(runner));
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.trusted.close(), this.sandbox.close(), this.programs.close()]);
+    await Promise.all([...this.open].map((runner) => runner.close()));
   }
 }

@@ -1,80 +1,73 @@
-/** Says how long cells will take, from pilots on the first bytes of a text. Points that differ only in m share one. */
+/** Says how long points will take, from a trial round on the first bytes of a text. Points that differ only in m share one. */
 import { setsAt } from "../../record/spec.js";
 import type { Entrant } from "../entrants/entrants.js";
 import { packSets } from "../runners/packed-sets.js";
 import { Presenter } from "../workload/presentation.js";
-import { patternSets, prefixOf } from "../workload/workload.js";
+import { patternSets, prefixOf, type Workload } from "../workload/workload.js";
+import { COUNTING_FACTOR, LONG_SCAN_MS, PREFIXES, WARM_SHARE } from "./constants.js";
 import type { SweepContext, Task } from "./sweep.js";
 
-/** Milliseconds for each of a task's entrants. */
-export type Forecast = Map<Task, Map<Entrant, number>>;
+type Context = Pick<SweepContext, "seed" | "texts" | "runners" | "signal">;
 
-const PILOT_BYTES = 2 ** 18;
-const PILOT_TIMEOUT_S = 2;
-/** Rough costs of what the pilot does not run. The progress bar corrects them as the run goes. */
-const START_MS = 40;
-const BUDGET_USED = 0.7;
-const COUNTING_FACTOR = 2.5;
-const CHECKER_MS_PER_BYTE = 1.5e-6;
-
-export async function forecast(
-  tasks: readonly Task[],
-  { seed, texts, runners, signal }: Pick<SweepContext, "seed" | "texts" | "runners" | "signal">,
-): Promise<Forecast> {
-  const result: Forecast = new Map();
+/** Milliseconds for each task. */
+export async function forecast(tasks: readonly Task[], context: Context): Promise<Map<Task, number>> {
+  const result = new Map<Task, number>();
+  const tried = new Map<string, number>();
   const presenter = new Presenter();
-  const piloted = new Map<string, Map<Entrant, number>>();
   for (const task of tasks) {
-    const { spec, effort, points } = task.plan.experiment;
+    const { spec, points } = task.plan.experiment;
     const point = points[task.point];
-    const kind = JSON.stringify([
-      task.experiment,
-      point.corpus,
-      point.n,
-      point.r,
-      task.entrants.map(({ record }) => record.label),
-    ]);
-    const known = piloted.get(kind);
-    if (known) result.set(task, known);
-    if (known) continue;
-    const sets = setsAt(effort, point.r);
-    const size = Math.min(point.n, Math.max(PILOT_BYTES, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)));
-    const corpus = await texts.load(point.n > size ? { ...task.request, size } : task.request);
-    const workload = { text: prefixOf(corpus, size), sets: patternSets(task.plan, point, corpus, seed, 1) };
-    const costs = new Map<Entrant, number>();
-    for (const entrant of task.entrants) {
-      const input = entrant.failure ?? presenter.present(workload, spec.unit, entrant.record.unit);
-      let cost = START_MS;
-      if (!("status" in input)) {
-        const { address: engine } = entrant;
-        const job = { kind: "time", engine, sets: packSets(input.sets), iterations: 1, timeMs: 4 } as const;
-        const reply = await runners
-          .of(engine)
-          .run(job, { text: input.text, timeoutS: PILOT_TIMEOUT_S, reuse: "pilot" });
-        signal.throwIfAborted();
-        if (reply.status === "timeout") cost = 1000 * effort.timeoutS;
-        if (reply.status === "ok") {
-          const allSetsMs = (reply.answer.samples[0] * point.n * sets) / size;
-          const share = spec.dealSets ? 1 / Math.min(effort.isolates, sets) : 1;
-          const passMs = allSetsMs * share;
-          const warmUpMs = effort.timeMs + Math.min(passMs, 250);
-          const isolateMs =
-            START_MS +
-            reply.answer.buildMs * sets * share +
-            warmUpMs +
-            Math.max(effort.timeMs, effort.iterations * passMs);
-          cost =
-            isolateMs > 1000 * effort.timeoutS
-              ? 1000 * effort.timeoutS
-              : Math.max(effort.isolates * isolateMs, BUDGET_USED * 1000 * (effort.budgetS ?? 0)) +
-                COUNTING_FACTOR * allSetsMs;
-        }
+    const kind = JSON.stringify([task.experiment, point.corpus, point.n, point.r]);
+    if (!tried.has(kind)) {
+      const size = Math.min(
+        point.n,
+        Math.max(PREFIXES.mostBytes, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)),
+      );
+      const corpus = await context.texts.load(point.n > size ? { ...task.request, size } : task.request);
+      const workload = {
+        text: prefixOf(corpus, size),
+        sets: patternSets(task.plan, point, corpus, context.seed, 1),
+      };
+      let ms = 0;
+      for (const entrant of task.plan.entrants) {
+        const input = entrant.failure ?? presenter.present(workload, spec.unit, entrant.record.unit);
+        if (!("status" in input)) ms += await costOf(entrant, input, task, point.n / size, context);
       }
-      costs.set(entrant, cost + (CHECKER_MS_PER_BYTE * point.n) / task.entrants.length);
+      tried.set(kind, ms);
     }
-    piloted.set(kind, costs);
-    result.set(task, costs);
+    result.set(task, tried.get(kind) ?? 0);
   }
-  await runners.close();
   return result;
+}
+
+/** `growth` is how many times as long the real text is. */
+async function costOf(
+  { address: engine, readsDirectly }: Entrant,
+  { text, sets: [set] }: Workload,
+  task: Task,
+  growth: number,
+  { runners, signal }: Context,
+): Promise<number> {
+  const { spec, effort, points } = task.plan.experiment;
+  const { isolates, iterations, timeMs, timeoutS, budgetS = 0, timedSets = Infinity } = effort;
+  const runner = runners.start(engine);
+  const begun = performance.now();
+  const warmUp = { ...PREFIXES, mostMs: LONG_SCAN_MS };
+  const built = await runner.run(
+    { kind: "build", engine, sets: packSets([set]), repeatMs: 0, warmUp },
+    { text, timeoutS },
+  );
+  const startMs = performance.now() - begun;
+  const scanned =
+    built.status === "ok" ? await runner.run({ kind: "scan", passes: 1, slots: [0] }, { timeoutS }) : built;
+  await runners.release(runner);
+  signal.throwIfAborted();
+  if (scanned.status !== "ok") return performance.now() - begun;
+  const sets = setsAt(effort, points[task.point].r);
+  const scanMs = scanned.answer.ms * growth;
+  const passMs = scanMs * Math.ceil(Math.min(sets, timedSets) / (spec.dealSets ? isolates : 1));
+  const warmMs = scanMs < LONG_SCAN_MS ? Math.max(WARM_SHARE * timeMs, scanMs) : 0;
+  const roundMs = startMs + warmMs + Math.max(timeMs, iterations * passMs);
+  if (roundMs > 1000 * timeoutS) return 1000 * timeoutS;
+  return Math.max(isolates * roundMs, 1000 * budgetS) + (readsDirectly ? 0 : COUNTING_FACTOR * sets * scanMs);
 }

@@ -36,20 +36,22 @@ export class Expectations {
     const { text, sets } = this.workload;
     const asked = apart ? sets.flat().map((pattern) => [pattern]) : sets;
     const job = { kind: "expect", sets: packSets(asked), unit, disjoint } as const;
-    const reply = await this.checker.run(job, { ...this.options, text, reuse: "checks" });
+    const reply = await this.checker.run(job, { ...this.options, text });
     if (reply.status !== "ok")
       return { ...reply, reason: `the checker, which finds the right matches, ${reply.reason}` };
     return apart ? sets.map((set) => totalOf(reply.answer.splice(0, set.length))) : reply.answer;
   }
 }
 
-/** `found` has a tally for each set, or their sum. */
+/** `found` has a tally for each set, or their sum over so many passes. */
 export function mismatch(
   found: readonly Tally[],
   expected: Expected,
   { reports }: EntrantRecord,
+  passes: number = 1,
 ): Failure | undefined {
-  const [sum, due] = [totalOf(found), totalOf(expected)];
+  const [sum, once] = [totalOf(found), totalOf(expected)];
+  const due = { count: passes * once.count, checksum: Math.imul(passes, once.checksum) };
   if (sameTallies(reports ? countsOf(found) : found, found.length === 1 ? [due] : expected)) return undefined;
   const reason =
     sum.count === due.count

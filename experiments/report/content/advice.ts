@@ -1,15 +1,16 @@
 /** What `compare` opens and ends with: which engine to use, and how sure that is. */
 
+import { geometricMean } from "simple-statistics";
+import { leadOf } from "../../record/intervals.js";
 import { counted, distinct, figure, groupBy, listOf } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, OkCell } from "../../record/run.js";
-import { type Estimate, timeRatio } from "../../record/statistics.js";
+import type { Estimate } from "../../record/statistics.js";
 import { type Facet, facetHeading, missingAxes, splitBy, valueText } from "./axes.js";
 import { type Block, type Entry, entries, left, right, type Table } from "./blocks.js";
 import { handicapsOf, settingOf } from "./captions.js";
-import { isTooNoisy } from "./noise.js";
 import { rank } from "./ranking.js";
-import { estimateOf, GAPS, hasInterval } from "./values.js";
+import { estimateOf, GAPS } from "./values.js";
 
 export interface TimedRow {
   readonly row: Row;
@@ -31,26 +32,21 @@ export function fastestFirst(rows: readonly Row[]): TimedRow[] {
 
 /** How many times as long `rival` takes, from their rounds in pairs. */
 function leadOver(best: TimedRow, rival: TimedRow): Estimate | undefined {
-  return timeRatio(rival.cell, best.cell);
+  return leadOf({ ...rival.row, cell: rival.cell }, { ...best.row, cell: best.cell });
 }
 
 /** True when the rival is slower beyond doubt. */
 export function isBeaten(best: TimedRow, rival: TimedRow): boolean {
-  if (isTooNoisy(best.row) || isTooNoisy(rival.row)) return false;
-  return rival.cell.stoppedEarly === true || (leadOver(best, rival)?.low ?? 0) > 1;
+  return (leadOver(best, rival)?.low ?? 0) > 1;
 }
 
 /** The next engine, the lead over it, and how far to trust that lead. */
-function leadOf([best, ...rest]: readonly TimedRow[]): [string, string, string] {
+function standingOf([best, ...rest]: readonly TimedRow[]): [string, string, string] {
   if (rest.length === 0) return ["", "", "no rival"];
   const [next] = rest;
-  if (!leadOver(best, next) && !next.cell.stoppedEarly) return [next.engine, "", "no interval"];
+  if (!leadOver(best, next)) return [next.engine, "", "no interval"];
   const lead = `${figure(next.time.value / best.time.value)}×`;
-  if (isTooNoisy(best.row) || isTooNoisy(next.row)) return [next.engine, lead, "too noisy"];
-  // Past the next engine, a noisy time still shows where its whole interval lies behind.
-  const level = rest.filter((rival) =>
-    isTooNoisy(rival.row) ? rival.time.low <= best.time.high : !isBeaten(best, rival),
-  );
+  const level = rest.filter((rival) => !isBeaten(best, rival));
   if (level.length === 0) return [next.engine, lead, "clear"];
   const others = level.length > 1 ? counted(level.length, "engine") : level[0].engine;
   return [
@@ -72,7 +68,7 @@ function choiceRow({ place, rows, timed }: Race): Entry[] {
   const caveat = absent > 0 ? `; ${absent} not measured` : "";
   if (timed.length === 0) return [...place, ...entries("", "", "", "", "", `no time${caveat}`)];
   const [{ engine, row, time, buildMs }] = timed;
-  const [next, lead, trust] = leadOf(timed);
+  const [next, lead, trust] = standingOf(timed);
   const speed = figure(row.point.n / 1000 / time.value);
   return [
     ...place,
@@ -116,7 +112,7 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
     columns: [...keys, right("MB/s"), right("build ms"), left("next"), right("lead"), left("certainty")],
     rows: races.map(choiceRow),
     notes: [
-      "A lead is clear when it holds over every other engine throughout its 95% interval, and neither time is too noisy. Within noise, either engine will do. A time from one round has no interval, so no lead is claimed.",
+      "A lead is clear when it holds over every other engine throughout its 95% interval. Within noise, either engine will do. A time from one round has no interval, so no lead is claimed.",
       ...handicapsOf(experiment, rows),
     ],
   };
@@ -178,9 +174,7 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   ];
   const pair = timed.filter(({ engine }) => engine === first.engine || engine === second.engine);
   const duels = [...groupBy(pair, ({ row }) => row.point).values()].filter((duel) => duel.length === 2);
-  const sure = duels.filter((duel) =>
-    duel.every(({ row, cell }) => hasInterval(row, "time") || cell.stoppedEarly),
-  );
+  const sure = duels.filter(([a, b]) => leadOver(a, b));
   const wins = sure.filter(([a, b]) => a.engine === first.engine && isBeaten(a, b)).length;
   if (sure.length === 0) sentences.push("No intervals compare the two, so their order may be noise.");
   else if (wins === 0) sentences.push("In no case is that lead beyond the noise.");
@@ -214,10 +208,11 @@ export function answerOf(experiment: Experiment): string {
   if (second === undefined) return `Only ${first.engine} has a time, so there is nothing to compare.`;
   const races = [...groupBy(timed, ({ row }) => row.point).values()];
   const wins = races.filter(([best]) => best.engine === first.engine);
-  const isClear = races.some((race) => {
+  const lows = races.flatMap((race) => {
     const [ours, theirs] = [first, second].map(({ engine }) => race.find((each) => each.engine === engine));
-    return ours && theirs && isBeaten(ours, theirs);
+    return (ours && theirs && leadOver(ours, theirs)?.low) ?? [];
   });
+  const isClear = lows.length > 0 && geometricMean(lows) > 1;
   const share = races.length > 1 ? `, and the fastest in ${wins.length} of ${races.length} cases` : "";
   const lead = `${figure(second.slowdown)} times as fast as ${second.engine}${races.length > 1 ? " overall" : ""}`;
   return isClear

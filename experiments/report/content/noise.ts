@@ -1,34 +1,33 @@
 /** What a report says of how far its times can be trusted. */
 
+import { cacheFitOf } from "../../record/machines.js";
+import { nameOf } from "../../record/names.js";
 import { byteSize, byteSizes, counted, distinct, groupBy, whole } from "../../record/numbers.js";
-import { type Row, rowsOf } from "../../record/rows.js";
-import type { Experiment, Machine } from "../../record/run.js";
-import { DISTURBED, noiseOf, TOO_NOISY } from "../../record/statistics.js";
-import { labelOf, missingAxes } from "./axes.js";
+import type { Experiment, Machine, Run } from "../../record/run.js";
+import { twoSpeedsOf } from "../../record/two-speeds.js";
 
-const MOST_NAMED = 3;
-/** Where the system names no cache, a text below the first size fits today's, and one above the second does not. */
-const USUAL_CACHE_BYTES = [8e6, 128e6];
-
-const noiseIn = ({ cell }: Row): number =>
-  (cell?.status === "ok" && !cell.stoppedEarly && noiseOf(cell)) || 0;
-
-export const isTooNoisy = (row: Row): boolean => noiseIn(row) > TOO_NOISY;
-
-export function noiseWarnings(experiment: Experiment): string[] {
-  const rows = rowsOf(experiment);
-  const noisy = rows.filter(isTooNoisy).sort((a, b) => noiseIn(b) - noiseIn(a));
-  if (noisy.length === 0) return [];
-  const axes = missingAxes(rows, []);
-  const worst = noisy
-    .slice(0, MOST_NAMED)
-    .map((row) => `${labelOf(row, axes) || row.entrant.label} (±${whole(100 * noiseIn(row))}%)`);
-  const cause = experiment.spec.dealSets
-    ? "Each round had other patterns, or the machine was busy."
-    : "The machine may have been busy.";
+export function twoSpeedsText(run: Run): string[] {
+  const speeds = twoSpeedsOf(run);
+  if (speeds === undefined) return [];
+  const isCounted = run.experiments.every(({ cells }) =>
+    cells.every((cell) => cell.status !== "ok" || cell.method),
+  );
   return [
-    `Warning: ${noisy.length} of ${counted(rows.length, "time")} ${noisy.length === 1 ? "is" : "are"} too noisy to use, with an interval beyond ±${100 * TOO_NOISY}%. The worst: ${worst.join("; ")}. ${cause} Close other programs and run it again, or allow more rounds with ${experiment.effort.spareRounds ? "" : "--scale paper or "}a spec's budgetS.`,
+    `The machine had two speeds: in ${whole(100 * speeds.share)}% of the rounds, engines took about ${speeds.factor.toFixed(1)} times as long as at their fastest. It slows some engines more than others, so ratios move too. ${isCounted ? "Those rounds count, and the intervals include them." : "The intervals of matchbench 0.1 leave that out, and are too narrow."}`,
   ];
+}
+
+/** Names each program whose times cannot be in the protocol's unit. */
+export function unitWarnings(experiment: Experiment): string[] {
+  const doubted = experiment.cells.flatMap((cell) =>
+    cell.status === "ok" && cell.shareOfClock !== undefined
+      ? { engine: cell.engine, share: cell.shareOfClock }
+      : [],
+  );
+  return [...groupBy(doubted, ({ engine }) => engine)].map(
+    ([engine, [{ share }]]) =>
+      `Warning: ${nameOf(experiment, engine)} reports ${share === 0 ? "times of 0" : `times that are ${share} times those by our own clock`}. Its \`ns\` must be in nanoseconds, for all the scans of a request together.`,
+  );
 }
 
 export function roundsText({ effort, cells }: Experiment): string {
@@ -42,19 +41,20 @@ export function roundsText({ effort, cells }: Experiment): string {
       ? `${counts[0]} to ${counts.at(-1)} rounds`
       : counted(counts[0] ?? effort.isolates, "round");
   const spoiled = timed.flatMap(({ setAside = [] }) => setAside).length;
-  const all = timed.flatMap(({ samples }) => samples).length;
-  const aside =
-    spoiled > 0
-      ? ` ${whole(spoiled)} of ${counted(all, "round")} took over ${DISTURBED} times as long as their engine's second fastest, and are left out.`
-      : "";
+  const aside = spoiled > 0 ? ` matchbench 0.1 left out ${counted(spoiled, "slow round")}.` : "";
   return `Timing: ${rounds} for each time, each in a fresh thread or process. ${limit}${aside}`;
 }
 
+const FITS = {
+  fits: "fits in it",
+  near: "is near its size, where times vary most",
+  spills: "does not fit in it",
+} as const;
+
 /** Whether the texts fit the cache, from which the fastest engines scan far faster than from memory. */
-export function cacheText({ points }: Experiment, { cacheBytes }: Machine): string {
-  const [fits, spills] = cacheBytes === undefined ? USUAL_CACHE_BYTES : [cacheBytes / 2, 2 * cacheBytes];
-  const verdictOn = (n: number): string =>
-    n <= fits ? "fits in it" : n >= spills ? "does not fit in it" : "is near its size, where times vary most";
+export function cacheText({ points }: Experiment, machine: Machine): string {
+  const { cacheBytes } = machine;
+  const verdictOn = (n: number): string => FITS[cacheFitOf(n, machine)];
   const groups = [
     ...groupBy(
       points.map(({ n }) => n),

@@ -1,6 +1,7 @@
 /** All that a report says of one experiment, and of the run as a whole, but for the charts. */
 
 import { describeList } from "../../../corpora/patterns/lists.js";
+import { makeOf } from "../../record/machines.js";
 import { byteSize, counted, distinct, groupBy, whole } from "../../record/numbers.js";
 import { rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
@@ -8,11 +9,12 @@ import { setsAt } from "../../record/spec.js";
 import { shellCommand } from "../plain.js";
 import { adviceOf, answerOf } from "./advice.js";
 import { labelOf, missingAxes } from "./axes.js";
+import { baselineAnswers, baselineTables } from "./baseline.js";
 import { type Block, headedList, type Table } from "./blocks.js";
 import { tableSpecsOf } from "./defaults.js";
 import { failureTable } from "./failure-table.js";
 import { matchesTables, unmatchedWarnings } from "./matches.js";
-import { cacheText, noiseWarnings, roundsText } from "./noise.js";
+import { cacheText, roundsText, twoSpeedsText, unitWarnings } from "./noise.js";
 import { tableOf } from "./table.js";
 import { GAPS, type Source } from "./values.js";
 import { verdictBlocks } from "./verdicts.js";
@@ -99,12 +101,14 @@ function methodOf(experiment: Experiment, [machine]: Run["machines"]): string[] 
 function warningsOf(experiment: Experiment, run: Run): string[] {
   const rows = rowsOf(experiment);
   const absent = rows.filter(({ cell }) => !cell).length;
-  const cpus = distinct(experiment.cells.map(({ machine }) => run.machines[machine]?.cpu));
+  const makes = distinct(experiment.cells.map(({ machine }) => makeOf(run.machines[machine])));
   const why = run.shard ? `this is shard ${run.shard.index} of ${run.shard.count}` : "the run is incomplete";
   return [
     absent > 0 ? `Not measured: ${whole(absent)} of ${counted(rows.length, "cell")}; ${why}.` : [],
-    cpus.length > 1 ? "The cells come from different CPUs: compare times only within a row." : [],
-    noiseWarnings(experiment),
+    makes.length > 1
+      ? "The cells come from different CPUs or builds of matchbench: compare times only within a row."
+      : [],
+    unitWarnings(experiment),
   ].flat();
 }
 
@@ -113,8 +117,11 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
   const { spec, published, verdicts } = experiment;
   const source: Source = run ? "measured" : "published";
   const isComparison = run?.kind === "compare";
+  const givesAdvice = isComparison && spec.baseline === undefined;
   const opening = [
-    isComparison ? [answerOf(experiment), ...unmatchedWarnings(experiment)] : [],
+    run ? baselineAnswers(experiment) : [],
+    givesAdvice ? answerOf(experiment) : [],
+    isComparison ? unmatchedWarnings(experiment) : [],
     spec.paper ? `Paper: ${spec.paper}` : [],
     spec.paper && published.length === 0
       ? "No published values or chart: the paper prints no measured numbers for this experiment, and we estimate none from a plot."
@@ -125,7 +132,11 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
   const plainTables = specs.flatMap((table) => tableOf(experiment, table, source, true) ?? []);
   const others = run ? specs.flatMap((table) => tableOf(experiment, table, source) ?? []) : [];
   if (isComparison) others.splice(1, 0, ...matchesTables(experiment));
-  const tables = [...plainTables, ...(run ? versusTables(experiment) : []), ...others];
+  const tables = [
+    ...plainTables,
+    ...(run ? [...baselineTables(experiment), ...versusTables(experiment)] : []),
+    ...others,
+  ];
   return {
     id: spec.id,
     title: spec.title ? `${spec.id}: ${spec.title}` : spec.id,
@@ -141,7 +152,7 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
         ]
       : [],
     verdicts,
-    advice: isComparison ? adviceOf(experiment) : [],
+    advice: givesAdvice ? adviceOf(experiment) : [],
   };
 }
 
@@ -154,6 +165,7 @@ export function blocksOf(
 }
 
 function machineText({
+  build,
   cpu,
   cores,
   memoryBytes,
@@ -163,7 +175,7 @@ function machineText({
   pinned,
   wasmBoundsChecks,
 }: Machine): string {
-  return `Machine: ${cpu}, ${counted(cores, "core")}${pinned ? " (one used)" : ""}, ${byteSize(memoryBytes)}, ${platform}, Node ${node}, V8 ${v8}${wasmBoundsChecks ? ", with WebAssembly slowed by a limit on address space" : ""}`;
+  return `Machine: ${cpu}, ${counted(cores, "core")}${pinned ? " (one used)" : ""}, ${byteSize(memoryBytes)}, ${platform}, Node ${node}, V8 ${v8}${wasmBoundsChecks ? ", with WebAssembly slowed by a limit on address space" : ""}${build ? `, build ${build}` : ""}`;
 }
 
 export function runSummary(run: Run): string {
@@ -173,7 +185,11 @@ export function runSummary(run: Run): string {
 
 export function runBlocks(run: Run): Block[] {
   return [
-    ...headedList("This run", [runSummary(run), ...distinct(run.machines.map(machineText))]),
+    ...headedList("This run", [
+      runSummary(run),
+      ...distinct(run.machines.map(machineText)),
+      ...twoSpeedsText(run),
+    ]),
     { kind: "command", text: shellCommand(run.command, run.launcher, run.machines[0].platform) },
   ];
 }

@@ -41,11 +41,11 @@ export function footingOf({ published }: Experiment, { point }: Row, metric: Met
 
 /** How many ms make one unit of a table or chart, and that unit's name if it is not the metric's own. */
 export function unitOf(metric: Metric, timeUnit?: "ms" | "cs"): { size: number; name?: string } {
-  const isScaled = timeUnit === "cs" && (metric === "time" || metric === "build");
+  const isScaled = timeUnit === "cs" && METRICS[metric].unit === "ms";
   return isScaled ? { size: 10, name: "hundredths of a second" } : { size: 1 };
 }
 
-export const isTimed = (metric: Metric): boolean => metric === "time" || metric === "speed";
+export const isTimed = (metric: Metric): boolean => METRICS[metric].isTimed === true && metric !== "build";
 
 /** A time has an interval when it comes from several rounds, even if they all agree. */
 export function hasInterval(row: Row, metric: Metric): boolean {

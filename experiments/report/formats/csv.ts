@@ -1,6 +1,7 @@
 /** results.csv: a row for each finished cell, in the spec's order. */
 
 import { stringify } from "csv-stringify/sync";
+import { timeOf } from "../../record/intervals.js";
 import { METRIC_NAMES, METRICS, metricOf } from "../../record/metrics.js";
 import { distinct } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
@@ -45,13 +46,13 @@ function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
     machine: cell?.machine,
   };
   if (cell?.status !== "ok") return { ...common, reason: cell?.reason };
-  const { medianMs, ci95Ms } = timingOf(cell);
+  const { value, high } = timeOf({ ...row, cell });
   return {
     ...common,
     ...Object.fromEntries(METRIC_COLUMNS.map(({ column, metric }) => [column, metricOf(row, metric)?.value])),
     matches: cell.matches,
-    median_ms: medianMs,
-    ci95_ms: ci95Ms,
+    median_ms: timingOf(cell).medianMs,
+    ci95_ms: cell.samples.length > 1 ? high - value : undefined,
     inspections_ci95: cell.inspectionsCi95 === undefined ? undefined : cell.inspectionsCi95 / point.n,
     isolates: cell.samples.length,
     rounds_set_aside: cell.setAside?.length ?? 0,

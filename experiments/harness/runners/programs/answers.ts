@@ -4,16 +4,9 @@ import type { Case } from "../../../../engines/suite/cases.js";
 import { checkTally, type Outcome, packCase } from "../../../../engines/suite/check.js";
 import type { Tally } from "../../../../engines/suite/tally.js";
 import type { Trace } from "../../../record/trace.js";
-import {
-  type Counted,
-  type Job,
-  type Jobs,
-  type Kind,
-  type ProgramAddress,
-  UnstableMatches,
-} from "../jobs.js";
+import type { Counted, Job, Jobs, Kind, ProgramAddress, Scanned, Turn } from "../jobs.js";
 import { unpackSets } from "../packed-sets.js";
-import { type Subject, timeSubject } from "../timing.js";
+import { summaryOf } from "../summary.js";
 import type { Program } from "./program.js";
 import type { ReplyTo } from "./protocol.js";
 
@@ -22,7 +15,7 @@ type Sets = readonly (readonly BitString[])[];
 const NS_PER_MS = 1e6;
 
 function addressIn(job: Job): ProgramAddress {
-  if (job.kind === "expect" || !("program" in job.engine))
+  if (!("engine" in job && "program" in job.engine))
     throw new Error(`a program cannot do this ${job.kind} job`);
   return job.engine;
 }
@@ -33,20 +26,50 @@ export async function commandFor(job: Job): Promise<readonly string[] | undefine
   return job.kind === "count" || job.kind === "trace" ? program.countingCommand?.() : program.command;
 }
 
-export async function answer(
-  program: Program,
-  job: Job,
-  text: BitString | undefined,
-): Promise<Jobs[Kind]["answer"]> {
-  const { unit, reports } = addressIn(job);
-  if (job.kind === "describe") return program.describe();
-  if (job.kind === "check") return check(program, job.example, addressIn(job));
-  if (job.kind === "trace") return trace(program, job.text, job.set, unit);
-  if (text === undefined || job.kind === "expect") throw new Error(`a ${job.kind} job needs a text`);
-  await program.load(text, unit);
-  const sets = unpackSets(job.sets);
-  if (job.kind === "count") return count(program, sets, unit);
-  return timeSubject(subjectOf(program, sets, unit, reports === "positions"), sets.length, job);
+export class Answers {
+  private hasChecksum = false;
+  private readonly tableBytes: (number | undefined)[] = [];
+
+  constructor(private readonly program: Program) {}
+
+  async to(job: Job, text: BitString | undefined): Promise<Jobs[Kind]["answer"]> {
+    const { program } = this;
+    if (job.kind === "scan") return this.scan(job);
+    if (job.kind === "summarise") return summaryOf(this.tableBytes.map((tableBytes) => ({ tableBytes })));
+    const { unit, reports } = addressIn(job);
+    if (job.kind === "describe") return program.describe();
+    if (job.kind === "check") return check(program, job.example, addressIn(job));
+    if (job.kind === "trace") return trace(program, job.text, job.set, unit);
+    if (text === undefined || job.kind === "expect") throw new Error(`a ${job.kind} job needs a text`);
+    await program.load(text, unit);
+    const sets = unpackSets(job.sets);
+    if (job.kind === "count") return count(program, sets, unit);
+    this.hasChecksum = reports === "positions";
+    return this.build(sets, unit, job.repeatMs);
+  }
+
+  private async build(sets: Sets, unit: Unit, repeatMs: number): Promise<Jobs["build"]["answer"]> {
+    const end = performance.now() + repeatMs;
+    let fastestNs = Infinity;
+    do {
+      let ns = 0;
+      for (const [slot, set] of sets.entries()) {
+        const reply = await this.program.build(slot, set, unit);
+        ns += reply.ns;
+        this.tableBytes[slot] = reply.tableBytes;
+      }
+      fastestNs = Math.min(fastestNs, ns);
+    } while (fastestNs > 0 && performance.now() < end);
+    const tableBytes = this.tableBytes.reduce((sum: number, bytes = 0) => sum + bytes, 0);
+    return { buildMs: fastestNs / NS_PER_MS, tableBytes };
+  }
+
+  private async scan({ passes, slots }: Turn): Promise<Scanned> {
+    const reply = await this.program.scan(passes, slots);
+    if (this.hasChecksum && reply.checksum === undefined)
+      throw new Error("it reports positions, but its scan gave no checksum");
+    return { ms: reply.ns / NS_PER_MS, buildMs: (reply.buildNs ?? 0) / NS_PER_MS, tally: tallyOf(reply) };
+  }
 }
 
 function tallyOf({ count, checksum = 0 }: ReplyTo<"scan">): Tally {
@@ -69,7 +92,10 @@ async function count(program: Program, sets: Sets, unit: Unit): Promise<Counted>
     await program.build(0, set, unit);
     scans.push(await program.scan(1, [0]));
   }
-  return { tallies: scans.map(tallyOf), reads: scans.map(({ reads = 0 }) => ({ bytes: reads })) };
+  return {
+    tallies: scans.map(tallyOf),
+    reads: scans.map(({ reads = 0, lines }) => ({ bytes: reads, lines })),
+  };
 }
 
 async function trace(program: Program, text: BitString, set: Sets[number], unit: Unit): Promise<Trace> {
@@ -79,55 +105,5 @@ async function trace(program: Program, text: BitString, set: Sets[number], unit:
   return {
     steps: steps.map(([isMatch, a, b]) => (isMatch ? { start: a, pattern: b } : { at: a, length: b })),
     matches: count,
-  };
-}
-
-/** The times that `task` gives, sorted: at least `iterations` of them, over at least `timeMs`. */
-async function durations(task: () => Promise<number>, iterations: number, timeMs: number): Promise<number[]> {
-  const times: number[] = [];
-  for (const end = performance.now() + timeMs; times.length < iterations || performance.now() < end; )
-    times.push(await task());
-  return times.sort((a, b) => a - b);
-}
-
-function subjectOf(program: Program, sets: Sets, unit: Unit, hasChecksum: boolean): Subject {
-  const slots = [...sets.keys()];
-  const sizes: (number | undefined)[] = [];
-  const buildsInScans: number[] = [];
-  let first: Tally | undefined;
-
-  const build = async (): Promise<number> => {
-    let ns = 0;
-    for (const slot of slots) {
-      const reply = await program.build(slot, sets[slot], unit);
-      ns += reply.ns;
-      sizes[slot] = reply.tableBytes;
-    }
-    return ns / NS_PER_MS;
-  };
-  /** The first call is for one pass. */
-  const scan = async (passes: number): Promise<number> => {
-    const reply = await program.scan(passes, slots);
-    if (hasChecksum && reply.checksum === undefined)
-      throw new Error("it reports positions, but its scan gave no checksum");
-    const tally = tallyOf(reply);
-    first ??= tally;
-    if (
-      tally.count !== passes * first.count ||
-      (hasChecksum && tally.checksum !== Math.imul(passes, first.checksum))
-    )
-      throw new UnstableMatches();
-    buildsInScans.push((reply.buildNs ?? 0) / passes / NS_PER_MS);
-    return reply.ns / NS_PER_MS;
-  };
-  return {
-    builds: (iterations, timeMs) => durations(build, iterations, timeMs),
-    warmUp: () => scan(1),
-    scans: (passes, iterations, timeMs) => durations(() => scan(passes), iterations, timeMs),
-    findings: () => ({
-      tallies: first ? [first] : [],
-      matchers: sizes.map((tableBytes) => ({ tableBytes })),
-      buildMsInScans: buildsInScans.toSorted((a, b) => a - b)[(buildsInScans.length - 1) >> 1],
-    }),
   };
 }

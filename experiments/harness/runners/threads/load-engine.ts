@@ -7,7 +7,7 @@ type SearchFunction = (text: DataView, pattern: Uint8Array, onMatch: (start: num
 /** A module that loads, but whose default export is no engine. */
 export class NotAnEngine extends Error {}
 
-/** Imports only the engine's own module, which keeps an isolate quick to start. */
+/** Imports only the engine's own module, which keeps a thread quick to start. */
 export async function loadEngine(address: EngineAddress): Promise<ConfiguredEngine> {
   if ("program" in address) throw new Error(`${address.id} is a program, not a module`);
   const { id, url, own, parameters } = address;

@@ -4,9 +4,9 @@ import { WROTE_TO_TEXT } from "../../../../engines/core/counting-view.js";
 import { allocateText, resizeText } from "../../../../engines/core/text-memory.js";
 import type { BitString } from "../../../../engines/core/types.js";
 import type { SandboxRequest, SandboxResponse } from "./sandbox.js";
-import { Workers } from "./workers.js";
+import { ThreadRunner } from "./thread-runner.js";
 
-const workers = new Workers({ stderr: true }, (worker) =>
+const thread = new ThreadRunner({ stderr: true }, (worker) =>
   worker.stderr.on("data", (data: Buffer) => process.stdout.write(data)),
 );
 let text: BitString = { bytes: allocateText(0), bitLength: 0 };
@@ -20,9 +20,10 @@ async function respond(request: SandboxRequest): Promise<SandboxResponse> {
     checksum = crc32(request.bytes, request.at === 0 ? 0 : checksum);
     return {};
   }
-  const { job, usesText, timeoutS, reuse } = request;
-  const reply = await workers.run(job, { text: usesText ? text : undefined, timeoutS, reuse });
-  if (usesText && crc32(text.bytes) !== checksum)
+  const { job, usesText, timeoutS } = request;
+  const reply = await thread.run(job, { text: usesText ? text : undefined, timeoutS });
+  // A scan that wrote to the text is found when its round is summed up, since a check after each turn would be slow.
+  if (usesText && job.kind !== "build" && crc32(text.bytes) !== checksum)
     return { spent: true, reply: { status: "error", reason: WROTE_TO_TEXT } };
   return { reply };
 }

@@ -1,5 +1,5 @@
 /**
- * Runs users' engines in the workers of a child process, on that process's own copy of the text. A
+ * Runs a user's engine in a thread of a child process, on that process's own copy of the text. A
  * worker alone is not enough: V8 ends the whole process for some failed allocations, and a stray write
  * would reach the text that the other engines scan.
  */
@@ -8,7 +8,6 @@ import { once } from "node:events";
 import { join } from "node:path";
 import type { BitString } from "../../../../engines/core/types.js";
 import { NO_GUARD_PAGES } from "../../machine/address-space.js";
-import { keepOnOurCore } from "../../machine/pinning.js";
 import {
   type Job,
   type Kind,
@@ -18,11 +17,11 @@ import {
   timedOut,
   timerFor,
 } from "../jobs.js";
-import { THREADS_FOLDER } from "./workers.js";
+import { THREADS_FOLDER } from "./thread-runner.js";
 
 export type SandboxRequest =
   | { kind: "piece"; bytes: Uint8Array; at: number; length: number; bitLength: number }
-  | { kind: "job"; job: Job; usesText: boolean; timeoutS?: number; reuse?: string };
+  | { kind: "job"; job: Job; usesText: boolean; timeoutS?: number };
 
 export interface SandboxResponse {
   readonly reply?: Reply;
@@ -40,10 +39,7 @@ export class Sandbox implements Runner {
   private loaded: BitString | undefined;
   private lastWords = "";
 
-  async run<K extends Kind>(
-    job: Job<K> & { kind: K },
-    { text, timeoutS, reuse }: RunOptions,
-  ): Promise<Reply<K>> {
+  async run<K extends Kind>(job: Job<K> & { kind: K }, { text, timeoutS }: RunOptions): Promise<Reply<K>> {
     const child = this.child ?? this.start();
     let response: SandboxResponse = {};
     if (text !== undefined && text !== this.loaded) {
@@ -62,7 +58,7 @@ export class Sandbox implements Runner {
     if (!response.spent)
       response = await this.ask(
         child,
-        { kind: "job", job: job as Job, usesText: text !== undefined, timeoutS, reuse },
+        { kind: "job", job: job as Job, usesText: text !== undefined, timeoutS },
         timeoutS,
       );
     if (response.spent) await this.close();
@@ -87,7 +83,6 @@ export class Sandbox implements Runner {
       serialization: "advanced",
       stdio: ["ignore", 2, "pipe", "ipc"],
     });
-    keepOnOurCore(child);
     this.child = child;
     this.lastWords = "";
     child.stderr?.on("data", (data: Buffer) => {

@@ -1,13 +1,20 @@
-/** The entry point of an isolate. Each kind of job loads only what it needs. */
+/** The entry point of a thread. Each kind of job loads only what it needs. */
 import { parentPort } from "node:worker_threads";
 import { textIn } from "../../../../engines/core/text-memory.js";
 import { type Envelope, failureOf, type Jobs, type Kind, type Reply } from "../jobs.js";
 import { unpackSets } from "../packed-sets.js";
-import { timeSubject } from "../timing.js";
+import { summaryOf } from "../summary.js";
 import { loadEngine, NotAnEngine } from "./load-engine.js";
-import { subjectOf } from "./module-subject.js";
+import { Scanner } from "./scanner.js";
+
+let scanner: Scanner | undefined;
 
 async function answer({ job, text: shared }: Envelope): Promise<Jobs[Kind]["answer"]> {
+  if (job.kind === "scan" || job.kind === "summarise") {
+    if (scanner === undefined) throw new Error("its thread ended between two turns");
+    return job.kind === "scan" ? scanner.scan(job) : summaryOf(scanner.matchers);
+  }
+  scanner = undefined;
   if (job.kind === "describe") {
     try {
       const { unit, takes, parameters, readsDirectly, reports } = (await loadEngine(job.engine)).engine;
@@ -32,9 +39,11 @@ async function answer({ job, text: shared }: Envelope): Promise<Jobs[Kind]["answ
     return (job.disjoint ? disjointTallies : expectedTallies)(text, sets, job.unit, onProgress);
   }
   const engine = await loadEngine(job.engine);
-  return job.kind === "time"
-    ? timeSubject(subjectOf(engine, text, sets), sets.length, job)
-    : (await import("./counting.js")).countReads(engine, text, sets);
+  if (job.kind === "count") return (await import("./counting.js")).countReads(engine, text, sets);
+  scanner = new Scanner(engine, text, sets);
+  const buildMs = scanner.build(job.repeatMs);
+  scanner.warmUp(job.warmUp);
+  return { buildMs, tableBytes: sets.length * (summaryOf(scanner.matchers).tableBytes ?? 0) };
 }
 
 parentPort?.on("message", async (envelope: Envelope) => {

@@ -161,15 +161,19 @@ static void scan(size_t count) {
   if (mb_is_counting) mb_totals.is_line_read = allocated(calloc(mb_text_bytes / MB_LINE_BYTES + 1, 1));
   step_count = 0;
   int is_traced = mb_is_counting && mb_text_bytes <= MB_MOST_TRACED_BYTES;
-  int64_t begun = mb_now();
+  int64_t ns = 0;
   while (passes-- > 0 && !refusal) {
     for (size_t i = 0; i < count; i++) {
       const struct slot *slot = &slots[chosen[i]];
+      /* An untimed read of the whole text, so that no scan finds just its own bytes in the cache. */
+      for (size_t at = 0; at < mb_text_bytes; at += 64) (void)((volatile uint8_t *)mb_text)[at];
+      int64_t begun = mb_now();
       for (first_pattern = 0; first_pattern < slot->table_count && !refusal; first_pattern++)
         mb_engine.scan(slot->tables[first_pattern], text, is_traced ? report_and_note : report);
+      ns += mb_now() - begun;
     }
   }
-  int64_t ns = mb_now() - begun - mb_totals.build_ns;
+  ns -= mb_totals.build_ns;
   free(chosen);
   free(mb_totals.is_line_read);
   mb_totals.is_line_read = NULL;

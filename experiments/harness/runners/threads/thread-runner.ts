@@ -1,5 +1,4 @@
-/** Runs jobs in worker threads, which read the text in place. */
-import { availableParallelism } from "node:os";
+/** Runs jobs in one worker thread, which reads the text in place. */
 import { join } from "node:path";
 import type { Worker, WorkerOptions } from "node:worker_threads";
 import { messageOf } from "../../../../engines/core/errors.js";
@@ -7,6 +6,7 @@ import { shareText } from "../../../../engines/core/text-memory.js";
 import { PACKAGE_ROOT } from "../../../package-root.js";
 import {
   type Envelope,
+  isSpent,
   type Job,
   type Kind,
   type Reply,
@@ -26,63 +26,46 @@ export const THREADS_FOLDER: string = join(
   "runners",
   "threads",
 );
-const LARGEST_BATCH = 4;
 
-export class Workers implements Runner {
-  private readonly live = new Set<Worker>();
-  private readonly kept = new Map<string | undefined, Worker>();
-  private readonly unused: Worker[] = [];
+export class ThreadRunner implements Runner {
+  private worker: Worker | undefined;
 
   constructor(
     private readonly options: WorkerOptions = {},
     private readonly onStart?: (worker: Worker) => void,
   ) {}
 
-  async run<K extends Kind>(
-    job: Job<K> & { kind: K },
-    { text, timeoutS, reuse, onProgress }: RunOptions,
-  ): Promise<Reply<K>> {
-    const kept = this.kept.get(reuse);
-    const worker = kept !== undefined && this.live.has(kept) ? kept : await this.fresh();
-    if (worker === undefined) return { status: "error", reason: "its isolate did not start" };
+  async run<K extends Kind>(job: Job<K> & { kind: K }, { text, ...waiting }: RunOptions): Promise<Reply<K>> {
+    const worker = this.worker ?? (await this.start());
+    if (worker === undefined) return { status: "error", reason: "its thread did not start" };
     const envelope: Envelope = {
       job: job as Job,
       text: text && { ...shareText(text.bytes), bitLength: text.bitLength },
     };
     worker.postMessage(envelope);
-    const reply = await nextReply(worker, { timeoutS, onProgress });
-    if (reuse && (reply.status === "ok" || reply.status === "unsupported")) this.kept.set(reuse, worker);
-    else await worker.terminate();
+    const reply = await nextReply(worker, waiting);
+    if (isSpent(reply)) await this.close();
     return reply as Reply<K>;
   }
 
   async close(): Promise<void> {
-    const workers = [...this.live];
-    this.live.clear();
-    this.kept.clear();
-    this.unused.length = 0;
-    await Promise.all(workers.map((worker) => worker.terminate()));
+    const { worker } = this;
+    this.worker = undefined;
+    await worker?.terminate();
   }
 
-  /** Workers start several at once, on all cores, and have all gone idle before any gets a job. */
-  private async fresh(): Promise<Worker | undefined> {
-    if (this.unused.length === 0) {
-      const batch = Array.from({ length: Math.min(availableParallelism(), LARGEST_BATCH) }, () =>
-        this.start(),
-      );
-      await Promise.all(batch.map((worker) => nextReply(worker)));
-      this.unused.push(...batch.filter((worker) => this.live.has(worker)));
-    }
-    return this.unused.pop();
-  }
-
-  private start(): Worker {
+  private async start(): Promise<Worker | undefined> {
     const worker = startWorker(join(THREADS_FOLDER, "worker.js"), { execArgv: [], ...this.options });
-    this.live.add(worker);
+    this.worker = worker;
     // An error between jobs is followed by an exit, and the next job gets a new worker.
-    worker.on("error", () => {}).once("exit", () => this.live.delete(worker));
+    worker
+      .on("error", () => {})
+      .once("exit", () => {
+        if (this.worker === worker) this.worker = undefined;
+      });
     this.onStart?.(worker);
-    return worker;
+    await nextReply(worker);
+    return this.worker;
   }
 }
 

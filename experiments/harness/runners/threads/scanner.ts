@@ -1,0 +1,95 @@
+/** The builds and scans of an engine in V8, timed by tinybench. */
+import { Bench } from "tinybench";
+import { buildMatcher, type ConfiguredEngine } from "../../../../engines/core/build.js";
+import type { BitString, Matcher, OnMatch } from "../../../../engines/core/types.js";
+import { viewOf } from "../../../../engines/core/view.js";
+import { emptyTally, type Tally, tallyInto } from "../../../../engines/suite/tally.js";
+import type { Scanned, Turn, WarmUp } from "../jobs.js";
+
+type Sets = readonly (readonly BitString[])[];
+
+const CACHE_LINE_BYTES = 64;
+
+/** Times `task` at least `iterations` times, and for at least `time` ms. */
+function timed(
+  task: () => void,
+  limits: { iterations: number; time: number },
+  beforeEach?: () => void,
+): { mean: number; min: number } {
+  const bench = new Bench({ ...limits, warmup: false, throws: true });
+  const { result } = bench.add("task", task, { async: false, beforeEach }).runSync()[0];
+  if (result.state !== "completed") throw new Error(`the timing ended as ${result.state}`);
+  return result.latency;
+}
+
+/** Returns a sum, so that the reads are not optimised away. */
+function readThrough(bytes: Uint8Array): number {
+  let sum = 0;
+  for (let at = 0; at < bytes.length; at += CACHE_LINE_BYTES) sum ^= bytes[at];
+  return sum;
+}
+
+export class Scanner {
+  matchers: readonly Matcher[] = [];
+  private readonly tally: Tally = emptyTally();
+  private readonly onMatch: OnMatch;
+  private readonly view: DataView;
+  private readonly sink = new Uint8Array(1);
+
+  constructor(
+    private readonly configured: ConfiguredEngine,
+    private readonly text: BitString,
+    private readonly sets: Sets,
+  ) {
+    this.onMatch = tallyInto(this.tally, configured.engine.unit);
+    this.view = viewOf(text.bytes);
+  }
+
+  /**
+   * The fastest of the builds of all the sets that fit in `time` ms. V8 compiles faster code for a closure that was
+   * made only once, so a lone set is built at least twice, and its scan then runs as it would beside others.
+   */
+  build(time: number): number {
+    const { configured, sets } = this;
+    const hints = { textLength: this.text.bytes.length, sample: this.text.bytes };
+    const build = (): void => {
+      this.matchers = [];
+      this.matchers = sets.map((set) => buildMatcher(configured, set, hints, "refuse"));
+    };
+    return timed(build, { iterations: sets.length === 1 && time > 0 ? 2 : 1, time }).min;
+  }
+
+  /**
+   * Scans ever longer prefixes of the text. V8 compiles a long loop while it runs, and if the code after that loop
+   * has never run, each of the next two thousand calls drops out of the compiled code there.
+   */
+  warmUp({ mostBytes, scans, mostMs }: WarmUp): void {
+    // An engine in WebAssembly has no such loop, and may plan by the length of the first text that it meets.
+    if (this.configured.engine.readsDirectly) return;
+    const end = performance.now() + mostMs;
+    let longest = 0;
+    for (const set of this.sets) for (const { bytes } of set) longest = Math.max(longest, bytes.length);
+    for (let extra = CACHE_LINE_BYTES, turn = 0; extra <= mostBytes; extra *= 2) {
+      // An odd length leaves a tail to an engine that reads whole words.
+      const prefix = viewOf(this.text.bytes.subarray(0, longest + extra + 3));
+      const bits = Math.min(this.text.bitLength, 8 * prefix.byteLength);
+      for (let i = 0; i < scans && performance.now() < end; i++)
+        this.matchers[turn++ % this.matchers.length].scan(prefix, this.onMatch, bits);
+    }
+  }
+
+  /** Each scan follows an untimed read of the whole text, so that no scan finds just its own bytes in the cache. */
+  scan({ passes, slots }: Turn): Scanned {
+    const { tally, view, onMatch, text } = this;
+    Object.assign(tally, emptyTally());
+    let done = 0;
+    let matcher: Matcher;
+    const next = (): void => {
+      matcher = this.matchers[slots[done++ % slots.length]];
+      this.sink[0] = readThrough(text.bytes);
+    };
+    const iterations = passes * slots.length;
+    const { mean } = timed(() => matcher.scan(view, onMatch, text.bitLength), { iterations, time: 0 }, next);
+    return { ms: mean * iterations, buildMs: 0, tally };
+  }
+}

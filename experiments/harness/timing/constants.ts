@@ -1,0 +1,37 @@
+/** The constants of the timing method. docs/method.md has the trials that are named here. */
+
+/** About how long one turn lasts, unless one scan takes longer. */
+export const TURN_MS = 2;
+
+/** Untimed turns, and repeated builds, each take this share of the time for which an entrant is timed. */
+export const WARM_SHARE = 0.5;
+
+/** A first scan that takes this long is timed, since compiling is a small part of it. */
+export const LONG_SCAN_MS = 250;
+
+/** JavaScript first scans prefixes of the text that double up to this length, each this many times. */
+export const PREFIXES = { mostBytes: 2 ** 18, scans: 8 };
+
+/** No entrant is stopped before this many rounds. With two, Student's t is 12.7, and a tenfold lead may be noise. */
+export const LEAST_ROUNDS = 3;
+
+/** The runners that are side by side hold about this share of the machine's memory, at most. */
+export const MEMORY_SHARE = 0.25;
+
+/** What a runner holds besides its text and its tables. An idle Node process has 40 to 50 MB. */
+export const RUNNER_BYTES = 50e6;
+
+/**
+ * The points that take their rounds together hold at most this many cells, which an interruption loses, and this many
+ * patterns, which take 640 bytes of heap each.
+ */
+export const BATCH = { mostCells: 120, mostPatterns: 200_000 };
+
+/** Counting reads takes about this many times as long as scanning. */
+export const COUNTING_FACTOR = 5;
+
+/** Counting and checking may take this many times the timeout, and at least this many seconds. */
+export const ALLOWANCE = 10;
+
+/** A program's time that is off the clock's by this factor is in another unit, which would put it off by 1,000. */
+export const WRONG_UNIT = 100;

@@ -1,0 +1,154 @@
+/** Measures the cells of one point, a round at a time. */
+import { type Random, shuffled } from "../../../corpora/random.js";
+import type { Unit } from "../../../engines/core/types.js";
+import type { Experiment } from "../../record/run.js";
+import type { Entrant } from "../entrants/entrants.js";
+import { memoryForRunners } from "../machine/machine.js";
+import { type Failure, isOurs } from "../runners/jobs.js";
+import type { Runners } from "../runners/runners.js";
+import { Expectations } from "../workload/expectations.js";
+import type { Presentation, Presenter } from "../workload/presentation.js";
+import type { Workload } from "../workload/workload.js";
+import { ALLOWANCE, MEMORY_SHARE } from "./constants.js";
+import { type CellSoFar, type Measurement, measurementOf } from "./measurement.js";
+import { type Input, Round } from "./round.js";
+import { hasHadEnough, isFarBehind } from "./stopping.js";
+import { takeTurns } from "./turns.js";
+
+export interface PointContext {
+  readonly experiment: Pick<Experiment, "spec" | "effort">;
+  readonly runners: Runners;
+  readonly presenter: Presenter;
+  readonly random: Random;
+  readonly signal: AbortSignal;
+  /** What the runners that are side by side may hold. Default: a share of the machine's memory. */
+  readonly mostBytes?: number;
+  /** Called with the share of its work that the checker has done. */
+  readonly onChecking?: (share: number) => void;
+}
+
+interface Started {
+  readonly cell: CellSoFar;
+  readonly round: Round;
+  /** With all the sets, of which the round may time only some. */
+  readonly whole: Input;
+}
+
+export class PointRounds {
+  private readonly cells: readonly CellSoFar[];
+  private readonly expectations: Expectations;
+  private readonly presented = new Map<Unit, Presentation | Failure>();
+  private rounds = 0;
+  private spentMs = 0;
+
+  constructor(
+    private readonly workload: Workload,
+    entrants: readonly Entrant[],
+    private readonly context: PointContext,
+  ) {
+    const { experiment, runners, onChecking: onProgress } = context;
+    this.cells = entrants.map((entrant) => ({ entrant, rounds: [], failure: entrant.failure }));
+    const timeoutS = ALLOWANCE * Math.max(experiment.effort.timeoutS, 1);
+    this.expectations = new Expectations(workload, runners.shared("the checker"), { timeoutS, onProgress });
+  }
+
+  private get open(): CellSoFar[] {
+    return this.cells.filter(({ failure, stoppedEarly }) => !failure && !stoppedEarly);
+  }
+
+  get isDone(): boolean {
+    const { effort, spec } = this.context.experiment;
+    return (
+      this.open.length === 0 ||
+      hasHadEnough(this.rounds, this.spentMs / this.cells.length, effort, spec.dealSets)
+    );
+  }
+
+  /** The share of the point's rounds that are done. */
+  get progress(): number {
+    return this.isDone ? 1 : this.rounds / Math.max(this.context.experiment.effort.isolates, this.rounds + 1);
+  }
+
+  /** In the entrants' order. */
+  measurements(): Measurement[] {
+    return this.cells.map((cell) => measurementOf(cell, this.context.experiment.effort));
+  }
+
+  /** Starts each open entrant afresh. They take turns side by side, in as few groups as memory allows. */
+  async round(): Promise<void> {
+    const { experiment, random, mostBytes = MEMORY_SHARE * memoryForRunners() } = this.context;
+    // Another point has used the presenter since the last round.
+    this.presented.clear();
+    const begun = performance.now();
+    let group: Started[] = [];
+    for (const cell of shuffled(this.open, random)) {
+      const started = await this.start(cell);
+      if (started) group.push(started);
+      if (group.reduce((sum, { round }) => sum + round.bytes, 0) < mostBytes) continue;
+      await this.time(group);
+      group = [];
+    }
+    await this.time(group);
+    this.spentMs += performance.now() - begun;
+    this.rounds++;
+    if (this.isDone || experiment.spec.dealSets) return;
+    const samplesOf = ({ rounds }: CellSoFar): number[][] => rounds.map(({ samples }) => samples);
+    const field = this.open.map(samplesOf);
+    for (const cell of this.open)
+      if (isFarBehind(samplesOf(cell), field, experiment.effort)) cell.stoppedEarly = true;
+  }
+
+  private async start(cell: CellSoFar): Promise<Started | undefined> {
+    const { experiment, runners, signal } = this.context;
+    const { isolates, keepIsolates, timedSets } = experiment.effort;
+    const { address, record } = cell.entrant;
+    const whole = await this.inputOf(cell.entrant);
+    signal.throwIfAborted();
+    if ("status" in whole) {
+      cell.failure = whole;
+      return undefined;
+    }
+    cell.expected = whole.expected;
+    const timed = <T>(all: readonly T[]): readonly T[] =>
+      experiment.spec.dealSets
+        ? dealt(all.slice(0, timedSets), this.rounds, isolates)
+        : all.slice(0, timedSets);
+    const runner = keepIsolates && isOurs(address) ? runners.shared(record.label) : runners.start(address);
+    const input = { text: whole.text, sets: timed(whole.sets), expected: timed(whole.expected) };
+    const round = new Round(cell.entrant, runner, input, experiment.effort);
+    await round.build();
+    return { cell, round, whole };
+  }
+
+  private async inputOf({ record }: Entrant): Promise<Input | Failure> {
+    const { presenter, experiment } = this.context;
+    const input =
+      this.presented.get(record.unit) ?? presenter.present(this.workload, experiment.spec.unit, record.unit);
+    this.presented.set(record.unit, input);
+    if ("status" in input) return input;
+    const expected = await this.expectations.of(record, input.startUnit);
+    return "status" in expected ? expected : { ...input, expected };
+  }
+
+  private async time(group: readonly Started[]): Promise<void> {
+    const { experiment, runners, random, signal } = this.context;
+    await takeTurns(
+      group.map(({ round }) => round.turns),
+      experiment.effort,
+      random,
+    );
+    for (const { cell, round, whole } of group) {
+      const result = await round.result();
+      if (result) cell.rounds.push(result);
+      if (this.rounds === 0) cell.reads = await round.count(whole);
+      cell.failure = round.failure;
+      await runners.release(round.runner);
+      signal.throwIfAborted();
+    }
+  }
+}
+
+/** The hand of one round. With fewer sets than rounds, the deal starts again. */
+function dealt<T>(all: readonly T[], round: number, rounds: number): T[] {
+  return all.filter((_, i) => i % rounds === round % Math.min(rounds, all.length));
+}

@@ -44,7 +44,8 @@ export function addTable(written: string, label: string, list: PatternList): str
   });
   if (list.size === before)
     throw new InputError(`${label} holds no patterns in column ${index + 1}. Choose another with --column.`);
-  const table = layout.width > 1 ? `a table with ${SEPARATORS[layout.separator]}` : "a table";
+  const between = text === written ? SEPARATORS[layout.separator] : "spaces";
+  const table = layout.width > 1 ? `a table with ${between}` : "a table";
   if (header) return `${table}, column ${index + 1} below ${quoted(header.cells[index])}`;
   const first = layout.rows.find(({ cells }) => isFilled(cells[index]))?.cells[index] ?? "";
   return `${table}, column ${index + 1} from ${quoted(first)} on${dna ? "" : " (to leave out a header, give --column its heading)"}`;
@@ -53,7 +54,8 @@ export function addTable(written: string, label: string, list: PatternList): str
 /** Whether the text starts as a table in which some column holds sequences. */
 export function hasSequenceColumn(head: string): boolean {
   const [layout] = layoutsOf(withTabAfterNames(head));
-  return (layout.fit > 0 || head.includes('"')) && sequenceColumns(layout).length > 0;
+  const isColumn = head.includes('"') || /^\s*(seq(uence)?|primer|barcode)s?\s*\n/i.test(head);
+  return (layout.fit > 0 || isColumn) && sequenceColumns(layout).length > 0;
 }
 
 /** The cells of the header, if there is one, for a message. */

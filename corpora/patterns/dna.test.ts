@@ -51,6 +51,7 @@ test.each([
   ['Order 7;;\n;;\nWell;Oligo name;DNA\nA1;fw;"GAC CGT NGG"\nA2;rv;5′-AAT\u00a0GCC-3′\n'],
   ["name sequence\nfw  GAC CGT NGG\nrv  AATGCC\n"],
   ["KRAS GACCGTNGG\nHRAS AATGCC\n", {}, ["KRAS", "HRAS"]],
+  ["Sequence\nGACCGTNGG\nAATGCC\n", {}, []],
   ["GACCGTNGG,fw,58.1\nAATGCC,rv,41.0\n"],
   [">fw\nGAC\u2009CGT\u00a0IGG\n>rv\n5'-AAT GCC-3'\n"],
   ["gene,left,right\nfw,CCCCGG,GACCGTNGG\nrv,TTTTAA,AATGCC\n", { column: "right" }],

@@ -90,7 +90,7 @@ function spellingOf(value: unknown): string {
   if (typeof value === "string" || Number.isSafeInteger(value)) return String(value);
   if (value === null || value === undefined) return "";
   throw new InputError(
-    `${quoted(Buffer.from(JSON.stringify(value)))} is not a string. Put it in quotes, or choose another field with --column.`,
+    `${isObject(value) ? "What it holds" : `"${value}"`} is not a string. Put it in quotes, or choose another field with --column.`,
   );
 }
 

@@ -78,11 +78,11 @@ export function lookalike(head: string, label: string): string | undefined {
 
 /** Nearly all rows have the same cells, and they are not just "Smith, John", "free();" or "1,000". */
 function isTable(layout: Layout): boolean {
-  const { fit, isSpaced, separator } = layout;
+  const { fit, width, isSpaced, separator } = layout;
   const rows = uncommented(layout.rows);
   const titles = rows.findIndex(({ cells }) => cells.length > 1);
   const isFull = ({ cells }: Row): boolean =>
     cells.slice(1).some(isFilled) && !/^\D?\d{1,3}(,\d{3})+(\.\d+)?$/.test(cells.join(separator));
   const isRegular = fit > Math.max(1, titles) && fit >= 0.9 * (rows.length - titles);
-  return !isSpaced && isRegular && 2 * rows.filter(isFull).length > fit;
+  return (!isSpaced || width > 2) && isRegular && 2 * rows.filter(isFull).length > fit;
 }

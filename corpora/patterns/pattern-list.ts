@@ -56,7 +56,7 @@ export interface Place {
   readonly line: number;
   /** What `line` counts, where a file's lines mean nothing. */
   readonly unit?: string;
-  /** True where a notice on the whole file stands for any doubt about this pattern's spelling. */
+  /** True where a notice on the whole file stands for any doubt about this pattern. */
   readonly isExplained?: boolean;
 }
 
@@ -112,8 +112,7 @@ export class PatternList {
       () => place,
       () => patternOf(line, encoding, escapes),
     );
-    const isDoubted = isText && !place.isExplained;
-    this.add(pattern, place, name, isDoubted ? doubtOfSpelling(line, this.settingAt(place)) : undefined);
+    this.add(pattern, place, name, isText ? doubtOfSpelling(line, this.settingAt(place)) : undefined);
   }
 
   /** Takes `pattern` over. */
@@ -121,10 +120,7 @@ export class PatternList {
     const { options } = this;
     const { bytes } = pattern;
     if (isFolding(options) || (options.text.upperCased && options.encoding === "text")) fold(bytes, options);
-    this.doubt(
-      doubt ?? (options.encoding === "bits" ? undefined : doubtOfBytes(bytes, this.settingAt(place))),
-      place,
-    );
+    if (options.encoding !== "bits") this.doubt(doubt ?? doubtOfBytes(bytes, this.settingAt(place)), place);
     if (options.ignoreCase && options.encoding === "text") this.doubt(doubtOfCase(bytes), place);
     // A tab or a line end would break a line of BED.
     const plainName = name?.replace(/[\t\n\r ]+/g, " ").replace(/^ | $/g, "");
@@ -137,7 +133,7 @@ export class PatternList {
   }
 
   doubt(doubt: Doubt | undefined, place: Place): void {
-    if (doubt === undefined) return;
+    if (doubt === undefined || place.isExplained) return;
     const seen = this.doubts.get(doubt) ?? { first: place, count: 0 };
     this.doubts.set(doubt, { ...seen, count: seen.count + 1 });
   }

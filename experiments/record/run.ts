@@ -50,6 +50,13 @@ const pointSchema = z.object({
 
 export const reportsSchema = z.enum(["positions", "count", "disjoint"]);
 
+const variantSchema = z.object({
+  label: z.string(),
+  /** What tells it from the rest of its family, such as its q. */
+  mark: z.string(),
+  sha256: z.string().optional(),
+});
+
 const entrantSchema = z.object({
   /** Unique within the experiment, such as `bm`, `mag:q=4` or `./mine.ts`. */
   label: z.string(),
@@ -66,6 +73,13 @@ const entrantSchema = z.object({
   compiler: z.string().optional(),
   /** What a program says of its own. */
   version: z.string().optional(),
+  /** In a best-of run, the members of a family, which is one entrant. */
+  variants: z.array(variantSchema).optional(),
+});
+
+const failureSchema = z.object({
+  status: z.enum(["unsupported", "timeout", "wrong", "error"]),
+  reason: z.string(),
 });
 
 const cellBase = z.object({
@@ -75,6 +89,10 @@ const cellBase = z.object({
   engine: z.string(),
   /** An index into the run's machines. */
   machine: z.int().min(0),
+  /** An index into the entrant's variants: the one that was timed. */
+  variant: z.int().min(0).optional(),
+  /** For each variant: its time in the pilot, in ms for a build and a scan of the whole text, or how it failed. */
+  pilot: z.array(z.union([size, failureSchema])).optional(),
 });
 
 export const cellSchema = z.discriminatedUnion("status", [
@@ -112,7 +130,7 @@ export const cellSchema = z.discriminatedUnion("status", [
     parameters: z.record(z.string(), z.union([z.string(), z.number()])),
     facts: z.record(z.string(), z.number()),
   }),
-  cellBase.extend({ status: z.enum(["unsupported", "timeout", "wrong", "error"]), reason: z.string() }),
+  cellBase.extend(failureSchema.shape),
 ]);
 
 /** A printed figure. One with neither `ms` nor `inspectionsPerByte` is a `*` in the paper. */
@@ -185,6 +203,8 @@ export type Experiment = z.output<typeof experimentSchema>;
 export type CorpusRecord = z.output<typeof corpusSchema>;
 export type Point = z.output<typeof pointSchema>;
 export type EntrantRecord = z.output<typeof entrantSchema>;
+export type VariantRecord = z.output<typeof variantSchema>;
+export type FailureRecord = z.output<typeof failureSchema>;
 export type Cell = z.output<typeof cellSchema>;
 export type OkCell = Extract<Cell, { status: "ok" }>;
 export type Published = z.output<typeof publishedSchema>;

@@ -92,11 +92,15 @@ const effortSchema = z.strictObject({
   timeoutS: z.number().positive().describe("The time that one round of one engine may take"),
 });
 
+const timeUnitSchema = z
+  .enum(["ms", "cs", "us"])
+  .describe("Milliseconds, hundredths of a second, or microseconds");
+
 const tableSchema = z.strictObject({
   id: idSchema,
   title: z.string(),
   metric: metricSchema.default("time"),
-  timeUnit: z.enum(["ms", "cs"]).default("ms").describe("Milliseconds, or hundredths of a second"),
+  timeUnit: timeUnitSchema.default("ms"),
   rows: listOf(axisSchema),
   columns: listOf(axisSchema).default(["engine"]),
   where: whereSchema.optional(),
@@ -115,7 +119,7 @@ const chartSchema = z.strictObject({
   series: listOf(axisSchema).default(["engine"]).describe("A line for each combination"),
   panels: z.array(axisSchema).default([]).describe("A panel for each combination"),
   where: whereSchema.optional(),
-  timeUnit: z.enum(["ms", "cs"]).optional().describe("Milliseconds, or hundredths of a second"),
+  timeUnit: timeUnitSchema.optional(),
   linear: z.boolean().optional().describe("Keeps both axes linear, however wide their range"),
   winners: z
     .strictObject({ without: z.array(z.string()).optional().describe("Engines that do not compete") })
@@ -150,6 +154,20 @@ export const specSchema = z.strictObject({
   engines: listOf(z.string().min(1)).describe(
     "Ids or files, with parameters: mag:k=2, or mag:q=2..6 to sweep one",
   ),
+  bestOf: z
+    .boolean()
+    .optional()
+    .describe("Times only the best variant of each family at each point, chosen by a pilot"),
+  families: z
+    .record(z.string().min(1), listOf(z.string().min(1)))
+    .optional()
+    .describe(
+      "With bestOf: a name for each family, and its engines. Default: sweeps, and files that differ in trailing digits",
+    ),
+  apart: z
+    .array(z.string())
+    .optional()
+    .describe("Engines that tables set apart, and that never count as the best"),
   isOpenField: z.boolean().optional().describe("--engines adds to these engines, instead of replacing them"),
   engineFolder: z
     .string()

@@ -77,7 +77,18 @@ function explain(issue: z.core.$ZodIssue): string[] {
 }
 
 /** What the schema cannot see: names, and fields that depend on each other. */
-function mistakesIn({ unit, engines, sweep, patterns, format, tables, charts, claims }: Spec): string[] {
+function mistakesIn({
+  unit,
+  engines,
+  sweep,
+  patterns,
+  format,
+  tables,
+  charts,
+  claims,
+  bestOf,
+  families,
+}: Spec): string[] {
   const mistakes: string[] = [];
   const attempt = (path: string, check: () => unknown): void => {
     try {
@@ -96,6 +107,7 @@ function mistakesIn({ unit, engines, sweep, patterns, format, tables, charts, cl
     sweep.corpus ?? sweep.gamma ?? sweep.sigma,
     "give corpus, gamma or sigma, to say which text to search",
   );
+  demand("families", bestOf || !families, "set bestOf to true, or leave this out");
   for (const [axis, values] of Object.entries(sweep))
     demand(`sweep.${axis}`, new Set<unknown>(values).size === values.length, "list each value once");
   if (patterns.source === "file") {

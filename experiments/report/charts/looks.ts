@@ -105,6 +105,8 @@ export function spareLook(index: number): Look {
   return HOLLOW[(9 * index + 8 * Math.floor(index / 8)) % HOLLOW.length];
 }
 
+const engineIn = (name: string): string => name.replace(/:form=published$|:\w+=\d+\.\.\d+$/, "");
+
 export type Looks = (engine: string) => Look;
 
 /**
@@ -118,9 +120,11 @@ export function looksOf(groups: readonly (readonly string[])[]): Looks {
   }
   for (const name of groups.flat()) {
     if (looks.has(name)) continue;
-    // A published form looks like its engine, unless the two may share a chart.
-    const id = name.replace(/:form=published$/, "");
-    const usual = BUILT_IN.has(id) && !groups.some((group) => group.includes(name) && group.includes(id));
+    // A published form or a family looks like its engine, unless another of that kind may share a chart.
+    const id = engineIn(name);
+    const hasTwin = (group: readonly string[]): boolean =>
+      group.includes(name) && group.some((other) => other !== name && engineIn(other) === id);
+    const usual = BUILT_IN.has(id) && !groups.some(hasTwin);
     if (usual) looks.set(name, looks.get(id) as Look);
     if (usual) continue;
     const rivals = groups

@@ -7,6 +7,7 @@ import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { ChartSpec } from "../../record/spec.js";
 import type { Estimate } from "../../record/statistics.js";
+import { chosenIn } from "../../record/variants.js";
 import {
   type Facet,
   facetName,
@@ -19,6 +20,7 @@ import {
   splitBy,
   varies,
 } from "../content/axes.js";
+import { pilotNote } from "../content/best-of.js";
 import { handicapsOf, scalingOf, settingOf } from "../content/captions.js";
 import {
   estimateOf,
@@ -175,7 +177,8 @@ function tipOf(
   place: string,
 ): string[] {
   const interval = `95% interval: ${metricText(metric, low)} to ${metricText(metric, high)}`;
-  const lines = [place, `${title}: ${metricText(metric, value)}`];
+  const mark = chosenIn(row)?.mark;
+  const lines = [place, mark ? `Variant: ${mark}` : "", `${title}: ${metricText(metric, value)}`];
   return [...lines, ...(hasInterval(row, metric) ? [interval] : [])].filter(Boolean);
 }
 
@@ -280,6 +283,7 @@ export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source
               `${row.series.engine} is drawn at 1/${divisorOf(row, spec)} of its value, to fit the axis.`,
           ),
       ),
+      ...pilotNote(experiment, rows),
       ...marksCaption(plots, rows, layout),
       ...gapsCaption(rows, spec.metrics, source),
       ...handicapsOf(experiment, rows),

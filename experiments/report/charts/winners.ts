@@ -2,11 +2,14 @@
 import type { TopLevelSpec } from "vega-lite";
 import { figure } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
-import type { Experiment } from "../../record/run.js";
+import type { Experiment, OkCell } from "../../record/run.js";
 import type { ChartSpec } from "../../record/spec.js";
-import { fastestFirst, isBeaten } from "../content/advice.js";
+import { chosenIn } from "../../record/variants.js";
+import { fastestFirst, isBeaten, type TimedRow } from "../content/advice.js";
 import { keyOf, labelOf, missingAxes, splitBy } from "../content/axes.js";
+import { apartNote, pilotNote, standsApart } from "../content/best-of.js";
 import { handicapsOf, settingOf } from "../content/captions.js";
+import { raised } from "../formats/superscript.js";
 import { plain } from "../plain.js";
 import { linesOf } from "./font.js";
 import type { Looks } from "./looks.js";
@@ -24,11 +27,30 @@ interface Tile {
   readonly colour?: string;
 }
 
-function tileOf(rows: readonly Row[], looks: Looks): Pick<Tile, "lines" | "colour"> {
-  const [best, next] = fastestFirst(rows);
+/** The row with its build's time in every scan's, so that totals are ranked and paired as scans are. */
+function withBuild(row: Row): Row {
+  const added = (cell: OkCell): OkCell => ({
+    ...cell,
+    samples: cell.samples.map((round) => round.map((ms) => ms + cell.buildMs)),
+  });
+  return row.cell?.status === "ok"
+    ? { ...row, cell: added(row.cell), siblings: row.siblings?.map(added) }
+    : row;
+}
+
+/** A run keeps no build time for each round, so a lead in total must also exceed the builds' own intervals. */
+function outlastsBuilds(best: TimedRow, next: TimedRow): boolean {
+  return (
+    next.time.value - best.time.value > Math.hypot(best.cell.buildCi95Ms ?? 0, next.cell.buildCi95Ms ?? 0)
+  );
+}
+
+function tileOf(rows: readonly Row[], looks: Looks, isTotal: boolean): Pick<Tile, "lines" | "colour"> {
+  const [best, next] = fastestFirst(isTotal ? rows.map(withBuild) : rows);
   if (best === undefined) return { lines: ["no time"] };
-  const lead = next ? `${figure(next.time.value / best.time.value)}×${isBeaten(best, next) ? "" : " ?"}` : [];
-  const name = linesOf(best.engine, TILE.width - 6, FONT_SIZE).slice(0, 2);
+  const isClear = next && isBeaten(best, next) && (!isTotal || outlastsBuilds(best, next));
+  const lead = next ? `${figure(next.time.value / best.time.value)}×${isClear ? "" : " ?"}` : [];
+  const name = linesOf(best.engine + raised(chosenIn(best.row)?.mark), TILE.width - 6, FONT_SIZE).slice(0, 2);
   return { lines: [name, lead].flat(), colour: looks(best.row.entrant.label).colour };
 }
 
@@ -40,7 +62,7 @@ export function winnersOf(
   isNarrow: boolean,
 ): TopLevelSpec {
   const rows = rowsOf(experiment, spec.where).filter(
-    ({ entrant }) => !spec.winners?.without?.includes(entrant.label),
+    (row) => !spec.winners?.without?.includes(row.entrant.label) && !standsApart(experiment, row),
   );
   const others = missingAxes(rows, ["engine", spec.x]);
   const [across, down] = isNarrow ? [others, [spec.x]] : [[spec.x], others];
@@ -57,6 +79,7 @@ export function winnersOf(
         ...tileOf(
           group.filter((each) => keyOf(each, across) === keyOf(first, across)),
           looks,
+          spec.metrics[0] === "total",
         ),
       })),
     ),
@@ -105,6 +128,8 @@ export function winnersOf(
   const captions = [
     rows.length > 0 ? settingOf(experiment, rows, "measured") : [],
     "Under each winner is its lead over the next engine. A question mark shows a lead that may be noise.",
+    pilotNote(experiment, rows),
+    apartNote(experiment, rowsOf(experiment, spec.where)),
     handicapsOf(experiment, rows),
   ].flat();
   return framed(

@@ -3,6 +3,8 @@ import type { Verdict } from "../../record/run.js";
 
 export interface Entry {
   readonly text: string;
+  /** Names the variant that the figure is of. */
+  readonly superscript?: string;
   /** Such as `±3%`. */
   readonly spread?: string;
   readonly bold?: boolean;
@@ -27,7 +29,11 @@ export interface Table {
   /** How many columns at the left name the rows. */
   readonly keys: number;
   readonly rows: readonly (readonly Entry[])[];
+  /** The index of a row that has a rule above it. */
+  readonly ruleAbove?: number;
   readonly notes: readonly string[];
+  /** True when smaller type is better than cutting the table in two. */
+  readonly isDense?: boolean;
 }
 
 export type Block =

@@ -52,7 +52,11 @@ const namesIn = (rows: readonly Row[]): string[] => distinct(rows.map((row) => l
 /** Nothing where all the engines run alike. */
 function runtimesOf(rows: readonly Row[]): string[] {
   const measured = rows.filter(({ cell }) => cell);
-  const groups = [...groupBy(measured, ({ entrant }) => runtimeOf(entrant))]
+  const groups = [
+    ...groupBy(measured, ({ entrant }) =>
+      distinct((entrant.variants ?? [entrant]).map(runtimeOf)).join(" or "),
+    ),
+  ]
     .map(([runtime, group]) => ({ runtime, names: namesIn(group) }))
     .sort((a, b) => a.names.length - b.names.length);
   const sentences = groups.map(({ runtime, names }, at) => {

@@ -5,6 +5,7 @@ import type { Experiment, Run } from "../../record/run.js";
 import type { ChartSpec, TableSpec } from "../../record/spec.js";
 import type { Axis } from "../../record/terms.js";
 import { facetName, missingAxes, splitBy } from "./axes.js";
+import { bestOfCharts, bestOfTables } from "./best-of.js";
 import { estimateOf } from "./values.js";
 
 /** More engines than this go down a table's side. */
@@ -25,6 +26,9 @@ function sweptAxes(rows: readonly Row[]): { all: Axis[]; longest?: Axis } {
   return { all, longest };
 }
 
+/** A best-of table is of one text, so it runs along what is swept within one. */
+const bestOfAxis = (rows: readonly Row[]): Axis => sweptAxes(splitBy(rows, ["corpus"])[0]).longest ?? "m";
+
 function notEmpty<T extends TableSpec | ChartSpec>(experiment: Experiment, specs: readonly T[]): T[] {
   return specs.filter(({ where }) => rowsOf(experiment, where).length > 0);
 }
@@ -34,6 +38,7 @@ export function tableSpecsOf(experiment: Experiment, kind: Run["kind"]): TableSp
   const rows = rowsOf(experiment);
   if (own.length > 0 || rows.length === 0) return own;
   const { all, longest } = sweptAxes(rows);
+  if (experiment.spec.bestOf) return bestOfTables(experiment, bestOfAxis(rows));
   const across = all.length > 0 && experiment.entrants.length <= MOST_ENGINE_COLUMNS;
   const layout: Pick<TableSpec, "rows" | "columns"> = across
     ? { rows: all, columns: ["engine"] }
@@ -64,6 +69,7 @@ export function chartSpecsOf(experiment: Experiment): ChartSpec[] {
     panels: [],
   });
   const { longest } = sweptAxes(rows);
+  if (experiment.spec.bestOf) return bestOfCharts(experiment, bestOfAxis(rows));
   const speed = along("speed", longest ?? "engine");
   if (!experiment.entrants.some(({ swept }) => swept)) return [speed];
   return [along("parameter", "parameter"), ...(longest ? [speed] : [])];

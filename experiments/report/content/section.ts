@@ -6,6 +6,7 @@ import { byteSize, counted, distinct, groupBy, whole } from "../../record/number
 import { rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
+import { faultsIn } from "../../record/variants.js";
 import { shellCommand } from "../plain.js";
 import { adviceOf, answerOf } from "./advice.js";
 import { labelOf, missingAxes } from "./axes.js";
@@ -41,9 +42,16 @@ const MOST_PLACES = 4;
 function failuresOf(experiment: Experiment): string[] {
   const rows = rowsOf(experiment);
   const swept = missingAxes(rows, ["engine"]);
-  const failed = rows.flatMap((row) =>
-    row.cell && row.cell.status !== "ok" ? [{ row, status: row.cell.status, reason: row.cell.reason }] : [],
-  );
+  const failed = rows.flatMap((row) => {
+    const variants = faultsIn(row).map(({ variant: { label }, fault }) => ({
+      row: { ...row, entrant: { ...row.entrant, label } },
+      ...fault,
+    }));
+    const { cell } = row;
+    return cell && cell.status !== "ok"
+      ? [{ row, status: cell.status, reason: cell.reason }, ...variants]
+      : variants;
+  });
   return [...groupBy(failed, ({ row, status }) => `${status} ${row.entrant.label}`).values()].flatMap(
     (group) => {
       const start = `${labelOf(group[0].row, ["engine"])}, ${GAPS[group[0].status].meaning}`;
@@ -117,7 +125,7 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
   const { spec, published, verdicts } = experiment;
   const source: Source = run ? "measured" : "published";
   const isComparison = run?.kind === "compare";
-  const givesAdvice = isComparison && spec.baseline === undefined;
+  const givesAdvice = isComparison && spec.baseline === undefined && !spec.bestOf;
   const opening = [
     run ? baselineAnswers(experiment) : [],
     givesAdvice ? answerOf(experiment) : [],
@@ -131,7 +139,7 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
   const specs = tableSpecsOf(experiment, run?.kind ?? "experiment");
   const plainTables = specs.flatMap((table) => tableOf(experiment, table, source, true) ?? []);
   const others = run ? specs.flatMap((table) => tableOf(experiment, table, source) ?? []) : [];
-  if (isComparison) others.splice(1, 0, ...matchesTables(experiment));
+  if (isComparison && !spec.bestOf) others.splice(1, 0, ...matchesTables(experiment));
   const tables = [
     ...plainTables,
     ...(run ? [...baselineTables(experiment), ...versusTables(experiment)] : []),

@@ -5,6 +5,7 @@ import { byteSizes, distinct, figure, groupBy, whole } from "../../record/number
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { TableSpec } from "../../record/spec.js";
+import { chosenIn } from "../../record/variants.js";
 import {
   type Facet,
   facetHeading,
@@ -17,6 +18,7 @@ import {
   valueText,
   varies,
 } from "./axes.js";
+import { apartNote, bestOfNotes, standsApart } from "./best-of.js";
 import type { Column, Entry, Table } from "./blocks.js";
 import { handicapsOf, scalingOf, settingOf } from "./captions.js";
 import {
@@ -138,7 +140,11 @@ export function tableOf(
   source: Source,
   isPlain: boolean = false,
 ): Table | undefined {
-  const real = rowsOf(experiment, spec.where).map((row) => itemOf(experiment, row, spec));
+  const isApart = (row: Row): boolean => standsApart(experiment, row);
+  const isBestOf = source === "measured" && experiment.spec.bestOf === true;
+  const real = rowsOf(experiment, spec.where)
+    .sort((a, b) => Number(isApart(a)) - Number(isApart(b)))
+    .map((row) => itemOf(experiment, row, spec));
   const hasPrinted = real.some(({ values }) => values.published !== undefined);
   if ((source === "published" || isPlain) && !hasPrinted) return undefined;
   const items = isPlain ? real : [...real, ...ratiosOf(real, spec.ratio)];
@@ -159,7 +165,12 @@ export function tableOf(
   });
 
   const rivals = varies(real, "engine")
-    ? [...groupBy(real, ({ point }) => point).values()]
+    ? [
+        ...groupBy(
+          real.filter((item) => !isApart(item)),
+          ({ point }) => point,
+        ).values(),
+      ]
     : splitBy(real, down);
   const best = { measured: bestOf(rivals, "measured", spec), published: bestOf(rivals, "published", spec) };
   const fractional = spec.metric !== "speed" && real.some(({ values }) => (values.published ?? 0) % 1 !== 0);
@@ -178,12 +189,15 @@ export function tableOf(
     if (part === "measured")
       return {
         text: metricText(spec.metric, value),
-        spread: isPlain ? undefined : spreadOf(item, spec),
+        superscript: chosenIn(item)?.mark,
+        spread: isPlain || isBestOf ? undefined : spreadOf(item, spec),
         bold,
       };
     return { text: fractional ? value.toFixed(2) : whole(value), bold };
   };
-  const rows = splitBy(items, down).map((group) => {
+  const lines = splitBy(items, down);
+  const firstApart = isEngine(down[0]) ? lines.findIndex(([first]) => isApart(first)) : -1;
+  const rows = lines.map((group) => {
     const byColumn = groupBy(group, (item) => keyOf(item, across));
     return [
       ...down.map((facet) => ({ text: valueText(group[0], facet) })),
@@ -222,8 +236,12 @@ export function tableOf(
     columns,
     keys: down.length,
     rows,
+    ruleAbove: firstApart > 0 ? firstApart : undefined,
+    isDense: isBestOf,
     notes: [
       ...notesOf(rows, gaps, real, spec),
+      ...(isBestOf ? bestOfNotes(experiment, real, spec.metric) : []),
+      ...apartNote(experiment, real),
       ...(compared ? [comparisonNote(real)] : []),
       ...handicapsOf(experiment, real),
     ],

@@ -4,7 +4,7 @@ import { METRICS, type Metric, metricOf } from "../../record/metrics.js";
 import { distinct, figure, groupBy, whole } from "../../record/numbers.js";
 import type { Row } from "../../record/rows.js";
 import type { Experiment, Published } from "../../record/run.js";
-import type { Spec } from "../../record/spec.js";
+import type { Spec, TableSpec } from "../../record/spec.js";
 import { type Estimate, exact } from "../../record/statistics.js";
 
 export type Source = "measured" | "published";
@@ -39,10 +39,18 @@ export function footingOf({ published }: Experiment, { point }: Row, metric: Met
   return (published.every(({ n }) => n === published[0].n) ? published[0].n : point.fullN) / point.n;
 }
 
+const TIME_UNITS = {
+  ms: { size: 1 },
+  cs: { size: 10, name: "hundredths of a second" },
+  us: { size: 0.001, name: "µs" },
+};
+
 /** How many ms make one unit of a table or chart, and that unit's name if it is not the metric's own. */
-export function unitOf(metric: Metric, timeUnit?: "ms" | "cs"): { size: number; name?: string } {
-  const isScaled = timeUnit === "cs" && METRICS[metric].unit === "ms";
-  return isScaled ? { size: 10, name: "hundredths of a second" } : { size: 1 };
+export function unitOf(
+  metric: Metric,
+  timeUnit: TableSpec["timeUnit"] = "ms",
+): { size: number; name?: string } {
+  return TIME_UNITS[METRICS[metric].unit === "ms" ? timeUnit : "ms"];
 }
 
 export const isTimed = (metric: Metric): boolean => METRICS[metric].isTimed === true && metric !== "build";

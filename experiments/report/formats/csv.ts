@@ -8,6 +8,7 @@ import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Run } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
 import { timingOf } from "../../record/statistics.js";
+import { chosenIn } from "../../record/variants.js";
 import { plain } from "../plain.js";
 
 const METRIC_COLUMNS = METRIC_NAMES.flatMap((metric) => {
@@ -36,6 +37,7 @@ function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
     ...point,
     experiment: experiment.spec.id,
     engine: row.entrant.label,
+    variant: chosenIn(row)?.label,
     status: cell?.status,
     unit: experiment.spec.unit,
     synthetic: experiment.corpora.find(({ name }) => name === point.corpus)?.synthetic,
@@ -75,7 +77,7 @@ export function toCsv(run: Run): string {
   );
   return stringify(records, {
     header: true,
-    columns: distinct([...FIRST_COLUMNS, ...METRIC_COLUMNS.map(({ column }) => column)]),
+    columns: distinct([...FIRST_COLUMNS, ...METRIC_COLUMNS.map(({ column }) => column), "variant"]),
     escape_formulas: true,
     cast: { string: plain, number: numberText, boolean: String },
   });

@@ -24,6 +24,13 @@ export function headingRows({ columns }: Table): Heading[][] {
   });
 }
 
+/** For each column, in characters. Every entry leaves that much room, so that the figures stay in line. */
+export function superscriptWidths({ columns, rows }: Table): number[] {
+  return columns.map((_, at) =>
+    rows.reduce((most, row) => Math.max(most, plain(row[at].superscript ?? "").length), 0),
+  );
+}
+
 function pick(table: Table, indexes: readonly number[]): Table {
   const some = <T>(items: readonly T[]): T[] => indexes.map((index) => items[index]);
   return { ...table, columns: some(table.columns), rows: table.rows.map(some) };
@@ -32,9 +39,9 @@ function pick(table: Table, indexes: readonly number[]): Table {
 /** In characters, with `gap` added to each column. */
 function widthOf(table: Table, gap: number): number {
   const widths = table.columns.map((_, at) => {
-    const longest = (part: "text" | "spread"): number =>
+    const longest = (part: "text" | "superscript" | "spread"): number =>
       table.rows.reduce((most, row) => Math.max(most, plain(row[at][part] ?? "").length), 0);
-    return longest("text") + (longest("spread") && longest("spread") + 1) + gap;
+    return longest("text") + longest("superscript") + (longest("spread") && longest("spread") + 1) + gap;
   });
   for (const { text, start, span } of headingRows(table).reverse().flat()) {
     const room = widths.slice(start, start + span).reduce((sum, width) => sum + width);

@@ -3,7 +3,7 @@ import type { Verdict } from "../../record/run.js";
 import type { Block, Entry, Table } from "../content/blocks.js";
 import { detailsOf, outcomeOf } from "../content/verdicts.js";
 import { plain } from "../plain.js";
-import { fitColumns, headingRows } from "./grid.js";
+import { fitColumns, headingRows, superscriptWidths } from "./grid.js";
 
 /** For text and for quoted attributes. */
 export function html(text: string): string {
@@ -27,13 +27,24 @@ function gridHtml(table: Table): string {
     ),
   );
   const spread = columns.map((_, at) => table.rows.some((row) => row[at].spread));
+  const widest = superscriptWidths(table);
   const cell = (entry: Entry, at: number): string => {
     const text = entry.bold ? `<b>${html(entry.text)}</b>` : html(entry.text);
-    return `<td${classOf(at)}>${text}${spread[at] ? `<small>${html(entry.spread ?? "")}</small>` : ""}</td>`;
+    const raised =
+      widest[at] > 0
+        ? `<sup style="display:inline-block;text-align:left;min-width:${widest[at]}ch">${html(entry.superscript ?? "")}</sup>`
+        : "";
+    return `<td${classOf(at)}>${text}${raised}${spread[at] ? `<small>${html(entry.spread ?? "")}</small>` : ""}</td>`;
   };
-  const rows = (cells: string[][]): string => cells.map((row) => `<tr>${row.join("")}</tr>`).join("\n");
+  const rows = (cells: string[][], ruled?: number): string =>
+    cells
+      .map((row, at) => `<tr${at === ruled ? ' style="border-top:1px solid"' : ""}>${row.join("")}</tr>`)
+      .join("\n");
   return `<div class="scroll" tabindex="0"><table class="numbers"><thead>${rows(head)}</thead>
-<tbody>${rows(table.rows.map((row) => row.map(cell)))}</tbody></table></div>`;
+<tbody>${rows(
+    table.rows.map((row) => row.map(cell)),
+    table.ruleAbove,
+  )}</tbody></table></div>`;
 }
 
 /** In characters: what fits a laptop's screen, and a phone's. */

@@ -1,10 +1,12 @@
 /** Tables as LaTeX floats, to `\input` into a document that loads booktabs. */
 import type { Entry, Table } from "../content/blocks.js";
 import { plain } from "../plain.js";
-import { fitColumns, headingRows } from "./grid.js";
+import { fitColumns, headingRows, superscriptWidths } from "./grid.js";
 
 /** What fits the text block of the article class in `\footnotesize`. */
 const PAGE_CHARACTERS = 88;
+/** And what fits in `\scriptsize` with less between the columns. */
+const DENSE_CHARACTERS = 116;
 const PAGE_ROWS = 44;
 /** LaTeX can hold only so many floats before it must set them. */
 const MOST_FLOATS = 16;
@@ -43,8 +45,14 @@ function latex(text: string): string {
     .join("");
 }
 
-function entryText({ text, spread, bold }: Entry): string {
-  return (bold ? `\\textbf{${latex(text)}}` : latex(text)) + (spread ? `\\,{\\tiny ${latex(spread)}}` : "");
+/** `room` is the longest superscript in the column, in characters. */
+function entryText({ text, superscript = "", spread, bold }: Entry, room: number): string {
+  const raised = room > 0 ? `\\textsuperscript{\\makebox[${room / 2}em][l]{${latex(superscript)}}}` : "";
+  return (
+    (bold ? `\\textbf{${latex(text)}}` : latex(text)) +
+    raised +
+    (spread ? `\\,{\\tiny ${latex(spread)}}` : "")
+  );
 }
 
 /** A leading `[` or `*` would be read as an argument of the command that ends the row before. */
@@ -52,6 +60,7 @@ const rowText = (cells: readonly string[]): string => `${cells.join(" & ").repla
 
 function tabular(table: Table): string[] {
   const levels = headingRows(table);
+  const rooms = superscriptWidths(table);
   const head = levels.flatMap((row, level) => {
     if (level === levels.length - 1) return [rowText(row.map(({ text }) => latex(text)))];
     const rules = row.map(({ text, start, span }) =>
@@ -67,17 +76,22 @@ function tabular(table: Table): string[] {
     "\\toprule",
     ...head,
     "\\midrule",
-    ...table.rows.map((row) => rowText(row.map(entryText))),
+    ...table.rows.flatMap((row, line) => [
+      ...(line === table.ruleAbove ? ["\\midrule"] : []),
+      rowText(row.map((entry, at) => entryText(entry, rooms[at]))),
+    ]),
     "\\bottomrule",
     "\\end{tabular}",
   ];
 }
 
 function floatsOf(table: Table, prefix: string): string[] {
-  const parts = fitColumns(table, PAGE_CHARACTERS).flatMap((part) =>
+  const isSmall = table.isDense && fitColumns(table, PAGE_CHARACTERS).length > 1;
+  const parts = fitColumns(table, isSmall ? DENSE_CHARACTERS : PAGE_CHARACTERS).flatMap((part) =>
     Array.from({ length: Math.ceil(part.rows.length / PAGE_ROWS) }, (_, page) => ({
       ...part,
       rows: part.rows.slice(page * PAGE_ROWS, (page + 1) * PAGE_ROWS),
+      ruleAbove: part.ruleAbove && part.ruleAbove - page * PAGE_ROWS,
     })),
   );
   // LaTeX numbers the float itself, so a paper's number moves to the end.
@@ -93,7 +107,7 @@ function floatsOf(table: Table, prefix: string): string[] {
     const notes = at === parts.length - 1 ? table.notes : [];
     return [
       "\\begin{table}[htbp]",
-      "\\centering\\footnotesize\\setlength{\\tabcolsep}{2.7pt}",
+      `\\centering\\${isSmall ? "scriptsize" : "footnotesize"}\\setlength{\\tabcolsep}{${isSmall ? 1.5 : 2.7}pt}`,
       `\\caption{${latex(at === 0 ? `${title}. ${table.caption}` : `${title}.`)}}`,
       `\\label{tab:${prefix}-${table.id}${at > 0 ? `-${at + 1}` : ""}}`,
       "\\smallskip",

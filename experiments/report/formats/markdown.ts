@@ -17,8 +17,9 @@ function line(text: string): string {
     .replace(/^(\d+)([.)])(?= |$)/, "$1\\$2");
 }
 
-function entryText({ text, spread, bold }: Entry): string {
-  return (bold ? `**${inline(text).trim()}**` : inline(text)) + (spread ? ` ${spread}` : "");
+function entryText({ text, superscript, spread, bold }: Entry): string {
+  const raised = superscript ? `<sup>${inline(superscript)}</sup>` : "";
+  return (bold ? `**${inline(text).trim()}**` : inline(text)) + raised + (spread ? ` ${spread}` : "");
 }
 
 export function tableText({ title, caption, columns, rows, notes }: Table): string {

@@ -2,10 +2,11 @@
 import { styleText } from "node:util";
 import CliTable from "cli-table3";
 import type { Verdict } from "../../record/run.js";
-import type { Block, Table } from "../content/blocks.js";
+import type { Block, Entry, Table } from "../content/blocks.js";
 import { detailsOf, outcomeOf } from "../content/verdicts.js";
 import { plain, wrap } from "../plain.js";
 import { fitColumns, headingRows } from "./grid.js";
+import { raised } from "./superscript.js";
 
 export interface Screen {
   readonly width: number;
@@ -55,21 +56,26 @@ function grid(table: Table, screen: Screen, marksBest: boolean): string {
       })),
     );
   }
-  const spreads = table.columns.map((_, at) =>
-    table.rows.reduce((most, row) => Math.max(most, row[at].spread?.length ?? 0), 0),
-  );
+  const widths = (part: (entry: Entry) => string): number[] =>
+    table.columns.map((_, at) => table.rows.reduce((most, row) => Math.max(most, part(row[at]).length), 0));
+  const spreads = widths(({ spread = "" }) => spread);
+  const superscripts = widths(({ superscript }) => raised(superscript));
   for (const row of table.rows) {
     layout.push(
-      row.map(({ text, spread = "", bold }, at) => {
-        const strong = marksBest ? `[${plain(text)}]` : paint("bold", plain(text), screen);
+      row.map(({ text, superscript, spread = "", bold }, at) => {
+        const shown = plain(text) + raised(superscript);
+        const strong = marksBest ? `[${shown}]` : paint("bold", shown, screen);
         const gap = marksBest && at >= table.keys ? " " : "";
         const tail = spreads[at] > 0 ? ` ${spread.padEnd(spreads[at])}` : "";
-        return { content: (bold ? strong : plain(text) + gap) + tail, hAlign: table.columns[at].align };
+        const room = " ".repeat(superscripts[at] - raised(superscript).length);
+        return { content: (bold ? strong : shown + gap) + room + tail, hAlign: table.columns[at].align };
       }),
     );
   }
   const lines = layout.toString().split("\n");
-  lines.splice(headings.length, 0, "─".repeat(lines[headings.length - 1].length - 1));
+  const rule = "─".repeat(lines[headings.length - 1].length - 1);
+  if (table.ruleAbove) lines.splice(headings.length + table.ruleAbove, 0, rule);
+  lines.splice(headings.length, 0, rule);
   return lines.map((line) => line.trimEnd()).join("\n");
 }
 

@@ -18,6 +18,8 @@ export interface Peer {
   /** The word that chooses it, with others, in `bench:peers --against`. Default: its id. */
   readonly group?: string;
   readonly source: Source;
+  /** True for one that gets a coded text with its header, and the plain patterns. */
+  readonly decodes?: boolean;
   /** What to install. */
   readonly needs: string;
   /** Quicker than a build. Without this, it is there if it compiles. */
@@ -102,6 +104,13 @@ export const peers: readonly Peer[] = [
     about: "V8's RegExp, as one alternation",
     group: "npm",
     source: moduleNamed("regexp"),
+    needs: "only Node",
+  },
+  {
+    id: "decode",
+    about: "decodes a huffman: corpus, then searches it with auto",
+    source: moduleNamed("decode"),
+    decodes: true,
     needs: "only Node",
   },
   {

@@ -1,8 +1,11 @@
 /** What `compare` measures when it is not told. */
 import { statSync } from "node:fs";
+import type { Coder } from "../../corpora/coded/code.js";
+import { huffman } from "../../corpora/coded/huffman.js";
 import { readPatternFiles } from "../../corpora/patterns/pattern-file.js";
 import type { PatternOptions } from "../../corpora/patterns/pattern-list.js";
 import type { Unit } from "../../engines/core/types.js";
+import { distinct } from "../../experiments/record/numbers.js";
 import { notice } from "./notice.js";
 
 export const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {
@@ -27,13 +30,21 @@ export function lengthsThatFit(bitLength: number, unit: Unit): number[] {
   return fitting.length > 0 ? fitting : [length];
 }
 
-export function shortlist(unit: Unit, largestSet: number): string[] {
-  const { sets, few } = SHORTLISTS[unit];
+/** `coders` has an entry for each text, which is undefined for a plain one. */
+export function shortlist(unit: Unit, largestSet: number, coders: readonly (Coder | undefined)[]): string[] {
   const small = largestSet <= FEW;
   notice(
     `Comparing a shortlist of engines${small ? "" : " for large sets"}. Name others with --engines, or take every one with --engines all.`,
   );
-  return small ? [...sets, ...few] : sets;
+  const listFor = (coder: Coder | undefined): string[] => {
+    const { sets, few } = SHORTLISTS[coder?.unit ?? unit];
+    const ids = small ? [...sets, ...few] : sets;
+    // Only bit engines search a code of bits in place.
+    if (coder?.unit === "bit")
+      return [...ids.filter((id) => id !== "auto"), ...(coder === huffman ? ["decode"] : [])];
+    return ids;
+  };
+  return distinct(coders.flatMap(listFor));
 }
 
 /** A pipe can be read only once, so it is taken to hold many. */

@@ -1,4 +1,5 @@
 import { Command, Option } from "commander";
+import { splitSource } from "../../corpora/coded/coders.js";
 import { InputError } from "../../engines/core/errors.js";
 import { gateFailures } from "../../experiments/record/baseline.js";
 import { specSchema } from "../../experiments/record/spec.js";
@@ -71,6 +72,7 @@ Examples:
   matchbench compare genome.fa.gz --lengths 16,32 --counts 1,1000
   matchbench compare genome.fa.gz --patterns primers.fa --dna
   matchbench compare capture.pcap --patterns local.rules --ignore-case
+  matchbench compare book.txt etdc:book.txt huffman:book.txt --lengths 16
   matchbench compare a.log b.log --engines ./mine.ts,auto,mag:q=2..6
   matchbench compare book.txt --baseline ./old.c --engines ./new.c --fail-over 3
 
@@ -85,7 +87,9 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const { baseline, failOver } = options;
     if (failOver !== undefined && baseline === undefined)
       throw new InputError("--fail-over needs an engine to hold the others against. Add --baseline ENGINE.");
-    refuseStdinTwice([...files, ...(patterns ?? [])]);
+    const sources = files.map(splitSource);
+    const coders = sources.map(({ coder }) => coder);
+    refuseStdinTwice([...sources.map(({ original }) => original), ...(patterns ?? [])]);
     const unit = bits || format === "bits" ? "bit" : "byte";
     const texts = textsFor(options);
     const reading = readingOf(options);
@@ -97,9 +101,10 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       shortlist(
         unit,
         patterns === undefined ? Math.max(...(counts ?? [1])) : await countPatterns(patterns, reading),
+        coders,
       );
     const allowance = Math.round(Math.max(...sizes) / 8 / BYTES_PER_EXTRA_SECOND);
-    const named = withAll(chosen, unit);
+    const named = withAll(chosen, ...coders.map((coder) => coder?.unit ?? unit));
     const engines = baseline === undefined || named.includes(baseline) ? named : [baseline, ...named];
     const cells = engines.length * files.length * (m?.length ?? 1) * (counts?.length ?? 1);
     const budget = (seconds: number): number | undefined =>

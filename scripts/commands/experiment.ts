@@ -1,8 +1,10 @@
 import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { Command } from "commander";
+import { joinSource, splitSource } from "../../corpora/coded/coders.js";
 import { InputError } from "../../engines/core/errors.js";
 import { nearest } from "../../engines/core/nearest.js";
+import { distinct } from "../../experiments/record/numbers.js";
 import { folderOf, RUN_FILE, readRun } from "../../experiments/record/read-run.js";
 import type { Spec } from "../../experiments/record/spec.js";
 import { GROUPS, otherSpecs, paperSpecs } from "../../experiments/specs/index.js";
@@ -121,8 +123,20 @@ interface CorpusFlags {
   readonly byName: [string, string][];
 }
 
+function originalsOf({ sweep }: Spec): string[] {
+  return (sweep.corpus ?? []).map((source) => splitSource(source).original);
+}
+
+/** Each plain text is coded in all the ways in which the spec's own were. */
+function codedAs({ sweep }: Spec, sources: readonly string[]): string[] {
+  const coders = distinct(sweep.corpus?.map((source) => splitSource(source).coder) ?? [undefined]);
+  return sources.flatMap((source) =>
+    splitSource(source).coder ? [source] : coders.map((coder) => joinSource(coder, source)),
+  );
+}
+
 function readCorpusFlags(values: readonly string[], specs: readonly Spec[]): CorpusFlags {
-  const names = [...new Set(specs.flatMap(({ sweep }) => sweep.corpus ?? []))];
+  const names = distinct(specs.flatMap(originalsOf));
   const flags: CorpusFlags = { instead: [], byName: [] };
   for (const value of values) {
     const [, name, file] = (!existsSync(value) && /^([\w:-]+)=(.+)$/s.exec(value)) || [];
@@ -141,13 +155,13 @@ function joined({ engines, isOpenField }: Spec, named: string[]): string[] {
 }
 
 function override(spec: Spec, { engines, format }: Options, { instead, byName }: CorpusFlags): Spec {
-  const files = byName.filter(([name]) => spec.sweep.corpus?.includes(name));
+  const files = byName.filter(([name]) => originalsOf(spec).includes(name));
   return {
     ...spec,
     ...(engines && { engines: joined(spec, withAll(engines, spec.unit)), engineFolder: undefined }),
     ...(format && { format }),
     ...(instead.length > 0 && {
-      sweep: { ...spec.sweep, corpus: instead, gamma: undefined, sigma: undefined },
+      sweep: { ...spec.sweep, corpus: codedAs(spec, instead), gamma: undefined, sigma: undefined },
     }),
     ...(files.length > 0 && { corpusFiles: { ...spec.corpusFiles, ...Object.fromEntries(files) } }),
   };

@@ -14,7 +14,7 @@ function cellsOf(spec) {
 }
 
 test("every peer that is installed finds what it says that it reports", () => {
-  const engines = usable.filter((id) => !id.endsWith("-c"));
+  const engines = usable.filter((id) => !id.endsWith("-c") && id !== "decode");
   const cells = cellsOf({
     engines,
     sweep: { sigma: [2], n: [20_000], m: [3], r: [1, 5] },
@@ -35,16 +35,18 @@ describe.skipIf(!onPath("cc"))("the C twins (need cc)", () => {
   });
 
   test.each([
-    [["kmp", "bm", "sbi"], { sweep: { corpus: ["english"], sigma: [4], n: [50_000], m: [3, 16] } }],
+    [["kmp", "bm", "sbi"], { sweep: { corpus: ["english"], sigma: [4], n: [50_000], m: [3, 16, 100] } }],
     [["sbi"], { sweep: { corpus: ["english"], n: [20_000], m: [16], r: [2000] } }],
     [["bhm", "bsks"], { unit: "bit", sweep: { gamma: [70], n: [50_000], m: [20, 300] } }],
-  ])("%j make the inspections of their twins", (ids, spec) => {
+  ])("%j read the bytes and the lines that their twins do", (ids, spec) => {
     const cells = cellsOf({ ...spec, engines: ids.flatMap((id) => [id, `${id}-c`]) });
     const counts = (suffix) =>
       ids.flatMap((id) =>
-        cells.filter(({ engine }) => engine === id + suffix).map(({ inspections }) => inspections),
+        cells
+          .filter(({ engine }) => engine === id + suffix)
+          .flatMap(({ inspections, linesRead }) => [inspections, linesRead]),
       );
-    expect(Math.min(...counts(""))).toBeGreaterThan(1000);
+    expect(Math.min(...counts(""))).toBeGreaterThan(300);
     expect(counts("-c")).toEqual(counts(""));
   });
 });

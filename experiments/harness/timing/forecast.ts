@@ -2,8 +2,9 @@
 import { setsAt } from "../../record/spec.js";
 import type { Entrant } from "../entrants/entrants.js";
 import { packSets } from "../runners/packed-sets.js";
+import { presentCoded } from "../workload/coded-workload.js";
 import { Presenter } from "../workload/presentation.js";
-import { patternSets, prefixOf, type Workload } from "../workload/workload.js";
+import { patternSets, type Workload, workloadOf } from "../workload/workload.js";
 import { COUNTING_FACTOR, LONG_SCAN_MS, PREFIXES, WARM_SHARE } from "./constants.js";
 import type { SweepContext, Task } from "./sweep.js";
 
@@ -24,13 +25,14 @@ export async function forecast(tasks: readonly Task[], context: Context): Promis
         Math.max(PREFIXES.mostBytes, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)),
       );
       const corpus = await context.texts.load(point.n > size ? { ...task.request, size } : task.request);
-      const workload = {
-        text: prefixOf(corpus, size),
-        sets: patternSets(task.plan, point, corpus, context.seed, 1),
-      };
+      const workload = workloadOf(corpus, size, patternSets(task.plan, point, corpus, context.seed, 1));
       let ms = 0;
       for (const entrant of task.plan.entrants) {
-        const input = entrant.failure ?? presenter.present(workload, spec.unit, entrant.record.unit);
+        const input =
+          entrant.failure ??
+          (workload.coded
+            ? presentCoded(workload, workload.coded, entrant)
+            : presenter.present(workload, spec.unit, entrant.record.unit));
         if (!("status" in input)) ms += await costOf(entrant, input, task, point.n / size, context);
       }
       tried.set(kind, ms);

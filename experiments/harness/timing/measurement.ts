@@ -18,13 +18,14 @@ export interface CellSoFar {
   readonly entrant: Entrant;
   readonly rounds: RoundResult[];
   expected?: Expected;
+  falseHits?: number;
   reads?: Counted["reads"];
   stoppedEarly?: true;
   failure?: Failure;
 }
 
 export function measurementOf(cell: CellSoFar, effort: Effort): Measurement {
-  const { entrant, rounds, expected = [], reads, stoppedEarly, failure } = cell;
+  const { entrant, rounds, expected = [], falseHits, reads, stoppedEarly, failure } = cell;
   if (failure) return failure;
   const { count, checksum } = totalOf(expected);
   const meanOf = (values: (number | undefined)[]): number | undefined =>
@@ -36,8 +37,9 @@ export function measurementOf(cell: CellSoFar, effort: Effort): Measurement {
   return {
     status: "ok",
     method: 2,
-    matches: count,
+    matches: count - (falseHits ?? 0),
     checksum,
+    falseHits,
     buildMs: rounded(median(builds), 4),
     // Like a scan's interval, this is the range of one round, which more rounds do not narrow.
     buildCi95Ms: buildSpread && rounded(buildSpread * Math.sqrt(rounds.length), 3),

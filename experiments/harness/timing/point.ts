@@ -6,6 +6,7 @@ import type { Entrant } from "../entrants/entrants.js";
 import { memoryForRunners } from "../machine/machine.js";
 import { type Failure, isOurs } from "../runners/jobs.js";
 import type { Runners } from "../runners/runners.js";
+import { type CodedInput, CodedInputs } from "../workload/coded-workload.js";
 import { Expectations } from "../workload/expectations.js";
 import type { Presentation, Presenter } from "../workload/presentation.js";
 import type { Workload } from "../workload/workload.js";
@@ -37,6 +38,7 @@ interface Started {
 export class PointRounds {
   private readonly cells: readonly CellSoFar[];
   private readonly expectations: Expectations;
+  private readonly coded: CodedInputs | undefined;
   private readonly presented = new Map<Unit, Presentation | Failure>();
   private rounds = 0;
   private spentMs = 0;
@@ -50,6 +52,7 @@ export class PointRounds {
     this.cells = entrants.map((entrant) => ({ entrant, rounds: [], failure: entrant.failure }));
     const timeoutS = ALLOWANCE * Math.max(experiment.effort.timeoutS, 1);
     this.expectations = new Expectations(workload, runners.shared("the checker"), { timeoutS, onProgress });
+    this.coded = workload.coded && new CodedInputs(workload, workload.coded, this.expectations);
   }
 
   private get open(): CellSoFar[] {
@@ -102,13 +105,14 @@ export class PointRounds {
     const { experiment, runners, signal } = this.context;
     const { isolates, keepIsolates, timedSets } = experiment.effort;
     const { address, record } = cell.entrant;
-    const whole = await this.inputOf(cell.entrant);
+    const whole: CodedInput | Failure = await (this.coded?.of(cell.entrant) ?? this.inputOf(cell.entrant));
     signal.throwIfAborted();
     if ("status" in whole) {
       cell.failure = whole;
       return undefined;
     }
     cell.expected = whole.expected;
+    cell.falseHits = whole.falseHits;
     const timed = <T>(all: readonly T[]): readonly T[] =>
       experiment.spec.dealSets
         ? dealt(all.slice(0, timedSets), this.rounds, isolates)

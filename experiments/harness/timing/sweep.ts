@@ -9,7 +9,7 @@ import type { Runners } from "../runners/runners.js";
 import type { Plan } from "../workload/plan.js";
 import { Presenter } from "../workload/presentation.js";
 import type { TextRequest, Texts } from "../workload/texts.js";
-import { patternSets, plant, prefixOf, type Workload } from "../workload/workload.js";
+import { patternSets, plant, type Workload, workloadOf } from "../workload/workload.js";
 import { BATCH } from "./constants.js";
 import { PointRounds } from "./point.js";
 
@@ -90,7 +90,7 @@ export async function sweep(tasks: readonly Task[], context: SweepContext): Prom
     const corpus = await texts.load(task.request);
     signal.throwIfAborted();
     const sets = patternSets(task.plan, point, corpus, seed, setsAt(experiment.effort, point.r));
-    const workload = { text: prefixOf(corpus, point.n), sets };
+    const workload = workloadOf(corpus, point.n, sets);
     const random = seededRandom(seed, "turns", experiment.spec.id, task.point);
     const rounds = new PointRounds(workload, entrants, {
       experiment,

@@ -21,6 +21,11 @@ export class Expectations {
     private readonly options: Pick<RunOptions, "timeoutS" | "onProgress">,
   ) {}
 
+  /** The same checker, for another form of the input. */
+  in(workload: Workload): Expectations {
+    return new Expectations(workload, this.checker, this.options);
+  }
+
   /** `unit` is what starts count. */
   async of({ reports, takes }: EntrantRecord, unit: Unit): Promise<Expected | Failure> {
     const disjoint = reports === "disjoint";

@@ -1,4 +1,5 @@
 /** The patterns that a spec takes from files, prepared for each of its texts. */
+import { splitSource } from "../../../corpora/coded/coders.js";
 import { isFolding } from "../../../corpora/patterns/folding.js";
 import { readPatternFiles } from "../../../corpora/patterns/pattern-file.js";
 import type { Patterns } from "../../../corpora/patterns/pattern-list.js";
@@ -31,13 +32,20 @@ export class PatternFiles {
 }
 
 /** What a spec has done to its texts, and to patterns that are generated. */
-export function preparationOf({ patterns }: Spec): string[] {
+export function preparationOf({ patterns, sweep }: Spec): string[] {
+  const coders = (sweep.corpus ?? []).flatMap((source) => splitSource(source).coder ?? []);
   return [
     isFolding(patterns)
       ? `The ASCII letters of the text and the patterns were put in upper case${patterns.dna ? ", with U as T" : ""}, untimed.`
       : [],
     patterns.dna && patterns.source !== "file"
       ? "Each pattern came with its reverse complement, so a set has twice as many as its count."
+      : [],
+    coders.length > 0
+      ? "For a coded text, lengths, speeds and reads are per byte of the original. Coding is untimed, and so is weeding out false hits; the other hits were checked against a search of the original."
+      : [],
+    coders.some(({ isWhole }) => isWhole)
+      ? "A code of words finds only whole words, so patterns are cut from its text, coded or plain, as whole words."
       : [],
   ].flat();
 }

@@ -3,6 +3,7 @@ import { createHash } from "node:crypto";
 import { isAbsolute, join } from "node:path";
 import { getHeapStatistics } from "node:v8";
 import { isBuiltIn } from "../../../corpora/catalog.js";
+import { joinSource, splitSource } from "../../../corpora/coded/coders.js";
 import { isFolding } from "../../../corpora/patterns/folding.js";
 import { whyListIsMissing } from "../../../corpora/patterns/lists.js";
 import { MAX_PATTERNS } from "../../../corpora/patterns/pattern-list.js";
@@ -78,10 +79,16 @@ export async function planExperiment(
   const size = longest && shrunk(longest);
 
   for (const { source, ...axes } of sourcesOf(spec)) {
-    const file = new Map(Object.entries(spec.corpusFiles ?? {})).get(source);
+    const { coder, original } = splitSource(source);
+    if (coder && (spec.unit === "bit" || spec.patterns.plant > 0)) {
+      throw new InputError(
+        `The patterns for "${source}" are taken from the original's bytes and then coded. They cannot be bits, or be planted.`,
+      );
+    }
+    const file = new Map(Object.entries(spec.corpusFiles ?? {})).get(original);
+    const isName = file === undefined && (isBuiltIn(original) || original === "-");
     const request = {
-      source:
-        file === undefined && (isBuiltIn(source) || source === "-") ? source : context.locate(file ?? source),
+      source: joinSource(coder, isName ? original : context.locate(file ?? original)),
       size: spec.patterns.cutFromWhole && context.scale !== "smoke" ? longest : size,
       format: spec.format,
       ...(isFolding(spec.patterns) && { folding: { dna: spec.patterns.dna } }),

@@ -4,6 +4,8 @@ import { statSync } from "node:fs";
 import { setFlagsFromString } from "node:v8";
 import { runInNewContext } from "node:vm";
 import { isBuiltIn } from "../../../corpora/catalog.js";
+import { type CodedText, inCode } from "../../../corpora/coded/coded-text.js";
+import { splitSource } from "../../../corpora/coded/coders.js";
 import { loadCorpus } from "../../../corpora/load.js";
 import { fold, type Preparation } from "../../../corpora/patterns/folding.js";
 import { kindOf, type TextKind } from "../../../corpora/text-kind.js";
@@ -18,6 +20,11 @@ export interface TextRequest {
   readonly folding?: Preparation;
 }
 
+/** The bytes of a coded corpus are the original's, since lengths and patterns are taken from that. */
+export interface LoadedText extends Corpus {
+  readonly coded?: CodedText;
+}
+
 /** What planning needs to know of a text. */
 export interface TextFacts extends Omit<Corpus, "bytes"> {
   readonly kind: TextKind;
@@ -30,7 +37,7 @@ export class Texts {
   /** Pipes cannot be read twice, so they are read whole and kept. */
   private readonly piped = new Map<string, Corpus>();
   private readonly said = new Set<string>();
-  private held: { key: string; corpus: Corpus } | undefined;
+  private held: { key: string; corpus: LoadedText } | undefined;
 
   constructor(private readonly options: Omit<CorpusOptions, "size" | "format">) {}
 
@@ -40,13 +47,15 @@ export class Texts {
     return this.known.get(key) as TextFacts;
   }
 
-  async load(request: TextRequest): Promise<Corpus> {
+  async load(request: TextRequest): Promise<LoadedText> {
     const key = JSON.stringify(request);
     if (this.held?.key === key) return this.held.corpus;
     this.release();
-    const corpus = await this.read(request);
-    const { bytes, ...rest } = corpus;
-    if (request.folding) fold(bytes, request.folding);
+    const { coder, original } = splitSource(request.source);
+    const plain = await this.read({ ...request, source: original });
+    if (request.folding) fold(plain.bytes, request.folding);
+    const corpus: LoadedText = { ...plain, ...(coder && inCode(coder, plain)) };
+    const { bytes, coded: _, ...rest } = corpus;
     const sha256 = createHash("sha256").update(bytes).digest("hex");
     if ((this.known.get(key)?.sha256 ?? sha256) !== sha256) {
       throw new InputError(

@@ -1,5 +1,8 @@
 /** The input of one point: its text and its pattern sets, the same for a seed whatever else runs. */
 
+import type { Coder } from "../../../corpora/coded/code.js";
+import { CodedText } from "../../../corpora/coded/coded-text.js";
+import { splitSource } from "../../../corpora/coded/coders.js";
 import { reverseComplement } from "../../../corpora/patterns/dna.js";
 import { fold, isFolding } from "../../../corpora/patterns/folding.js";
 import { generatePatterns } from "../../../corpora/patterns/generate.js";
@@ -9,13 +12,27 @@ import { bitAt, bitsOf } from "../../../engines/core/bit-string.js";
 import type { BitString } from "../../../engines/core/types.js";
 import type { Point } from "../../record/run.js";
 import type { Plan } from "./plan.js";
+import type { LoadedText } from "./texts.js";
 
 export interface Workload {
   readonly text: BitString;
   readonly sets: readonly (readonly BitString[])[];
+  /** Where engines search the text in a code. */
+  readonly coded?: CodedText;
 }
 
-export function prefixOf(text: BitString, n: number): BitString {
+/** A shorter text than the corpus has a code of its own. */
+export function workloadOf(corpus: LoadedText, n: number, sets: Workload["sets"]): Workload {
+  const text = prefixOf(corpus, n);
+  const { coded } = corpus;
+  return {
+    text,
+    sets,
+    coded: coded && n < corpus.bytes.length ? new CodedText(coded.coder, text.bytes) : coded,
+  };
+}
+
+function prefixOf(text: BitString, n: number): BitString {
   return { bytes: text.bytes.subarray(0, n), bitLength: Math.min(text.bitLength, 8 * n) };
 }
 
@@ -38,6 +55,7 @@ export function patternSets(
     point.n,
   );
   const text = source === "absent" || patterns.cutFromWhole ? corpus : prefixOf(corpus, shortest);
+  const isWhole = wholeWordsOf(inputs, point.corpus);
   const prepared = (pattern: BitString): BitString[] => {
     if (isFolding(patterns)) fold(pattern.bytes, patterns);
     return patterns.dna ? [pattern, bitsOf(reverseComplement(pattern.bytes))] : [pattern];
@@ -47,9 +65,25 @@ export function patternSets(
     const drawn =
       source === "list"
         ? drawFromList(list, point.m, maxLength ?? Infinity, point.r, random).map(bitsOf)
-        : generatePatterns(text, { source, unit, length: point.m, maxLength, count: point.r, random });
+        : generatePatterns(text, {
+            source,
+            unit,
+            length: point.m,
+            maxLength,
+            count: point.r,
+            random,
+            isWhole,
+          });
     return drawn.flatMap(prepared);
   });
+}
+
+/** A text that is also searched in a code of words gets the same patterns, so that the two can be compared. */
+function wholeWordsOf(inputs: Plan["inputs"], corpus: string): Coder["isWhole"] {
+  const { original } = splitSource(inputs.get(corpus)?.request.source ?? corpus);
+  return [...inputs.values()]
+    .map(({ request }) => splitSource(request.source))
+    .find((source) => source.original === original && source.coder?.isWhole)?.coder?.isWhole;
 }
 
 /** Writes the spec's planted occurrences into the text, and returns the function that takes them out. */

@@ -20,7 +20,9 @@ symlinkSync(MAIN, join(bin, "matchbench"));
  * All tests share the cache, so that the C driver and the peers are compiled once.
  */
 export const cleanEnv = (extra = {}) => ({
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^npm_|^INIT_CWD$/i.test(name))),
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_|^INIT_CWD$|^VITEST/i.test(name)),
+  ),
   PATH: bin + delimiter + process.env.PATH,
   MATCHBENCH_CACHE: join(tmpdir(), "cache"),
   MATCHBENCH_CHARTS: "off",

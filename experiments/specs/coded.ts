@@ -1,14 +1,11 @@
 /** Searching coded text, which three of the papers propose and none measures. These experiments are ours. */
 import type { SpecInput } from "../record/spec.js";
 
-const N = 10_000_000;
+const N = 4_000_000;
 
 function scales(sets: number): SpecInput["scales"] {
-  return {
-    smoke: { shrink: 500 },
-    quick: { shrink: 5, sets, mostPatterns: 400 },
-    paper: { sets, mostPatterns: 400 },
-  };
+  const effort = { sets, mostPatterns: 400, isolates: 4 };
+  return { smoke: { shrink: 200 }, quick: { ...effort, shrink: 4 }, paper: effort };
 }
 
 const codedHuffman: SpecInput = {
@@ -17,7 +14,7 @@ const codedHuffman: SpecInput = {
   notes: ['Proposed in section 1 of Faro and Lecroq, "Efficient Pattern Matching on Binary Strings".'],
   engines: ["bbm", "bhm", "bsks", "sbi-bit", "decode"],
   names: { decode: "decode, then auto" },
-  sweep: { corpus: ["huffman:english"], n: [N], m: [2, 3, 4, 8, 16, 32, 64] },
+  sweep: { corpus: ["huffman:english"], n: [N], m: [2, 4, 6, 8, 16, 32, 64] },
   dealSets: true,
   scales: scales(24),
   tables: [
@@ -41,9 +38,9 @@ const codedDna: SpecInput = {
     "The default index of 16 bits holds only two letters, so sbi also runs with the widest that the paper suggests.",
   ],
   engines: ["sbi", "sbi:i=24", "sbi-bit"],
-  sweep: { corpus: ["dna", "2bit:dna"], n: [N / 2], m: [8, 16, 32, 64, 128], r: [1, 10] },
+  sweep: { corpus: ["dna", "2bit:dna"], n: [N], m: [8, 16, 32, 64], r: [1, 10] },
   dealSets: true,
-  scales: scales(12),
+  scales: scales(8),
   tables: [
     { id: "speeds", title: "Scan speed", metric: "speed", rows: ["r", "m", "corpus"] },
     {
@@ -74,8 +71,8 @@ const codedWords: SpecInput = {
   ],
   engines: ["mag:form=published", "mag"],
   names: { "mag:form=published": "MAG as published", mag: "MAG, free form" },
-  sweep: { corpus: ["english", "etdc:english"], n: [N], m: [16, 32, 64], r: [10, 100, 1000, 10_000] },
-  scales: scales(4),
+  sweep: { corpus: ["english", "etdc:english"], n: [N], m: [16, 32, 64], r: [1, 10, 100, 1000, 10_000] },
+  scales: scales(8),
   tables: [
     { id: "speeds", title: "Scan speed", metric: "speed", rows: ["m", "r"], columns: ["engine", "corpus"] },
   ],

@@ -13,8 +13,8 @@ export const setEngines: SpecInput = {
   sweep: { corpus: ["english"], n: [4_000_000], m: [8, 16, 64], r: [10, 100, 1000, 10_000] },
   scales: {
     smoke: { shrink: 400 },
-    quick: { shrink: 4, sets: 3, mostPatterns: 300, isolates: 3, timeMs: 15 },
-    paper: { sets: 10, mostPatterns: 1000, farBehind: 3 },
+    quick: { shrink: 8, sets: 3, mostPatterns: 300, isolates: 3, timeMs: 15, timeoutS: 3 },
+    paper: { sets: 10, mostPatterns: 1000, farBehind: 3, timeoutS: 20 },
   },
   tables: [
     {

@@ -83,3 +83,5 @@ await Promise.all([
     minify: true,
   }),
 ]);
+// `search` loads this only for a pattern file. It comes last, as the bundles above read the module that it replaces.
+await bundle([join(dist, "corpora", "patterns", "pattern-file.js")], {});

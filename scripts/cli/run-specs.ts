@@ -29,6 +29,7 @@ import { exitCodeOf, publish } from "./publish.js";
 import { asRecorded, latestUnfinished, resumeCommand, resumed } from "./resume.js";
 import { DEFAULT_SCALE, DEFAULT_SEED, type RunOptions } from "./run-options.js";
 import { explainSystemError } from "./system-errors.js";
+import { noticeUnmatched } from "./unmatched.js";
 
 export interface RunRequest extends Pick<Run, "name" | "kind"> {
   /** The arguments that repeat the run. Without them, its record does. */
@@ -143,6 +144,7 @@ async function finishRun(run: Run, plans: readonly Plan[], folder: RunFolder, to
     folder.save(judged);
     tools.texts.release();
     await publish(judged, folder.path);
+    noticeUnmatched(judged, plans);
   } catch (error) {
     const explanation = explainSystemError(error);
     if (explanation === undefined) throw error;

@@ -21,6 +21,7 @@ const FILES = {
   "primers.fa": ">fwd\ngaytacrgg\n>rev\nnvtgtwatc\n",
   "nameless.fa": ">\nTTCCAACGTACGTATGGAA\n",
   "birds.csv": "kind;bird\nloud;jay\n",
+  "owl.txt": "owl\n",
   "reads.fq": "@r1 x\nGAAUUC\n+\nIIIIII\n",
   "split-word.pcap": raw("DELET", "other"),
   "frames.pcap": pcap([ethernet("0806", "arp"), ethernet("0800", ipv4("a needle"))]),
@@ -114,4 +115,9 @@ test.each([
   expect(matchbench([...command, "--out", "o", "--resume"], { cwd: folder }).stderr).toContain(
     "Measuring 0 cells",
   );
+});
+
+test("compare says how the patterns were read when nothing matches", () => {
+  const line = "compare birds.txt --patterns owl.txt --engines bm --scale smoke";
+  expect(matchbench(line.split(" "), { cwd }).stderr).toMatch(/Nothing matched.*plain lines.*"owl"/);
 });

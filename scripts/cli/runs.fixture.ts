@@ -42,3 +42,20 @@ export default function (text, pattern, onMatch) {
     if (j === ${width}) { ${found}; }
   }
 }`;
+
+/** A right engine in SMART's form, unless an argument plants a fault. */
+export const smartSource = ({
+  top = "",
+  before = "",
+  agrees = "!memcmp(x, y + s, m)",
+  result = "count",
+} = {}) => `
+#include "include/define.h"
+#include "include/main.h"
+${top}
+int search(unsigned char *x, int m, unsigned char *y, int n) {
+  int count = 0;
+  ${before};
+  for (int s = 0; s <= n - m; s++) if (${agrees}) OUTPUT(s);
+  return ${result};
+}`;

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { engines } from "../engines/catalog.js";
 import { familyOf } from "../experiments/harness/entrants/engine-files.js";
 import { PACKAGE_ROOT } from "../experiments/package-root.js";
-import { cleanEnv, matchbench, WITHOUT_RUST } from "./cli/cli.fixture.js";
+import { cleanEnv, matchbench } from "./cli/cli.fixture.js";
 
 test.each(["experiment", "compare", "search", "report", "list", "corpus", "verify", "diff", "merge"])(
   "%s --help has examples",
@@ -16,7 +16,7 @@ test.each(["experiment", "compare", "search", "report", "list", "corpus", "verif
 );
 
 test("list --json names every engine, experiment and corpus", () => {
-  const listing = JSON.parse(matchbench(["list", "--json"], { env: WITHOUT_RUST }).stdout);
+  const listing = JSON.parse(matchbench(["list", "--json"]).stdout);
   expect(listing.engines).toHaveLength(engines.length);
   expect(listing.engines).toContainEqual(expect.objectContaining({ id: "bsks", unit: "bit" }));
   expect(listing.experiments).toContainEqual(expect.objectContaining({ id: "table1" }));

@@ -32,9 +32,6 @@ export const cleanEnv = (extra = {}) => ({
 /** Drawing takes longer than most of these runs, so only a test that looks at charts has them drawn. */
 export const WITH_CHARTS = { MATCHBENCH_CHARTS: "" };
 
-/** `list` compiles each peer that is installed, and those in Rust take seconds. They all need this crate. */
-export const WITHOUT_RUST = { MEMCHR_CRATE: "none" };
-
 const USUAL_ENVS = [cleanEnv(), cleanEnv(WITH_CHARTS)];
 
 function inOwnProcess(args, options) {

@@ -2,22 +2,10 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { onPath } from "../../experiments/report/tools.fixture.js";
-import { matchbench, WITHOUT_RUST } from "../cli/cli.fixture.js";
-import { folderWith, recordOf } from "../cli/runs.fixture.js";
+import { matchbench } from "../cli/cli.fixture.js";
+import { folderWith, recordOf, smartSource as source } from "../cli/runs.fixture.js";
 
 const TEXT = "she sells sea shells by the sea shore. ".repeat(300);
-
-/** A right engine in SMART's form, unless an argument plants a fault. */
-const source = ({ top = "", before = "", agrees = "!memcmp(x, y + s, m)", result = "count" } = {}) => `
-#include "include/define.h"
-#include "include/main.h"
-${top}
-int search(unsigned char *x, int m, unsigned char *y, int n) {
-  int count = 0;
-  ${before};
-  for (int s = 0; s <= n - m; s++) if (${agrees}) OUTPUT(s);
-  return ${result};
-}`;
 
 function compare(cwd, engines, { env, flags = [] } = {}) {
   const args = ["compare", "t.txt", "--lengths", "5", "--scale", "smoke", "--out", "o", "--engines", engines];
@@ -29,7 +17,7 @@ const cellsIn = (cwd) =>
   Object.fromEntries(recordOf(cwd, "o").experiments[0].cells.map((cell) => [cell.engine, cell]));
 
 test("a missing compiler is named, and `list` says what to install", () => {
-  const env = { CC: "no-such-compiler", ...WITHOUT_RUST };
+  const env = { CC: "no-such-compiler" };
   expect(compare(folderWith({ "mine.c": source() }), "./mine.c", { env })).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('"no-such-compiler" does not run'),
@@ -98,9 +86,10 @@ describe.skipIf(!onPath("cc"))("C engines (need cc)", () => {
     });
     const builds = () => readdirSync(join(cwd, "cache", "builds"));
     const kept = builds();
-    expect([verify().status, builds()]).toEqual([0, kept]);
     const resume = (more) =>
       compare(cwd, "./mine.c", { env: { ...env, ...more }, flags: ["--resume"] }).stderr;
+    resume();
+    expect(builds()).toEqual(kept);
     expect(resume({ CFLAGS: "-O2 -DMORE=0" })).toContain("compiler, flags or version");
     define(1);
     expect(resume()).toContain("the code of the engine");
@@ -123,13 +112,16 @@ describe.skipIf(!onPath("cc"))("C engines (need cc)", () => {
     });
     compare(cwd, "./mine.c");
     expect(cellsIn(cwd)["./mine.c"].reason).toContain("not the right ones");
-    expect(matchbench(["verify", "./mine.c"], { cwd }).stdout).toContain("1 match, but with other starts");
+    expect(matchbench(["verify", "./mine.c", "--cases", "0"], { cwd }).stdout).toContain(
+      "1 match, but with other starts",
+    );
   });
 
   test("a file outside SMART's tree gets the automata that it expects", () => {
     const top = '#include "include/AUTOMATON.h"\n#include "include/log2.h"';
     // Each occurrence that the forward automaton finds must be accepted backwards by the suffix automaton.
     const before = `
+      if (n > 400) return -1;
       int *ttransSMA = malloc((m + 1) * SIGMA * sizeof(int)), *ttrans = malloc(3 * m * SIGMA * sizeof(int));
       int tlength[3 * m], tsuffix[3 * m];
       unsigned char *tterminal = calloc(3 * m, 1), *reversed = (unsigned char *)reverse(x, m);

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { onPath } from "../../experiments/report/tools.fixture.js";
 import { matchbench } from "../cli/cli.fixture.js";
@@ -50,3 +52,22 @@ describe.skipIf(!onPath("cc"))("the C twins (need cc)", () => {
     expect(counts("-c")).toEqual(counts(""));
   });
 });
+
+test.skipIf(!usable.includes("hyperscan"))(
+  "hyperscan finds a set that its literal API fails on, and says how",
+  () => {
+    // The first pattern gives -13 before Hyperscan 5.4.1, and Vectorscan refuses the second.
+    const patterns = [`xt>${"D".repeat(34)}`, "\0abc"];
+    const cwd = folderWith({ "t.txt": patterns.join(" and "), "p.txt": `${patterns[0]}\n\\x00abc\n` });
+    const flags = ["--patterns", "p.txt", "--escapes", "--scale", "smoke", "--out", "o"];
+    const { stdout } = matchbench(["compare", "t.txt", "--engines", "hyperscan,streamsearch", ...flags], {
+      cwd,
+    });
+    const { cells, entrants } = recordOf(cwd, "o").experiments[0];
+    const cell = cells.find(({ engine }) => engine === "hyperscan");
+    expect(cell).toMatchObject({ status: "ok", matches: 2 });
+    if (entrants[0].version.startsWith("5.4.0")) expect(cell.parameters.fallback).toBe("its regex API");
+    expect(stdout.includes("hyperscan fell back")).toBe("fallback" in cell.parameters);
+    expect(readFileSync(join(cwd, "o", "report.md"), "utf8")).toContain("just these, except streamsearch");
+  },
+);

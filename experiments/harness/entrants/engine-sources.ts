@@ -5,12 +5,11 @@ import { resolveEngine } from "../../../engines/catalog.js";
 import { InputError } from "../../../engines/core/errors.js";
 import { parseParameters } from "../../../engines/core/parameters.js";
 import { type Peer, peerNamed, type Source } from "../../peers/index.js";
-import type { Description, EngineAddress, Failure } from "../runners/jobs.js";
+import type { Description, EngineAddress, Failure, Reply } from "../runners/jobs.js";
 import { hashOf } from "../runners/native/build-cache.js";
 import { CompileError, compileEngine } from "../runners/native/c-engine.js";
 import { macroValues } from "../runners/native/macros.js";
 import type { Compiled } from "../runners/programs/protocol.js";
-import type { Runners } from "../runners/runners.js";
 import { moduleOf } from "./engine-files.js";
 import { checkId } from "./engine-names.js";
 import { bundleEngine } from "./own-engine.js";
@@ -34,10 +33,12 @@ export interface EngineFacts {
   readonly failure?: Failure;
 }
 
-/** Asks a compiled engine what it is. */
-export type Describe = (runners: Runners) => Promise<EngineFacts>;
+/** Starts an engine, and has it describe itself. */
+export type Load = (engine: EngineAddress) => Promise<Reply<"describe">>;
 
-const LOAD_TIMEOUT_S = 10;
+/** Asks a compiled engine what it is. */
+export type Describe = (load: Load) => Promise<EngineFacts>;
+
 const UNKNOWN = { unit: "byte", takes: "one" } as const;
 
 /** The file that a path names, or each C file of a folder. */
@@ -97,7 +98,7 @@ async function prepareOwn(named: NamedEngine, path: string): Promise<Describe> {
   const { id } = named;
   if (/\.[cm]?[jt]s$/.test(id)) {
     const { url, sha256 } = await bundleEngine(path, id);
-    return async (runners) => ({ ...(await loadModule(named, url, true, runners)), sha256 });
+    return async (load) => ({ ...(await loadModule(named, url, true, load)), sha256 });
   }
   if (id.endsWith(".c")) {
     return prepareSource(named, { form: "c", file: path, libraries: async () => [] }).catch(
@@ -121,7 +122,7 @@ async function prepareOwn(named: NamedEngine, path: string): Promise<Describe> {
   const flaw = flawInFirstLine(contents);
   if (flaw) throw new InputError(`The engine "${id}" cannot start: ${flaw}.`);
   const program = { command: [resolve(path)], sha256: hashOf([contents]) };
-  return (runners) => startProgram(named, program, runners);
+  return (load) => startProgram(named, program, load);
 }
 
 /** What editors on Windows do to a script's #! line. */
@@ -135,16 +136,16 @@ function flawInFirstLine(script: Buffer): string | undefined {
 }
 
 async function prepareSource(named: NamedEngine, source: Source): Promise<Describe> {
-  if (source.form === "module") return (runners) => loadModule(named, source.url, false, runners);
+  if (source.form === "module") return (load) => loadModule(named, source.url, false, load);
   if (source.form === "program") {
     const command = await source.command();
-    return (runners) => startProgram(named, { command }, runners);
+    return (load) => startProgram(named, { command }, load);
   }
   const { id, settings } = named;
   const parameters = macroValues(id, source.file, settings);
   const program = await compileEngine(source.file, parameters, await source.libraries());
-  return async (runners) => {
-    const facts = await startProgram({ id, settings: [] }, program, runners);
+  return async (load) => {
+    const facts = await startProgram({ id, settings: [] }, program, load);
     return { ...facts, address: { ...facts.address, parameters } };
   };
 }
@@ -152,12 +153,12 @@ async function prepareSource(named: NamedEngine, source: Source): Promise<Descri
 async function describe(
   { id, settings }: NamedEngine,
   address: EngineAddress,
-  runners: Runners,
+  load: Load,
 ): Promise<EngineFacts> {
-  const reply = await runners.once({ kind: "describe", engine: address }, { timeoutS: LOAD_TIMEOUT_S });
+  const reply = await load(address);
   if (reply.status !== "ok") {
-    const hint =
-      reply.status === "timeout" && "program" in address ? "; a program must flush each reply" : "";
+    const flush = "program" in address ? "A program must flush each reply. " : "";
+    const hint = reply.status === "timeout" ? `. ${flush}If it is only slow to start, raise --timeout` : "";
     return {
       address,
       description: UNKNOWN,
@@ -173,13 +174,13 @@ async function describe(
   return { address: { ...address, parameters }, description: reply.answer };
 }
 
-function loadModule(named: NamedEngine, url: string, own: boolean, runners: Runners): Promise<EngineFacts> {
-  return describe(named, { id: named.id, url, own, parameters: {} }, runners);
+function loadModule(named: NamedEngine, url: string, own: boolean, load: Load): Promise<EngineFacts> {
+  return describe(named, { id: named.id, url, own, parameters: {} }, load);
 }
 
-async function startProgram(named: NamedEngine, made: Compiled, runners: Runners): Promise<EngineFacts> {
+async function startProgram(named: NamedEngine, made: Compiled, load: Load): Promise<EngineFacts> {
   const unasked = { id: named.id, program: made, ...UNKNOWN, reports: "positions", parameters: {} } as const;
-  const facts = await describe(named, unasked, runners);
+  const facts = await describe(named, unasked, load);
   const { unit, takes, reports = "positions" } = facts.description;
   const { parameters } = facts.address;
   const command = [...made.command, ...Object.entries(parameters).map(([name, value]) => `${name}=${value}`)];

@@ -5,7 +5,7 @@ import { onEveryCore } from "../machine/every-core.js";
 import type { EngineAddress, Failure } from "../runners/jobs.js";
 import type { Runners } from "../runners/runners.js";
 import { variantsOf } from "./engine-names.js";
-import { filesAt, prepare } from "./engine-sources.js";
+import { filesAt, type Load, prepare } from "./engine-sources.js";
 
 /** An engine with its parameters, in a run. */
 export interface Entrant {
@@ -19,10 +19,16 @@ export interface Entrant {
 /** Maps a path in a spec to the file that it means. */
 export type Locate = (path: string) => string;
 
+const LEAST_LOAD_S = 10;
+
+/** An engine may take as long to load as to run, and a short timeout does not hurry it. */
+export const loadTimeout = (timeoutS: number): number => Math.max(timeoutS, LEAST_LOAD_S);
+
 export async function resolveEntrants(
   names: readonly string[],
   runners: Runners,
   locate: Locate,
+  timeoutS: number = 0,
 ): Promise<Entrant[]> {
   const named = names.flatMap((name) => {
     const { head, own } = splitName(name);
@@ -30,10 +36,12 @@ export async function resolveEntrants(
     return engines.flatMap((engine) => variantsOf(name).map((variant) => ({ ...engine, ...variant })));
   });
   const describers = await onEveryCore(named, prepare);
+  const load: Load = (engine) =>
+    runners.once({ kind: "describe", engine }, { timeoutS: loadTimeout(timeoutS) });
   const entrants: Entrant[] = [];
   const seen = new Map<string, number>();
   for (const [index, { id, settings, swept }] of named.entries()) {
-    const { address, description, sha256, compiler, failure } = await describers[index](runners);
+    const { address, description, sha256, compiler, failure } = await describers[index](load);
     const label = [id, ...settings].join(":");
     const count = (seen.get(label) ?? 0) + 1;
     seen.set(label, count);

@@ -98,8 +98,8 @@ export function failureOf(error: unknown): Failure {
   return { status, reason: messageOf(error).slice(0, 500) };
 }
 
-export function timedOut(timeoutS: number | undefined): Failure {
-  return { status: "timeout", reason: `did not finish within ${timeoutS} s` };
+export function timedOut(timeoutS: number | undefined, hint: string = ""): Failure {
+  return { status: "timeout", reason: `did not finish within ${timeoutS} s${hint}` };
 }
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;

@@ -119,7 +119,8 @@ export class Round {
     const reply = await this.runner.run(job, { text, timeoutS: Math.max(0, timeoutS - this.spentMs / 1000) });
     this.spentMs += performance.now() - begun;
     if (reply.status === "ok") return reply.answer;
-    this.failure = reply.status === "timeout" ? timedOut(timeoutS) : reply;
+    // The runner knew only the time that was left. What it has to add follows a semicolon.
+    this.failure = reply.status === "timeout" ? timedOut(timeoutS, /;.*/.exec(reply.reason)?.[0]) : reply;
     return undefined;
   }
 }

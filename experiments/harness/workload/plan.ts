@@ -59,8 +59,11 @@ export async function planExperiment(
   const missing = spec.patterns.source === "list" && whyListIsMissing(spec.patterns.list ?? "words");
   if (missing) throw new InputError(missing);
   const effort = effortOf(spec, context.scale, context.timeoutS);
-  const entrants = await resolveEntrants(spec.engines, context.runners, (file) =>
-    context.locate(isAbsolute(file) ? file : join(spec.engineFolder ?? ".", file)),
+  const entrants = await resolveEntrants(
+    spec.engines,
+    context.runners,
+    (file) => context.locate(isAbsolute(file) ? file : join(spec.engineFolder ?? ".", file)),
+    effort.timeoutS,
   );
   const experiment: Experiment = {
     spec,

@@ -14,6 +14,7 @@ import { baselineAnswers, baselineTables } from "./baseline.js";
 import { type Block, headedList, type Table } from "./blocks.js";
 import { tableSpecsOf } from "./defaults.js";
 import { failureTable } from "./failure-table.js";
+import { fallbackWarnings } from "./fallbacks.js";
 import { matchesTables, unmatchedWarnings } from "./matches.js";
 import { cacheText, roundsText, twoSpeedsText, unitWarnings } from "./noise.js";
 import { tableOf } from "./table.js";
@@ -117,6 +118,7 @@ function warningsOf(experiment: Experiment, run: Run): string[] {
       ? "The cells come from different CPUs or builds of matchbench: compare times only within a row."
       : [],
     unitWarnings(experiment),
+    fallbackWarnings(experiment),
   ].flat();
 }
 

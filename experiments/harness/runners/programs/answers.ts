@@ -28,14 +28,20 @@ export async function commandFor(job: Job): Promise<readonly string[] | undefine
 
 export class Answers {
   private hasChecksum = false;
-  private readonly tableBytes: (number | undefined)[] = [];
+  private readonly builds: ReplyTo<"build">[] = [];
 
   constructor(private readonly program: Program) {}
 
   async to(job: Job, text: BitString | undefined): Promise<Jobs[Kind]["answer"]> {
     const { program } = this;
     if (job.kind === "scan") return this.scan(job);
-    if (job.kind === "summarise") return summaryOf(this.tableBytes.map((tableBytes) => ({ tableBytes })));
+    if (job.kind === "summarise")
+      return summaryOf(
+        this.builds.map(({ tableBytes, fallback }) => ({
+          tableBytes,
+          parameters: fallback ? { fallback } : undefined,
+        })),
+      );
     const { unit, reports } = addressIn(job);
     if (job.kind === "describe") return program.describe();
     if (job.kind === "check") return check(program, job.example, addressIn(job));
@@ -56,11 +62,11 @@ export class Answers {
       for (const [slot, set] of sets.entries()) {
         const reply = await this.program.build(slot, set, unit);
         ns += reply.ns;
-        this.tableBytes[slot] = reply.tableBytes;
+        this.builds[slot] = reply;
       }
       fastestNs = Math.min(fastestNs, ns);
     } while (fastestNs > 0 && performance.now() < end);
-    const tableBytes = this.tableBytes.reduce((sum: number, bytes = 0) => sum + bytes, 0);
+    const tableBytes = this.builds.reduce((sum, build) => sum + (build.tableBytes ?? 0), 0);
     return { buildMs: fastestNs / NS_PER_MS, tableBytes };
   }
 

@@ -31,10 +31,10 @@ export class ProgramRunner implements Runner {
     // A job that names no engine goes on from the last, so it must hear that the program has ended since.
     const isUsable =
       !("engine" in job) || (running?.program.isRunning && isDeepStrictEqual(running.command, command));
-    const { answers } = running && isUsable ? running : await this.start(command);
+    const { program, answers } = running && isUsable ? running : await this.start(command);
     let timer: NodeJS.Timeout | undefined;
     const reply = await new Promise<Reply>((resolve) => {
-      timer = timerFor(timeoutS, () => resolve(timedOut(timeoutS)));
+      timer = timerFor(timeoutS, () => resolve(timedOut(timeoutS, program.whyNoReply)));
       answers.to(job as Job, text).then(
         (answer) => resolve({ status: "ok", answer }),
         (error: unknown) => resolve(failureOf(error)),

@@ -18,9 +18,9 @@ int __asan_get_report_access_type(void);
 void __asan_poison_memory_region(const volatile void *from, size_t bytes);
 void __asan_unpoison_memory_region(const volatile void *from, size_t bytes);
 
-/* A frame of the stack is printed as @FILE:LINE. memcmp may be given more bytes than it needs to read. */
+/* A frame of the stack is printed as @FILE:LINE. */
 const char *__asan_default_options(void) {
-  return "stack_trace_format='@%s:%l':detect_leaks=0:strict_memcmp=0:allow_addr2line=1:allocator_may_return_null=1:"
+  return "stack_trace_format='@%s:%l':detect_leaks=0:allow_addr2line=1:allocator_may_return_null=1:"
          "handle_abort=1:handle_sigill=1:quarantine_size_mb=16";
 }
 

@@ -10,44 +10,62 @@
  * up to 16 bytes, and tests a bitmap before the masks.
  */
 
-import type { SetEngine } from "../core/types.js";
+import type { OnMatch, SetEngine } from "../core/types.js";
 import { cacheCost, hashCost } from "../shared/costs.js";
 import * as grams from "../shared/gram-hash.js";
 import type { Queue } from "./candidates.js";
 import { eachGram, type GramChoice, gramEngine, SALMELA } from "./gram-filter.js";
-import type { PublishedFilter, SliceSearch } from "./published-grams.js";
+import type { PublishedFilter, PublishedGrams } from "./published-grams.js";
+import * as publishedGrams from "./published-grams.js";
+import type { TwoLevelHash } from "./two-level-hash.js";
 import type { WindowFilter } from "./windows.js";
 
 const { bitsFor, hashGram } = grams;
+const { slotAt } = publishedGrams;
 
 const published: PublishedFilter = {
   mostGrams: 32,
   classesAtOnce: (G) => G,
   build(patterns, grams, verifier) {
-    const { G } = grams;
     // Class 0 takes the sign bit, so that a prefix shows as a negative state.
     const masks = new Int32Array(grams.size);
     grams.each(patterns, (slot, offset) => {
       masks[slot] |= 1 << (31 - offset);
     });
-    const search: SliceSearch = (text, from, to, onMatch) => {
-      let start = from | 0;
-      while (start < to) {
-        let shift = G;
-        for (let j = (G - 1) | 0, D = -1; D !== 0; j--, D <<= 1) {
-          D &= masks[grams.at(text, (start + j) | 0)];
-          if (D < 0 && j > 0) shift = j;
-          if (j > 0) continue;
-          if (D < 0) verifier.test(text, start, onMatch);
-          break;
-        }
-        start = (start + shift) | 0;
-      }
-      return start;
+    return {
+      tableBytes: masks.byteLength,
+      search: (text, from, to, onMatch) => search(text, grams, masks, verifier, from, to, onMatch),
     };
-    return { tableBytes: masks.byteLength, search };
   },
 };
+
+function search(
+  text: DataView,
+  shape: PublishedGrams,
+  masks: Int32Array,
+  verifier: TwoLevelHash,
+  from: number,
+  to: number,
+  onMatch: OnMatch,
+): number {
+  const q = shape.q | 0;
+  const G = shape.G | 0;
+  const slotShift = shape.shift | 0;
+  const end = to | 0;
+  let start = from | 0;
+  while (start < end) {
+    let shift = G;
+    for (let j = (G - 1) | 0, D = -1; D !== 0; j--, D <<= 1) {
+      D &= masks[slotAt(text, (start + j) | 0, q, slotShift)];
+      if (D < 0 && j > 0) shift = j;
+      if (j > 0) continue;
+      if (D < 0) verifier.test(text, start, onMatch);
+      break;
+    }
+    start = (start + shift) | 0;
+  }
+  return start;
+}
 
 export const bg: SetEngine = gramEngine({
   id: "bg",

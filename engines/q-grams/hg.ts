@@ -11,15 +11,18 @@
  * The published form has their q-grams and verifier. The free form hashes q-grams of up to 16 bytes.
  */
 
-import type { SetEngine } from "../core/types.js";
+import type { OnMatch, SetEngine } from "../core/types.js";
 import { cacheCost, hashCost } from "../shared/costs.js";
 import * as grams from "../shared/gram-hash.js";
 import type { Queue } from "./candidates.js";
 import { eachGram, type GramChoice, gramEngine, SALMELA } from "./gram-filter.js";
-import type { PublishedFilter, SliceSearch } from "./published-grams.js";
+import type { PublishedFilter, PublishedGrams } from "./published-grams.js";
+import * as publishedGrams from "./published-grams.js";
+import type { TwoLevelHash } from "./two-level-hash.js";
 import type { WindowFilter } from "./windows.js";
 
 const { hashGram } = grams;
+const { slotAt } = publishedGrams;
 
 const ABSENT = 255;
 
@@ -27,24 +30,39 @@ const published: PublishedFilter = {
   mostGrams: ABSENT,
   classesAtOnce: (G) => G,
   build(patterns, grams, verifier) {
-    const { G } = grams;
     const earliest = new Uint8Array(grams.size).fill(ABSENT);
     grams.each(patterns, (slot, offset) => {
       earliest[slot] = Math.min(earliest[slot], offset);
     });
-    const search: SliceSearch = (text, from, to, onMatch) => {
-      let start = from | 0;
-      while (start < to) {
-        let j = (G - 1) | 0;
-        while (j >= 0 && earliest[grams.at(text, (start + j) | 0)] <= j) j--;
-        if (j < 0) verifier.test(text, start++, onMatch);
-        else start = (start + j + 1) | 0;
-      }
-      return start;
+    return {
+      tableBytes: earliest.byteLength,
+      search: (text, from, to, onMatch) => search(text, grams, earliest, verifier, from, to, onMatch),
     };
-    return { tableBytes: earliest.byteLength, search };
   },
 };
+
+function search(
+  text: DataView,
+  shape: PublishedGrams,
+  earliest: Uint8Array,
+  verifier: TwoLevelHash,
+  from: number,
+  to: number,
+  onMatch: OnMatch,
+): number {
+  const q = shape.q | 0;
+  const G = shape.G | 0;
+  const slotShift = shape.shift | 0;
+  const end = to | 0;
+  let start = from | 0;
+  while (start < end) {
+    let j = (G - 1) | 0;
+    while (j >= 0 && earliest[slotAt(text, (start + j) | 0, q, slotShift)] <= j) j--;
+    if (j < 0) verifier.test(text, start++, onMatch);
+    else start = (start + j + 1) | 0;
+  }
+  return start;
+}
 
 export const hg: SetEngine = gramEngine({
   id: "hg",

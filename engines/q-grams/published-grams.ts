@@ -1,6 +1,9 @@
 /**
  * The q-grams of SOG, BG and HG as published: 2 bytes indexed directly, 3 bytes hashed, or on DNA 8 bases of
  * 2 bits each. Their filters verify each candidate at once, with the two-level hash.
+ *
+ * Their loops take the tables as arguments, and keep q and the rest in locals. Read from a closure, those are
+ * constants to V8 only until a second matcher is built, which then costs a third of the speed.
  */
 import { UnsupportedError } from "../core/errors.js";
 import type { Matcher, OnMatch, ParameterValues } from "../core/types.js";
@@ -12,14 +15,15 @@ import { inSlices } from "../shared/slices.js";
 import { TwoLevelHash } from "./two-level-hash.js";
 
 const DNA_Q = 8;
+const HASH_FACTOR = 0x9e3779b1 | 0;
 /** 3-grams take over once the classes would let about this share of the text's 2-grams pass. */
 const FULL_CLASS = 0.25;
 
 export class PublishedGrams {
   /** Slots in a table. */
   readonly size: number;
-  private readonly factor: number;
-  private readonly shift: number;
+  /** Cuts a hash down to a slot. */
+  readonly shift: number;
 
   /** `G` is the number of q-grams of each pattern that the filter holds. */
   constructor(
@@ -28,37 +32,34 @@ export class PublishedGrams {
     readonly G: number,
   ) {
     this.size = 2 ** bits;
-    this.factor = q === 3 ? 0x9e3779b1 | 0 : 1 << 16;
     this.shift = 32 - bits;
-  }
-
-  /** The slot of the q-gram at `at`. */
-  at(text: DataView, at: number): number {
-    if (this.q === 2) return text.getUint16(at);
-    if (this.q === 3) return this.slotOf((text.getUint16(at) << 8) | text.getUint8((at + 2) | 0));
-    return (fourBases(text, at) << 8) | fourBases(text, (at + 4) | 0);
-  }
-
-  /** For a scan that reads each byte once: `recent` holds the letters before this byte, the last lowest. */
-  roll(recent: number, byte: number): number {
-    return this.q === DNA_Q ? (recent << 2) | ((byte >> 1) & 3) : (recent << 8) | byte;
-  }
-
-  /** The slot of the q-gram with which `recent` ends. */
-  slotOf(recent: number): number {
-    return Math.imul(recent & 0xffffff, this.factor) >>> this.shift;
   }
 
   each(patterns: readonly Uint8Array[], visit: (slot: number, offset: number) => void): void {
     const width = this.G + this.q - 1;
     const prefixes = viewOf(joinPrefixes(patterns, width));
     for (let k = 0; k < patterns.length; k++)
-      for (let offset = 0; offset < this.G; offset++) visit(this.at(prefixes, k * width + offset), offset);
+      for (let offset = 0; offset < this.G; offset++) visit(slotAt(prefixes, k * width + offset, this.q, this.shift), offset);
   }
 }
 
 const fourBases = (text: DataView, at: number): number =>
   Math.imul((text.getInt32(at, true) >> 1) & 0x03030303, 0x40100401) >>> 24;
+
+/** The slot of the q-gram at `at`. */
+export const slotAt = (text: DataView, at: number, q: number, shift: number): number => {
+  if (q === 2) return text.getUint16(at);
+  if (q === 3) return Math.imul((text.getUint16(at) << 8) | text.getUint8((at + 2) | 0), HASH_FACTOR) >>> shift;
+  return (fourBases(text, at) << 8) | fourBases(text, (at + 4) | 0);
+};
+
+/** For a scan that reads each byte once: `recent` holds the letters before this byte, the last lowest. */
+export const roll = (recent: number, byte: number, q: number): number =>
+  q === DNA_Q ? (recent << 2) | ((byte >> 1) & 3) : (recent << 8) | byte;
+
+/** The slot of the q-gram with which `recent` ends. */
+export const slotOf = (recent: number, q: number, shift: number): number =>
+  q === 3 ? Math.imul(recent & 0xffffff, HASH_FACTOR) >>> shift : recent & 0xffff;
 
 /** Covers the starts from `from` up to `to`, and returns the next to try. */
 export type SliceSearch = (text: DataView, from: number, to: number, onMatch: OnMatch) => number;

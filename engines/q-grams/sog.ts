@@ -16,8 +16,11 @@ import { SLICE_BYTES } from "../shared/slices.js";
 import type { Queue } from "./candidates.js";
 import { type GramChoice, gramEngine, SALMELA } from "./gram-filter.js";
 import type { PublishedFilter, PublishedGrams, SliceSearch } from "./published-grams.js";
+import * as publishedGrams from "./published-grams.js";
 import { emptyMasks, type Masks, maskBytes } from "./superimpose.js";
 import type { WindowFilter } from "./windows.js";
+
+const { roll, slotOf } = publishedGrams;
 
 const published: PublishedFilter = {
   mostGrams: 32,
@@ -36,7 +39,7 @@ const published: PublishedFilter = {
       const stop = (to + reach) | 0;
       let recent = 0;
       let end = from | 0;
-      for (; end < from + q - 1; end++) recent = grams.roll(recent, text.getUint8(end));
+      for (; end < from + q - 1; end++) recent = roll(recent, text.getUint8(end), q);
       for (let D = -1; ; end++) {
         end = findHit(text, grams, masks, recent, D, end, stop, state);
         if (end === stop) return to;
@@ -61,18 +64,39 @@ function findHit(
   state: Int32Array,
 ): number {
   const top = 1 << (grams.G - 1);
+  const shift = grams.shift | 0;
+  const last = stop | 0;
   let recent = letters | 0;
   let D = word | 0;
   let end = from | 0;
-  // Two bytes a turn, as MAG takes two samples.
-  while (end < stop) {
-    recent = grams.roll(recent, text.getUint8(end));
-    D = (D << 1) | masks[grams.slotOf(recent)];
-    if ((D & top) === 0 || ++end === stop) break;
-    recent = grams.roll(recent, text.getUint8(end));
-    D = (D << 1) | masks[grams.slotOf(recent)];
-    if ((D & top) === 0) break;
-    end++;
+  // Each q has a loop of its own, in which it is a constant. One loop for all three is a third slower.
+  if (grams.q === 2) {
+    for (; end < last; end++) {
+      recent = roll(recent, text.getUint8(end), 2);
+      D = (D << 1) | masks[slotOf(recent, 2, shift)];
+      if ((D & top) === 0 || ++end === last) break;
+      recent = roll(recent, text.getUint8(end), 2);
+      D = (D << 1) | masks[slotOf(recent, 2, shift)];
+      if ((D & top) === 0) break;
+    }
+  } else if (grams.q === 3) {
+    for (; end < last; end++) {
+      recent = roll(recent, text.getUint8(end), 3);
+      D = (D << 1) | masks[slotOf(recent, 3, shift)];
+      if ((D & top) === 0 || ++end === last) break;
+      recent = roll(recent, text.getUint8(end), 3);
+      D = (D << 1) | masks[slotOf(recent, 3, shift)];
+      if ((D & top) === 0) break;
+    }
+  } else {
+    for (; end < last; end++) {
+      recent = roll(recent, text.getUint8(end), 8);
+      D = (D << 1) | masks[slotOf(recent, 8, shift)];
+      if ((D & top) === 0 || ++end === last) break;
+      recent = roll(recent, text.getUint8(end), 8);
+      D = (D << 1) | masks[slotOf(recent, 8, shift)];
+      if ((D & top) === 0) break;
+    }
   }
   state[0] = D;
   state[1] = recent;

@@ -39,7 +39,8 @@ export class PublishedGrams {
     const width = this.G + this.q - 1;
     const prefixes = viewOf(joinPrefixes(patterns, width));
     for (let k = 0; k < patterns.length; k++)
-      for (let offset = 0; offset < this.G; offset++) visit(slotAt(prefixes, k * width + offset, this.q, this.shift), offset);
+      for (let offset = 0; offset < this.G; offset++)
+        visit(slotAt(prefixes, k * width + offset, this.q, this.shift), offset);
   }
 }
 
@@ -49,7 +50,8 @@ const fourBases = (text: DataView, at: number): number =>
 /** The slot of the q-gram at `at`. */
 export const slotAt = (text: DataView, at: number, q: number, shift: number): number => {
   if (q === 2) return text.getUint16(at);
-  if (q === 3) return Math.imul((text.getUint16(at) << 8) | text.getUint8((at + 2) | 0), HASH_FACTOR) >>> shift;
+  if (q === 3)
+    return Math.imul((text.getUint16(at) << 8) | text.getUint8((at + 2) | 0), HASH_FACTOR) >>> shift;
   return (fourBases(text, at) << 8) | fourBases(text, (at + 4) | 0);
 };
 

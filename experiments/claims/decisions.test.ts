@@ -37,10 +37,10 @@ test("a check that fails outranks one that is open, in either order", () => {
   ]);
 });
 
-test("a tie is not most", () => {
+test("a tie is not most, and refutes nothing", () => {
   const upTo = (last) =>
     verdictOf([{ ...ratio, atLeast: 2, holds: "mostly" }], (m) => ({ ms: m <= last ? 3 : 1 }));
-  expect([upTo(8), upTo(16)]).toEqual(["not reproduced", "reproduced"]);
+  expect([upTo(8), upTo(16)]).toEqual(["inconclusive", "reproduced"]);
 });
 
 test("an upper bound is held against the whole interval", () => {

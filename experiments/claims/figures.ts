@@ -3,20 +3,27 @@
 import { mean, sum } from "simple-statistics";
 import type { Check } from "../record/claim.js";
 import { makeOf } from "../record/machines.js";
-import { METRICS, metricOf } from "../record/metrics.js";
+import { definitionOf, metricOf } from "../record/metrics.js";
 import { nameOf } from "../record/names.js";
 import { axisValue, isWithin, type Row, rowsOf } from "../record/rows.js";
 import type { Experiment, Machine } from "../record/run.js";
 import type { Estimate } from "../record/statistics.js";
 import type { Axis } from "../record/terms.js";
 import { combined, type Errors, errorsOf, NO_ERRORS, pairedErrors, widthOf } from "./errors.js";
+import { stepsBefore } from "./steps.js";
 
 /** No timed figure is trusted beyond this, since another processor or another V8 moves it by more. */
 const LEAST_TIMING_ERROR = 0.05;
 const AXES: readonly Axis[] = ["engine", "corpus", "n", "m", "r"];
 
 export type Figure = { readonly place: string } & (
-  | { readonly status: "known"; readonly estimate: Estimate; readonly slack: number }
+  | {
+      readonly status: "known";
+      readonly estimate: Estimate;
+      readonly slack: number;
+      /** The values of which it is the mean, where it is one. */
+      readonly parts?: readonly number[];
+    }
   | { readonly status: "unknown"; readonly why: string }
 );
 
@@ -48,8 +55,10 @@ export function figuresOf(
   { printed, leastError = LEAST_TIMING_ERROR }: Reading = {},
 ): Figure[] {
   const all = rowsOf(experiment);
-  const rows = all.filter((row) => isWithin(row, check.of));
-  const timed = check.metric !== "reads" && METRICS[check.metric].isTimed === true;
+  const selected = all.filter((row) => isWithin(row, check.of));
+  const before = check.step && stepsBefore(selected, check.step);
+  const rows = before ? [...before.keys()] : selected;
+  const timed = check.metric !== "reads" && definitionOf(check.metric).isTimed === true;
   const floor = (error: number): number => (timed ? Math.max(error, Math.log(1 + leastError)) : error);
   const mixedMakes = (terms: readonly Term[]): boolean =>
     timed && new Set(terms.flatMap(({ makes }) => makes)).size > 1;
@@ -75,7 +84,7 @@ export function figuresOf(
   }
 
   function divisor(row: Row): Term | Gap {
-    const { to } = check;
+    const to = before?.get(row) ?? check.to;
     const constant = (value: number): Term => ({
       log: Math.log(value),
       errors: NO_ERRORS,
@@ -84,6 +93,10 @@ export function figuresOf(
     });
     if (to === undefined) return constant(1);
     if (to === "n/(m-1)") return row.point.m > 1 ? constant(1 / (row.point.m - 1)) : "m is 1";
+    if (to === "n*log2(rm)/m") {
+      const { m, r } = row.point;
+      return r * m > 1 ? constant(Math.log2(r * m) / m) : "rm is 1";
+    }
     if (to === "published") {
       const count = check.metric === "inspections" ? row.published?.inspectionsPerByte : undefined;
       return count === undefined ? "the paper prints no such count" : constant(count);
@@ -139,7 +152,13 @@ export function figuresOf(
         low: Math.exp(log - floor(error)),
         high: Math.exp(log + floor(error)),
       };
-      return { place, status: "known", estimate, slack: terms[0].slack };
+      return {
+        place,
+        status: "known",
+        estimate,
+        slack: terms[0].slack,
+        parts: terms.map(({ log }) => Math.exp(log)),
+      };
     }
     if (mixedMakes(terms)) return unknown(DIFFERENT_MAKES);
     const { against, along, offset = 0 } = check.reduce;

@@ -1,6 +1,7 @@
 /** Turns claims and cells into verdicts. */
 import type { Check, Claim } from "../record/claim.js";
 import { cacheFitOf } from "../record/machines.js";
+import { counted } from "../record/numbers.js";
 import type { Experiment, Machine, Run, Verdict } from "../record/run.js";
 import { differencesOf } from "./differences.js";
 import { type Figure, figuresOf, type Reading } from "./figures.js";
@@ -72,11 +73,12 @@ function judgeCheck(
     return { outcome: "inconclusive", text: `no figure, as ${why ?? "the run has no such cells"}` };
 
   const total = figures.length;
-  const needed = { everywhere: total, mostly: Math.floor(total / 2) + 1, somewhere: 1 }[check.holds];
+  const { needed, refuting } = quorumOf(check, total);
   const passes = known.filter((each) => Math.min(...margins(check, each, "worst")) >= 0).length;
   const failures = known.filter((each) => Math.min(...margins(check, each, "best")) < 0).length;
+  const standing = check.holds === "unrefuted" ? known.length - failures : passes;
   const outcome =
-    passes >= needed ? "reproduced" : total - failures < needed ? "not reproduced" : "inconclusive";
+    standing >= needed ? "reproduced" : failures >= refuting ? "not reproduced" : "inconclusive";
 
   // The figure shown is the one that decides: the last of those needed, or else the clearest failure.
   const room = (each: Known): number =>
@@ -96,8 +98,24 @@ function judgeCheck(
   const place = total > 1 && deciding.place ? ` at ${deciding.place}` : "";
   return {
     outcome,
-    text: `${digits(value)}${interval}${place}${paper}${tally}${why ? `; a figure is missing, as ${why}` : ""}`,
+    text: `${digits(value)}${interval}${place}${paper}${missesWithin(check, deciding)}${tally}${why ? `; a figure is missing, as ${why}` : ""}`,
   };
+}
+
+/** How many cases make a check hold, and how many refute it. An even split does neither for "mostly". */
+function quorumOf({ holds }: Check, total: number): { needed: number; refuting: number } {
+  const majority = Math.floor(total / 2) + 1;
+  if (holds === "mostly") return { needed: majority, refuting: majority };
+  const needed = typeof holds === "number" ? holds : holds === "somewhere" ? 1 : total;
+  return { needed, refuting: Math.max(1, total - needed + 1) };
+}
+
+/** A mean can hide cases on the other side of the threshold. */
+function missesWithin({ atLeast = -Infinity, atMost = Infinity }: Check, { parts = [] }: Known): string {
+  const misses = parts.filter((part) => part < atLeast || part > atMost).length;
+  if (misses === 0 || misses === parts.length) return "";
+  const range = `${digits(Math.min(...parts))} to ${digits(Math.max(...parts))}`;
+  return `. The ${parts.length} values in this mean run from ${range}, and the threshold is missed by ${misses}`;
 }
 
 /** How far inside each bound the interval's worst, or best, end lies. Negative is outside. */
@@ -113,6 +131,13 @@ function margins(
     : [estimate.high - least, most - estimate.low];
 }
 
+const PLACES = {
+  everywhere: "",
+  mostly: " in most cases",
+  somewhere: " in some case",
+  unrefuted: " as far as the intervals can tell",
+} as const;
+
 function thresholdOf({ atLeast, atMost, slack, holds }: Check): string {
   const range =
     atLeast === undefined
@@ -120,7 +145,7 @@ function thresholdOf({ atLeast, atMost, slack, holds }: Check): string {
       : atMost === undefined
         ? `at least ${atLeast}`
         : `${atLeast} to ${atMost}`;
-  const places = { everywhere: "", mostly: " in most cases", somewhere: " in some case" }[holds];
+  const places = typeof holds === "number" ? ` in ${counted(holds, "case")}` : PLACES[holds];
   return `${range}${slack ? ` (or a difference of ${slack})` : ""}${places}`;
 }
 

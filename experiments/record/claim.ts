@@ -1,6 +1,6 @@
 /** A claim, as checks on the run record. It holds when all its checks do. */
 import { z } from "zod";
-import { axisSchema, metricSchema, whereSchema } from "./terms.js";
+import { axisSchema, metricSchema, metricSchemaWith, whereSchema } from "./terms.js";
 
 const reduceSchema = z.strictObject({
   by: z.enum(["mean", "growth"]).describe("The geometric mean, or the exponent of a fitted power law"),
@@ -12,24 +12,30 @@ const reduceSchema = z.strictObject({
 const checkSchema = z
   .strictObject({
     label: z.string().describe("Names the figure"),
-    metric: z
-      .enum([...metricSchema.options, "reads"])
-      .default("time")
-      .describe("reads is inspections times n"),
+    metric: metricSchemaWith("reads").default("time").describe("reads is inspections times n"),
     of: whereSchema.describe("The cells that are judged"),
     to: z
-      .union([whereSchema, z.enum(["published", "n/(m-1)"])])
+      .union([whereSchema, z.enum(["published", "n/(m-1)", "n*log2(rm)/m"])])
       .optional()
       .describe(
-        "Divides each by the least of the cells that differ from it as named, by the printed figure, or by n/(m-1)",
+        "Divides each by the least of the cells that differ from it as named, by the printed figure, or by a formula",
       ),
+    step: axisSchema
+      .extract(["n", "m", "r", "gamma", "sigma"])
+      .optional()
+      .describe("Divides each by the cell before it on this axis"),
     place: z
       .int()
       .min(1)
       .optional()
       .describe("Divides by the second least of those cells, or the third, and so on"),
     reduce: reduceSchema.optional(),
-    holds: z.enum(["everywhere", "mostly", "somewhere"]).default("everywhere"),
+    holds: z
+      .union([z.enum(["everywhere", "mostly", "somewhere", "unrefuted"]), z.int().min(1)])
+      .default("everywhere")
+      .describe(
+        "In how many cases the threshold must be met: all, over half, one, or this number. With unrefuted, none may surely miss it",
+      ),
     atLeast: z.number().optional(),
     atMost: z.number().optional(),
     slack: z
@@ -38,10 +44,11 @@ const checkSchema = z
       .optional()
       .describe("A difference from the divisor up to this size always passes"),
   })
-  .refine((check) => check.atLeast !== undefined || check.atMost !== undefined, "give atLeast or atMost");
+  .refine((check) => check.atLeast !== undefined || check.atMost !== undefined, "give atLeast or atMost")
+  .refine((check) => check.step === undefined || check.to === undefined, "give step or to, not both");
 
 /** Only a `claim` is scored. */
-export const claimKindSchema = z.enum(["claim", "reading", "calibration", "erratum", "cross-check"]);
+export const claimKindSchema = z.enum(["claim", "reading", "calibration", "erratum", "cross-check", "ours"]);
 
 export const claimSchema = z.strictObject({
   id: z.string(),

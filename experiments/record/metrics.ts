@@ -81,15 +81,35 @@ const TABLE = {
     isCount: true,
     of: ({ cell }) => count(cell.tableBytes),
   },
-  uniquePairs: { title: "Unique ConPairs", isCount: true, of: ({ cell }) => count(cell.facts.uniquePairs) },
-  totalPairs: { title: "Total ConPairs", isCount: true, of: ({ cell }) => count(cell.facts.totalPairs) },
 } satisfies Record<string, MetricDefinition>;
 
-export type Metric = keyof typeof TABLE;
-export const METRICS: Readonly<Record<Metric, MetricDefinition>> = TABLE;
-export const METRIC_NAMES = Object.keys(TABLE) as Metric[];
+type GeneralMetric = keyof typeof TABLE;
+export const METRIC_NAMES = Object.keys(TABLE) as GeneralMetric[];
+
+/** What only some engines report is named by this and its key among their `facts`. */
+export const FACT_PREFIX = "facts.";
+export type Metric = GeneralMetric | `${typeof FACT_PREFIX}${string}`;
+
+/** The fact `candidatesPerMB` has the title "Candidates per MB". */
+function factMetric(key: string): MetricDefinition {
+  const words = key.replace(
+    /(?<=[a-z])[A-Z]+/g,
+    (start) => ` ${start.length > 1 ? start : start.toLowerCase()}`,
+  );
+  return {
+    title: words.charAt(0).toUpperCase() + words.slice(1),
+    isCount: true,
+    of: ({ cell }) => count(Object.hasOwn(cell.facts, key) ? cell.facts[key] : undefined),
+  };
+}
+
+export function definitionOf(metric: Metric): MetricDefinition {
+  return metric.startsWith(FACT_PREFIX)
+    ? factMetric(metric.slice(FACT_PREFIX.length))
+    : TABLE[metric as GeneralMetric];
+}
 
 export function metricOf(row: Row, metric: Metric): Estimate | undefined {
   const { cell } = row;
-  return cell?.status === "ok" ? METRICS[metric].of({ ...row, cell }) : undefined;
+  return cell?.status === "ok" ? definitionOf(metric).of({ ...row, cell }) : undefined;
 }

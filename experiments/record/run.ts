@@ -1,6 +1,7 @@
 /** The run record: what `run.json` holds. Every table, chart and verdict is drawn from it alone. */
 import { z } from "zod";
 import { claimKindSchema } from "./claim.js";
+import { inCurrentForm } from "./older-specs.js";
 import { effortSchema, specSchema } from "./spec.js";
 import { idSchema } from "./terms.js";
 
@@ -161,7 +162,7 @@ const verdictSchema = z.object({
 });
 
 const experimentSchema = z.object({
-  spec: specSchema,
+  spec: z.preprocess(inCurrentForm, specSchema),
   effort: effortSchema,
   corpora: z.array(corpusSchema),
   /** Of the pattern file's patterns, where there is one. */

@@ -47,6 +47,10 @@ const patternsSchema = z.strictObject({
     .optional()
     .describe("Cuts them from the whole text even where the scale scans only its start"),
   maxLength: count.optional().describe("Mixes lengths from m to this; the first pattern keeps m"),
+  fixedRest: z
+    .boolean()
+    .optional()
+    .describe("Every pattern but the first has maxLength, and is the same at every m"),
   plant: z.int().min(0).default(0).describe("Occurrences written into the text for each set"),
 });
 
@@ -110,6 +114,19 @@ const tableSchema = z.strictObject({
     .optional()
     .describe("Adds the first engine's value over the second's"),
 });
+
+const fixedTableSchema = z
+  .strictObject({
+    id: idSchema,
+    title: z.string(),
+    caption: z.string().optional(),
+    headings: listOf(z.string()),
+    rows: listOf(z.array(z.string())).describe("The first entry of each names it"),
+  })
+  .refine(({ headings, rows }) => rows.every(({ length }) => length === headings.length), {
+    path: ["rows"],
+    error: "give each row one entry for each heading",
+  });
 
 const chartSchema = z.strictObject({
   id: idSchema,
@@ -197,11 +214,7 @@ export const specSchema = z.strictObject({
   versus: z.string().optional().describe("Adds a table that holds this engine's speed against each other's"),
   tables: z.array(tableSchema).default([]).describe("Default: times over every swept axis"),
   charts: z.array(chartSchema).default([]).describe("Default: speed along the longest swept axis"),
-  failureFunctionOf: z
-    .string()
-    .min(1)
-    .optional()
-    .describe("Adds a table of KMP's failure function for this pattern"),
+  fixedTables: z.array(fixedTableSchema).optional().describe("Tables that are given whole, and shown first"),
   claims: z.array(claimSchema).default([]),
 });
 
@@ -210,6 +223,7 @@ export type Spec = z.output<typeof specSchema>;
 export type SpecInput = z.input<typeof specSchema>;
 export type Effort = z.output<typeof effortSchema>;
 export type TableSpec = Spec["tables"][number];
+export type FixedTable = z.output<typeof fixedTableSchema>;
 export type ChartSpec = Spec["charts"][number];
 
 /** The pattern sets at a point with r patterns in each. */

@@ -1,8 +1,9 @@
 import type { CheckInput, ClaimInput } from "../record/claim.js";
 import type { SpecInput } from "../record/spec.js";
-import { complexity, steps } from "./checks.js";
+import { ANALYSIS, bound, complexity, countedScales, steps } from "./checks.js";
 
 const LENGTHS = steps(20, 500, 40);
+const SPACE_LENGTHS = [256, 4096, 16_384, 65_536];
 const BIT_ENGINES = ["bnaive", "bbm", "bsks", "bhm"];
 
 const paper = 'Faro and Lecroq, "Efficient Pattern Matching on Binary Strings"';
@@ -11,9 +12,8 @@ const names = Object.fromEntries([...BIT_ENGINES, "hash8", "ebom"].map((id) => [
 function bsksFastest(gamma: number, bsks: string, rivals: string[]): ClaimInput {
   return {
     id: `rand${gamma}-${bsks}-fastest`,
-    statement: `BSKS is the fastest for long patterns, from m = 260, as the paper marks it (γ = ${gamma}).`,
-    quote: "Best results are bold faced.",
-    section: "3",
+    kind: "reading",
+    statement: `BSKS is the fastest for long patterns, from m = 260 (γ = ${gamma}).`,
     checks: [
       {
         label: "its time over the best rival's",
@@ -87,9 +87,8 @@ function randomBits(gamma: number): SpecInput {
       })),
       {
         id: `${id}-new-beat-old`,
+        kind: "reading",
         statement: `BSKS and BHM beat BBM and BNAIVE at every m (γ = ${gamma}).`,
-        quote: "we present two new efficient algorithms for matching on binary strings",
-        section: "2",
         checks: [
           {
             label: "their time over the better rival's",
@@ -109,14 +108,14 @@ const worstCase: SpecInput = {
   title: "The worst case of BHM and BSKS",
   paper,
   names,
-  original: { text: "an analysis with no text", method: "no measurement" },
+  original: ANALYSIS,
   notes: [
     "Section 2 of the paper has no experiment. The text and the pattern are all zeros, and the sizes are our choice.",
   ],
   unit: "bit",
   engines: ["bhm", "bsks"],
   sweep: { gamma: [100], n: [5000, 20_000], m: [256, 512, 1024] },
-  scales: { smoke: { shrink: 5 }, quick: { isolates: 3, budgetS: 0.8 }, paper: { budgetS: 1.5 } },
+  scales: countedScales(1, 5),
   tables: [
     {
       id: "reads",
@@ -125,7 +124,16 @@ const worstCase: SpecInput = {
       rows: ["n", "m"],
     },
   ],
-  charts: [{ id: "growth", title: "Scan time for zeros in zeros", x: "m", panels: ["n"], linear: true }],
+  charts: [
+    {
+      id: "growth",
+      title: "Bytes read for zeros in zeros",
+      x: "m",
+      metrics: ["inspections"],
+      panels: ["n"],
+      linear: true,
+    },
+  ],
   claims: [
     {
       id: "bhm-worst",
@@ -144,7 +152,36 @@ const worstCase: SpecInput = {
   ],
 };
 
-export const binarySpecs: SpecInput[] = [randomBits(50), randomBits(70), worstCase];
+function linearSpace(engine: string, name: string): ClaimInput {
+  return {
+    id: `${engine}-space`,
+    statement: `${names[engine]}'s tables take O(m + 2^k) space.`,
+    quote: `The ${name} algorithm […] requires O(m + 2^k) extra space.`,
+    section: "2",
+    checks: [bound(1, "tableBytes", "m", { engine: [engine], m: SPACE_LENGTHS.slice(-3) })],
+  };
+}
+
+const space: SpecInput = {
+  id: "binary-space",
+  title: "The tables of BHM and BSKS",
+  paper,
+  names,
+  original: ANALYSIS,
+  notes: [
+    "Section 2 of the paper has no experiment. A block has k = 8 bits throughout, so only the term in m is tested.",
+    "It is judged on the three longest patterns, where the 2^k entries hide nothing.",
+  ],
+  unit: "bit",
+  engines: ["bhm", "bsks"],
+  sweep: { gamma: [50], n: [20_000], m: SPACE_LENGTHS },
+  scales: countedScales(1, 2),
+  tables: [{ id: "sizes", title: "Table size", metric: "tableBytes", rows: ["m"] }],
+  charts: [{ id: "sizes", title: "Table size by pattern length", x: "m", metrics: ["tableBytes"] }],
+  claims: [linearSpace("bhm", "BINARY-HASH-MATCHING"), linearSpace("bsks", "BINARY-SKIP-SEARCH")],
+};
+
+export const binarySpecs: SpecInput[] = [randomBits(50), randomBits(70), worstCase, space];
 
 /** BSKS against BHM in C. BHM is the rival that decides the claim. */
 export const randomBitsInC: SpecInput[] = [50, 70].map((gamma) => ({

@@ -1,6 +1,6 @@
 import type { CheckInput } from "../record/claim.js";
 import type { SpecInput } from "../record/spec.js";
-import { power, samplesEveryStride, steps } from "./checks.js";
+import { bound, exponent, power, SAME_EXPONENT, samplesEveryStride, steps, timeTrend } from "./checks.js";
 
 const conpair = { engine: ["conpair"] };
 const shared = {
@@ -14,34 +14,42 @@ const shared = {
   names: { conpair: "ConPair", "conpair:mode=dynamic": "ConPair, dynamic" },
   engines: ["conpair"],
   patterns: { maxLength: 12 },
-  scales: { quick: { sets: 20, budgetS: 1.2 }, paper: { sets: 100, isolates: 4, budgetS: 2 } },
+  scales: { quick: { sets: 20 }, paper: { sets: 100, isolates: 4 } },
 };
 const byCount = { corpus: ["english"], n: [100_000], m: [4], r: steps(3, 21, 3) };
 
-function timeGrowsWith(label: string, against?: "uniquePairs" | "totalPairs"): CheckInput {
+const UNIQUE = "facts.uniquePairs";
+const TOTAL = "facts.totalPairs";
+const SHORTEST = [4, 8, 16, 32, 64];
+
+function timeGrowsWith(label: string, against: typeof UNIQUE | typeof TOTAL): CheckInput {
   return {
     label: `exponent of time in ${label}`,
     of: conpair,
     reduce: { by: "growth", along: ["r"], against },
-    atLeast: 0,
+    atLeast: SAME_EXPONENT,
   };
 }
 
-const timeInP: CheckInput = {
-  label: "exponent of time in P",
-  of: conpair,
-  reduce: { by: "growth", along: ["m"] },
-};
-
-function buildInR(engine: string, atMost: number): CheckInput {
-  return {
-    label: "exponent of build time in r",
-    metric: "build",
-    of: { engine: [engine] },
-    reduce: { by: "growth", along: ["r"] },
-    atMost,
-  };
-}
+/** A sweep of P, which is m here. */
+const byShortest = {
+  ...shared,
+  sweep: { corpus: ["english"], n: [100_000], m: SHORTEST, r: [9] },
+  tables: [
+    { id: "times", title: "Scan time by the shortest length", rows: ["m"] },
+    { id: "reads", title: "Bytes read by the shortest length", metric: "inspections", rows: ["m"] },
+  ],
+  charts: [
+    {
+      id: "times",
+      title: "Scan time and bytes read by the shortest length",
+      x: "m",
+      metrics: ["time", "inspections"],
+    },
+  ],
+} satisfies Partial<SpecInput>;
+const NO_SWEEP =
+  "The paper has no experiment on P, which is m here. The text's length and r = 9 are those of our Figures 1 and 2.";
 
 export const conpairSpecs: SpecInput[] = [
   {
@@ -82,7 +90,7 @@ export const conpairSpecs: SpecInput[] = [
         statement: "ConPair's time grows with r.",
         quote: "It can be seen that time is increasing with number of patterns.",
         section: "6.3",
-        checks: [timeGrowsWith("r")],
+        checks: timeTrend("rises", "r", conpair),
       },
     ],
   },
@@ -93,15 +101,15 @@ export const conpairSpecs: SpecInput[] = [
     sweep: byCount,
     tables: [
       { id: "times", title: "Scan time", rows: ["r"] },
-      { id: "unique", title: "Unique ConPairs", metric: "uniquePairs", rows: ["r"] },
-      { id: "total", title: "Total ConPairs", metric: "totalPairs", rows: ["r"] },
+      { id: "unique", title: "Unique ConPairs", metric: UNIQUE, rows: ["r"] },
+      { id: "total", title: "Total ConPairs", metric: TOTAL, rows: ["r"] },
     ],
     charts: [
       {
         id: "pairs",
         title: "Figure 3: ConPairs and scan time by number of patterns",
         x: "r",
-        metrics: ["uniquePairs", "totalPairs", "time"],
+        metrics: [UNIQUE, TOTAL, "time"],
       },
     ],
     claims: [
@@ -111,49 +119,46 @@ export const conpairSpecs: SpecInput[] = [
         quote:
           "Figure 3 shows increase in number of uniquely generating ConPairs and total ConPairs as number of patterns to be searched in BaseString increases. Overall, increase in searching time is also evident.",
         section: "6.3",
-        checks: [
-          timeGrowsWith("unique ConPairs", "uniquePairs"),
-          timeGrowsWith("total ConPairs", "totalPairs"),
-        ],
+        checks: [timeGrowsWith("unique ConPairs", UNIQUE), timeGrowsWith("total ConPairs", TOTAL)],
       },
     ],
   },
   {
-    ...shared,
-    id: "conpair-length",
-    title: "ConPair by the length of the shortest pattern",
-    notes: [
-      "The paper has no experiment on this. The text's length and r = 9 are those of our Figures 1 and 2.",
-      "All the patterns of a set have the length P, which is m here. Longer ones among them would only add pairs to the table.",
-    ],
-    patterns: {},
-    sweep: { corpus: ["english"], n: [100_000], m: [4, 8, 16, 32, 64], r: [9] },
-    tables: [
-      { id: "times", title: "Scan time by pattern length", rows: ["m"] },
-      { id: "reads", title: "Bytes read by pattern length", metric: "inspections", rows: ["m"] },
-    ],
-    charts: [
-      {
-        id: "times",
-        title: "Scan time and bytes read by pattern length",
-        x: "m",
-        metrics: ["time", "inspections"],
-      },
-    ],
+    ...byShortest,
+    id: "conpair-shortest",
+    title: "ConPair as its shortest pattern grows, and the others stay",
+    notes: [NO_SWEEP, "One pattern has P bytes. The other eight have 64, and are the same at every P."],
+    patterns: { maxLength: 64, fixedRest: true },
     claims: [
       {
         id: "conpair-faster-with-p",
-        statement: "ConPair gets faster as the shortest length P grows.",
+        statement: "ConPair gets faster as the shortest length P grows, with the rest of the set held fixed.",
         quote: "its speed enhances as the minimum pattern length P increases",
         section: "abstract",
-        checks: [{ ...timeInP, atMost: 0 }],
+        checks: timeTrend("falls", "m", conpair),
       },
       {
         id: "conpair-n-over-p",
-        statement: "ConPair's time falls as 1/P.",
+        statement: "With the rest of the set held fixed, ConPair's steps fall as 1/P.",
+        quote: "for data set of length n taking O(n/P) time during search",
+        section: "abstract",
+        checks: [bound(-1, "reads", "m", conpair)],
+      },
+    ],
+  },
+  {
+    ...byShortest,
+    id: "conpair-length",
+    title: "ConPair as all its patterns grow",
+    notes: [NO_SWEEP, "All nine patterns have P bytes, so the table's pairs grow with P."],
+    patterns: {},
+    claims: [
+      {
+        id: "conpair-all-cases",
+        statement: "ConPair's steps fall as 1/P in all cases, so also where every pattern has P bytes.",
         quote: "takes uniform jumps over the BaseString taking O(n/P) time exactly in all cases",
         section: "7",
-        checks: [{ ...timeInP, atMost: -0.9 }],
+        checks: [bound(-1, "reads", "m", conpair)],
       },
     ],
   },
@@ -174,18 +179,27 @@ export const conpairSpecs: SpecInput[] = [
       quick: { isolates: 4, timeMs: 10, buildMs: 120 },
       paper: { isolates: 6, timeMs: 10, buildMs: 200 },
     },
-    tables: [{ id: "builds", title: "Build time by number of patterns", metric: "build", rows: ["r"] }],
+    tables: [
+      { id: "builds", title: "Build time by number of patterns", metric: "build", rows: ["r"] },
+      { id: "entries", title: "Entries made in the table", metric: TOTAL, rows: ["r"] },
+    ],
     charts: [
       { id: "builds", title: "Build time by number of patterns", x: "r", metrics: ["build"], linear: true },
     ],
     claims: [
       {
         id: "conpair-preprocessing",
-        statement: "The time to build the table grows at most linearly with the patterns' total length.",
+        statement: "The entries that building makes in the table are linear in the patterns' total length.",
         quote:
           "Time taken to generate match table MTable is linearly dependent on sum of lengths of all patterns.",
         section: "6",
-        checks: [buildInR("conpair", 1.1)],
+        checks: [power(1, TOTAL, "r", conpair)],
+      },
+      {
+        id: "conpair-build-time",
+        kind: "ours",
+        statement: "The time on the clock grows at most linearly too.",
+        checks: [bound(1, "build", "r", conpair)],
       },
       {
         id: "conpair-dynamic",
@@ -194,7 +208,7 @@ export const conpairSpecs: SpecInput[] = [
         quote:
           "Match Table evolves as the number of pattern increase dynamically and need not to be rebuilt completely.",
         section: "7",
-        checks: [buildInR("conpair:mode=dynamic", 1.5)],
+        checks: [{ ...exponent("build", ["r"], { engine: ["conpair:mode=dynamic"] }), atMost: 1.5 }],
       },
     ],
   },

@@ -1,7 +1,10 @@
+/** The measurements of MAG's paper. */
 import type { CheckInput, ClaimInput } from "../record/claim.js";
 import type { SpecInput } from "../record/spec.js";
 import type { Where } from "../record/terms.js";
-import { SHORT_TEXT_ERROR } from "./checks.js";
+import { SHORT_TEXT_ERROR, timeTrend } from "./checks.js";
+import { magAnalysisSpecs } from "./mag-analysis.js";
+import { engine, mag, paper, published } from "./mag-paper.js";
 
 const NAMES: Readonly<Record<string, string>> = {
   bg: "BG",
@@ -18,9 +21,6 @@ const LENGTHS = [8, 16, 32, 64];
 const TEXTS = ["dna", "english", "proteins"];
 const n = [200 * 2 ** 20];
 
-const published = (name: string): string => `${name}:form=published`;
-const engine = (...names: string[]): Where => ({ engine: names.map(published) });
-const mag = engine("mag");
 const RIVALS = FIELD.filter((id) => id !== "mag");
 
 const CUT =
@@ -31,7 +31,7 @@ const FREE =
   "Every engine chooses its parameters freely here, and the filters hash q-grams of up to 16 bytes. The paper ran no such field, so no claim is judged on it.";
 
 const shared = {
-  paper: 'Susik, Grabowski and Fredriksson, "Multiple Pattern Matching Revisited"',
+  paper,
   original: {
     text: "Pizza & Chili's texts of 200 MB",
     method: "the authors' own programs on a Core i3, with no repetitions stated",
@@ -44,8 +44,8 @@ const shared = {
   patterns: { cutFromWhole: true },
   scales: {
     smoke: { shrink: 4000 },
-    quick: { shrink: 100, sets: 4, mostPatterns: 40, isolates: 3, budgetS: 0.8, timeMs: 20 },
-    paper: { sets: 4, mostPatterns: 40, isolates: 3, budgetS: 1.6, timeMs: 40 },
+    quick: { shrink: 100, sets: 4, mostPatterns: 40, isolates: 3, timeMs: 20 },
+    paper: { sets: 4, mostPatterns: 40, isolates: 3, timeMs: 40 },
   },
 } satisfies Partial<SpecInput>;
 
@@ -103,12 +103,7 @@ const byCount: SpecInput = {
       "all-slow-with-r",
       "Every engine slows as r grows.",
       "for all algorithms the search speed deteriorates with the number of patterns",
-      {
-        label: "exponent of time in r",
-        of: {},
-        reduce: { by: "growth", along: ["r"] },
-        atLeast: 0,
-      },
+      ...timeTrend("rises", "r", {}),
     ),
     claim(
       "mag-ten-times",
@@ -160,14 +155,15 @@ const byLength: SpecInput = {
     ),
     claim(
       "mag-loses-on-dna",
-      "On DNA, at least two rivals usually beat MAG.",
+      "On DNA, at least two rivals beat MAG overall.",
       "yet is dominated by a few algorithms on dna",
       {
-        ...againstBestRival("", { corpus: ["dna"] }),
-        label: "MAG's time over the second best rival's",
-        place: 2,
-        holds: "mostly",
-        atLeast: 1,
+        label: "mean of a rival's time over MAG's",
+        of: { ...engine(...RIVALS), corpus: ["dna"] },
+        to: mag,
+        reduce: { by: "mean", along: ["m"] },
+        holds: 2,
+        atMost: 1,
       },
     ),
     claim(
@@ -207,7 +203,6 @@ function freely(spec: SpecInput): SpecInput {
     featured: ["mag"],
     engines: FIELD,
     versus: "mag",
-    scales: { ...shared.scales, paper: { ...shared.scales.paper, budgetS: 1, farBehind: 3 } },
     tables: spec.tables?.map(retitled),
     charts: spec.charts?.map(retitled),
     claims: [],
@@ -272,61 +267,6 @@ const variants: SpecInput = {
       ),
       section: "3.2.1",
     },
-    {
-      ...claim(
-        "packing-beats-rank",
-        "Bins of equal weight usually make MAG faster than codes by frequency rank do.",
-        "A better strategy is to try to distribute the original characters into σ′ bins so that each bin will have (approximately) equal weight",
-        {
-          label: "the time with bins over that with ranks",
-          of: mag,
-          to: engine("mag:map=rank"),
-          holds: "mostly",
-          atMost: 1,
-        },
-      ),
-      section: "3.3",
-    },
-  ],
-};
-
-const sublinear: SpecInput = {
-  ...shared,
-  id: "mag-reads",
-  title: "How much of a random text MAG reads",
-  original: { text: "an analysis of uniformly random text", method: "no measurement" },
-  notes: ["The paper's analysis is for long patterns in uniformly random text. The sizes are our choice."],
-  engines: [published("mag")],
-  sweep: { sigma: [4, 26], n: [1_000_000], m: [32, 64, 128], r: [100] },
-  patterns: {},
-  scales: { smoke: { shrink: 20 }, quick: { isolates: 3 }, paper: { isolates: 3 } },
-  tables: [
-    {
-      id: "reads",
-      title: "Bytes read per byte of text, r = 100",
-      metric: "inspections",
-      rows: ["m"],
-      columns: ["sigma"],
-    },
-  ],
-  charts: [
-    {
-      id: "reads",
-      title: "Bytes that MAG reads, r = 100",
-      x: "m",
-      metrics: ["inspections"],
-      series: ["sigma"],
-    },
-  ],
-  claims: [
-    {
-      id: "mag-sublinear",
-      statement: "On random text, MAG reads less than the whole text.",
-      quote:
-        "We analytically showed that the presented approach is sublinear on average, yet not average optimal.",
-      section: "5",
-      checks: [{ label: "bytes read per byte of text", metric: "inspections", of: mag, atMost: 0.99 }],
-    },
   ],
 };
 
@@ -334,7 +274,7 @@ export const magSpecs: SpecInput[] = [
   byCount,
   byLength,
   variants,
-  sublinear,
+  ...magAnalysisSpecs,
   freely(byCount),
   freely(byLength),
 ];

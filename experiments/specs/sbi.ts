@@ -1,43 +1,21 @@
+/** The four experiments of SBI's paper. */
 import type { ClaimInput } from "../record/claim.js";
 import type { SpecInput } from "../record/spec.js";
-import { complexity, power, SHORT_TEXT_ERROR, samplesEveryStride, steps } from "./checks.js";
+import { exponent, power, SAME_EXPONENT, SHORT_TEXT_ERROR, samplesEveryStride, steps } from "./checks.js";
+import { sbiAnalysisSpecs } from "./sbi-analysis.js";
+import { COUNTS, MB, PLANTED, sbi, sbiPaper } from "./sbi-paper.js";
 
-const paper = 'Chen, Ye and Tang, "A Multipattern Matching Algorithm Using Sampling and Bit Index"';
-const MB = 1e6;
 const LENGTHS = steps(4, 40, 4);
-const COUNTS = [1, 10, 20, 40, 80, 160, 320, 640, 1000, 2000];
 
-const PLANTED =
-  "Patterns are random bytes, as in the paper. Each set is planted 100 times, so that the check of the matches has something to find.";
 const CAPTURE = "The paper's packet capture was never published.";
 const TEN_RUNS = "means of 10 runs on a Pentium 4";
-const names = {
-  kmp: "KMP",
-  bm: "BM",
-  sbi: "SBI",
-  "sbi-bit": "SBI_bit",
-  "sbi-packed": "packed SBI",
-  "ac-bm": "AC-BM",
-};
 const shared = {
-  paper,
-  names,
-  featured: ["sbi"],
+  ...sbiPaper,
   original: { text: "300 MB of captured IP packets", method: TEN_RUNS, reconstructed: ["ac-bm"] },
-  patterns: { source: "random", plant: 100 },
 } satisfies Partial<SpecInput>;
-const ANALYSIS = { text: "an analysis with no text", method: "no measurement" };
 const packets = { corpus: ["packets"], n: [300 * MB] };
-const sbi = { engine: ["sbi"] };
 /** The counts for which the paper prints a time for AC-BM. */
 const acBm = { engine: ["ac-bm"], r: COUNTS.slice(0, 6) };
-
-const AVERAGE_OPTIMAL = {
-  quote:
-    "Table 4 and Fig.13 again verify the conclusion that SPM is average-optimal when the number of patterns is not very large.",
-  section: "5.4",
-  onShortText: "inconclusive",
-} as const;
 
 function table1Claims(kmp: string, bm: string, ours: string): ClaimInput[] {
   const overM = { by: "mean", along: ["m"] } satisfies ClaimInput["checks"][number]["reduce"];
@@ -106,7 +84,7 @@ export const sbiSpecs: SpecInput[] = [
       smoke: { shrink: 100, sets: 2 },
       // 75 MB outgrow a cache of 32 MiB, so the engines meet memory as they do on the paper's 300 MB.
       quick: { shrink: 4 },
-      paper: { sets: 2 },
+      paper: { sets: 2, isolates: 4 },
     },
     tables: [{ id: "times", title: "Table 1: scan time for one pattern", rows: ["m"], ratio: ["bm", "sbi"] }],
     charts: [{ id: "fig10", title: "Figure 10: scan time for one pattern", x: "m", divide: { kmp: 3 } }],
@@ -144,8 +122,8 @@ export const sbiSpecs: SpecInput[] = [
     sweep: { ...packets, m: [8, 16], r: COUNTS },
     scales: {
       smoke: { shrink: 1000 },
-      quick: { shrink: 40, isolates: 4, budgetS: 1 },
-      paper: { isolates: 3, budgetS: 3 },
+      quick: { shrink: 40, isolates: 4 },
+      paper: { isolates: 3 },
     },
     tables: [
       { id: "times", title: "Table 2: scan time for many patterns", rows: ["r"], columns: ["engine", "m"] },
@@ -178,11 +156,10 @@ export const sbiSpecs: SpecInput[] = [
         statement: "SBI's lead over AC-BM grows with r.",
         checks: [
           {
+            ...exponent("time", ["r"], acBm),
             label: "exponent of the lead in r",
-            of: acBm,
             to: sbi,
-            reduce: { by: "growth", along: ["r"] },
-            atLeast: 0,
+            atLeast: SAME_EXPONENT,
           },
         ],
       },
@@ -191,7 +168,7 @@ export const sbiSpecs: SpecInput[] = [
   {
     ...shared,
     id: "table3",
-    names: { ...names, sbi: "basic SBI" },
+    names: { ...shared.names, sbi: "basic SBI" },
     featured: ["sbi-bit"],
     title: "Bit patterns: SBI and its bit variant",
     notes: [PLANTED, CAPTURE, "sbi-bit gets the same patterns, and looks for them at every bit offset."],
@@ -200,7 +177,7 @@ export const sbiSpecs: SpecInput[] = [
     scales: {
       smoke: { shrink: 1000 },
       quick: { shrink: 50, sets: 2 },
-      paper: { sets: 2 },
+      paper: { sets: 2, isolates: 4 },
     },
     tables: [
       {
@@ -256,8 +233,8 @@ export const sbiSpecs: SpecInput[] = [
     sweep: { corpus: ["encrypted"], n: [600 * MB, 400 * MB, 200 * MB], m: [8], r: COUNTS },
     scales: {
       smoke: { shrink: 1000 },
-      quick: { shrink: 4, isolates: 3, budgetS: 1.2 },
-      paper: { isolates: 3, budgetS: 3 },
+      quick: { shrink: 4, isolates: 3 },
+      paper: { isolates: 3 },
     },
     tables: [
       { id: "times", title: "Table 4: SBI's scan time by text length, m = 8", rows: ["r"], columns: ["n"] },
@@ -272,104 +249,37 @@ export const sbiSpecs: SpecInput[] = [
     ],
     claims: [
       {
-        id: "sbi-linear",
-        statement: "For each r, SBI's time is linear in n.",
-        ...AVERAGE_OPTIMAL,
-        checks: [power(1, "time", "n", sbi)],
+        id: "sbi-many-average-case",
+        statement:
+          "For each r up to 2,000, SBI's steps are linear in n, and at most twice those for one pattern.",
+        quote:
+          "the average running time for multiple patterns is still O(n/m) in the reasonable condition of rJ=O(2^i)",
+        section: "4.1",
+        checks: [
+          power(1, "reads", "n", sbi),
+          { label: "reads over those at r = 1", metric: "reads", of: sbi, to: { r: [1] }, atMost: 2 },
+        ],
       },
       {
         id: "sbi-growth-in-r",
         statement:
           "Up to 2,000 patterns, SBI's time grows with r about as little as in the paper's own table.",
-        ...AVERAGE_OPTIMAL,
-        checks: [
-          { label: "exponent of time in r", of: sbi, reduce: { by: "growth", along: ["r"] }, atMost: 0.22 },
-        ],
-      },
-    ],
-  },
-  {
-    ...shared,
-    id: "sbi-memory",
-    featured: ["sbi-packed"],
-    title: "SBI's packed variant: time against memory",
-    original: ANALYSIS,
-    notes: [
-      PLANTED,
-      "Section 4.3 of the paper has no experiment. The text's length and m = 8 are our choice, after Table 4.",
-    ],
-    engines: ["sbi", "sbi-packed"],
-    sweep: { corpus: ["encrypted"], n: [200 * MB], m: [8], r: COUNTS },
-    scales: {
-      smoke: { shrink: 1000 },
-      quick: { shrink: 25, isolates: 3, budgetS: 1 },
-      paper: { isolates: 3, budgetS: 2 },
-    },
-    tables: [
-      { id: "times", title: "Scan time", rows: ["r"], ratio: ["sbi-packed", "sbi"] },
-      { id: "memory", title: "Table size", metric: "tableBytes", rows: ["r"], ratio: ["sbi-packed", "sbi"] },
-    ],
-    charts: [{ id: "trade", title: "Scan time and table size", x: "r", metrics: ["time", "tableBytes"] }],
-    claims: [
-      {
-        id: "sbi-packed-trade",
-        statement: "The packed variant trades time for memory.",
         quote:
-          "the memory requirement can be reduced to O(rm + rm) = O(rm) by only storing the information of valid indices of r patterns […] The average runtime of this variant accordingly becomes O(n log2(rm)/m)",
-        section: "4.3",
-        checks: [
-          {
-            label: "its table size over SBI's",
-            metric: "tableBytes",
-            of: { engine: ["sbi-packed"] },
-            to: sbi,
-            atMost: 1,
-          },
-          power(1, "tableBytes", "r", { engine: ["sbi-packed"] }),
-          { label: "its time over SBI's", of: { engine: ["sbi-packed"] }, to: sbi, atLeast: 1 },
-        ],
+          "Table 4 and Fig.13 again verify the conclusion that SPM is average-optimal when the number of patterns is not very large.",
+        section: "5.4",
+        onShortText: "inconclusive",
+        checks: [{ ...exponent("time", ["r"], sbi), atMost: 0.22 }],
+      },
+      {
+        id: "sbi-linear",
+        kind: "reading",
+        statement: "For each r, SBI's time is linear in n.",
+        onShortText: "inconclusive",
+        checks: [power(1, "time", "n", sbi)],
       },
     ],
   },
-  {
-    paper,
-    names,
-    original: ANALYSIS,
-    id: "sbi-worst",
-    title: "SBI's worst case",
-    notes: ["Section 3.2 of the paper has no experiment. The sizes are our choice."],
-    engines: ["sbi"],
-    sweep: { sigma: [1], n: [100_000, 200_000, 400_000], m: [64, 128, 256] },
-    scales: { smoke: { shrink: 10 }, quick: { shrink: 4, isolates: 3, budgetS: 1 }, paper: { budgetS: 2 } },
-    tables: [
-      {
-        id: "reads",
-        title: "Bytes read per byte of text, for a^m in a^n",
-        metric: "inspections",
-        rows: ["m"],
-        columns: ["n"],
-      },
-    ],
-    charts: [
-      {
-        id: "growth",
-        title: "SBI on a^m in a^n",
-        x: "m",
-        metrics: ["inspections", "time"],
-        series: ["n"],
-        linear: true,
-      },
-    ],
-    claims: [
-      {
-        id: "sbi-worst-case",
-        statement: "SBI's worst case, a^m in a^n, is O(nm).",
-        quote: "Another deficiency is its worst runtime O(nm)",
-        section: "6",
-        checks: complexity(1, sbi),
-      },
-    ],
-  },
+  ...sbiAnalysisSpecs,
 ];
 
 /** Table 1 with the C twins, to see whether V8 decides any of its verdicts. */

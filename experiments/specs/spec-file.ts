@@ -10,6 +10,7 @@ import { nearest } from "../../engines/core/nearest.js";
 import { checkBuiltInName } from "../harness/entrants/engine-names.js";
 import { describeIssue, pathOf } from "../record/issues.js";
 import { splitName } from "../record/names.js";
+import { inCurrentForm } from "../record/older-specs.js";
 import { type Spec, specSchema } from "../record/spec.js";
 
 const MOST_SHOWN = 10;
@@ -47,7 +48,7 @@ export function readJsonFile(file: string): unknown {
 
 /** A checked spec, whose paths start at the current folder instead of the file's. */
 export function parseSpec(json: unknown, file: string): Spec {
-  const result = specSchema.safeParse(json, {
+  const result = specSchema.safeParse(inCurrentForm(json), {
     error: (issue) => (issue.input === undefined ? "this is required" : undefined),
   });
   const mistakes = result.success ? mistakesIn(result.data) : result.error.issues.flatMap(explain);
@@ -130,6 +131,11 @@ function mistakesIn({
       "make this at least the largest m",
     );
   }
+  demand(
+    "patterns.fixedRest",
+    !patterns.fixedRest || (patterns.maxLength && !["file", "list"].includes(patterns.source)),
+    'this needs maxLength, and is not for source "file" or "list"',
+  );
   demand(
     "unit",
     unit === "byte" || !(patterns.ignoreCase || patterns.dna),

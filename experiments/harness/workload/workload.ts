@@ -60,20 +60,18 @@ export function patternSets(
     if (isFolding(patterns)) fold(pattern.bytes, patterns);
     return patterns.dna ? [pattern, bitsOf(reverseComplement(pattern.bytes))] : [pattern];
   };
+  const draw = (set: number, length: number, longest: number | undefined, r: number): BitString[] => {
+    const random = seededRandom(seed, "patterns", length, set);
+    return source === "list"
+      ? drawFromList(list, length, longest ?? Infinity, r, random).map(bitsOf)
+      : generatePatterns(text, { source, unit, length, maxLength: longest, count: r, random, isWhole });
+  };
   return Array.from({ length: count }, (_, set) => {
-    const random = seededRandom(seed, "patterns", point.m, set);
+    const { m, r } = point;
     const drawn =
-      source === "list"
-        ? drawFromList(list, point.m, maxLength ?? Infinity, point.r, random).map(bitsOf)
-        : generatePatterns(text, {
-            source,
-            unit,
-            length: point.m,
-            maxLength,
-            count: point.r,
-            random,
-            isWhole,
-          });
+      patterns.fixedRest && maxLength
+        ? [...draw(set, m, m, 1), ...draw(set, maxLength, maxLength, r).slice(1)]
+        : draw(set, m, maxLength, r);
     return drawn.flatMap(prepared);
   });
 }

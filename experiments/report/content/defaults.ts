@@ -1,5 +1,5 @@
 /** The tables and charts of an experiment: the spec's own, or some that suit the axes that vary. */
-import { METRICS, type Metric } from "../../record/metrics.js";
+import { definitionOf, type Metric } from "../../record/metrics.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Run } from "../../record/run.js";
 import type { ChartSpec, TableSpec } from "../../record/spec.js";
@@ -48,7 +48,7 @@ export function tableSpecsOf(experiment: Experiment, kind: Run["kind"]): TableSp
     .filter((metric, at) => at === 0 || rows.some((row) => estimateOf(row, metric, "measured")))
     .map((metric) => ({
       id: metric,
-      title: `${METRICS[metric].title} by engine`,
+      title: `${definitionOf(metric).title} by engine`,
       metric,
       timeUnit: "ms",
       boldBest: experiment.entrants.length > 1 && metric !== "build",

@@ -13,7 +13,7 @@ import { labelOf, missingAxes } from "./axes.js";
 import { baselineAnswers, baselineTables } from "./baseline.js";
 import { type Block, headedList, type Table } from "./blocks.js";
 import { tableSpecsOf } from "./defaults.js";
-import { failureTable } from "./failure-table.js";
+import { fixedTableOf } from "./fixed-table.js";
 import { fallbackWarnings } from "./fallbacks.js";
 import { matchesTables, unmatchedWarnings } from "./matches.js";
 import { cacheText, roundsText, twoSpeedsText, unitWarnings } from "./noise.js";
@@ -153,7 +153,7 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
     paper: spec.paper,
     plainTables,
     opening: opening.map((text) => ({ kind: "paragraph", text })),
-    tables: spec.failureFunctionOf ? [failureTable(spec.failureFunctionOf), ...tables] : tables,
+    tables: [...(spec.fixedTables ?? []).map(fixedTableOf), ...tables],
     // A spec's notes are about how we measure, so they do not go with printed numbers.
     details: run
       ? [

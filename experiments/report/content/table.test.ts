@@ -128,12 +128,10 @@ test("passes per pattern and one byte per bit are stated", () => {
   expect(tableFor(experimentOf({ engines })).notes.join()).not.toMatch(/One pass|per bit/);
 });
 
-test("the failure function is Singh's Table I", () => {
-  const table = tableFor(experimentOf({ spec: { failureFunctionOf: "aabcaabbaa" } }));
-  expect(table.rows.map((row) => row.map(({ text }) => text).join(""))).toEqual([
-    "P[j]aabcaabbaa",
-    "F[j]0100123012",
-  ]);
+test("a table that the spec spells out comes first", () => {
+  const fixedTables = [{ id: "f", title: "F", headings: ["j", "0"], rows: [["F[j]", "7"]] }];
+  const table = tableFor(experimentOf({ spec: { fixedTables } }));
+  expect(table.rows).toEqual([[{ text: "F[j]" }, { text: "7" }]]);
 });
 
 test("inspections carry their interval, and the paper's keep their decimals", () => {

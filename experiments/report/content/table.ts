@@ -1,6 +1,6 @@
 /** A spec's table, filled with our values and the paper's. */
 
-import { METRICS } from "../../record/metrics.js";
+import { definitionOf } from "../../record/metrics.js";
 import { byteSizes, distinct, figure, groupBy, whole } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
@@ -216,7 +216,7 @@ export function tableOf(
       return { headings, align: "right", joined: part !== source };
     }),
   ];
-  const { title: name, unit: usual } = METRICS[spec.metric];
+  const { title: name, unit: usual } = definitionOf(spec.metric);
   const unit = unitOf(spec.metric, spec.timeUnit).name ?? usual;
   const engines = distinct(real.map((item) => valueText(item, "engine")));
   const who = [...down, ...across].some(isEngine) ? "" : ` of ${engines.join(", ")}`;

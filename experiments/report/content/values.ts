@@ -1,6 +1,6 @@
 /** The two sources of numbers, our cells and a paper's tables, and how each is written. */
 
-import { METRICS, type Metric, metricOf } from "../../record/metrics.js";
+import { definitionOf, type Metric, metricOf } from "../../record/metrics.js";
 import { distinct, figure, groupBy, whole } from "../../record/numbers.js";
 import type { Row } from "../../record/rows.js";
 import type { Experiment, Published } from "../../record/run.js";
@@ -9,12 +9,12 @@ import { type Estimate, exact } from "../../record/statistics.js";
 
 export type Source = "measured" | "published";
 
-export function metricTitle(metric: Metric, unit: string | undefined = METRICS[metric].unit): string {
-  return unit ? `${METRICS[metric].title} (${unit})` : METRICS[metric].title;
+export function metricTitle(metric: Metric, unit: string | undefined = definitionOf(metric).unit): string {
+  return unit ? `${definitionOf(metric).title} (${unit})` : definitionOf(metric).title;
 }
 
 export function metricText(metric: Metric, value: number): string {
-  return METRICS[metric].isCount && Number.isInteger(value) ? whole(value) : figure(value);
+  return definitionOf(metric).isCount && Number.isInteger(value) ? whole(value) : figure(value);
 }
 
 function printedValue({ n, ms, inspectionsPerByte }: Published, metric: Metric): number | undefined {
@@ -50,10 +50,11 @@ export function unitOf(
   metric: Metric,
   timeUnit: TableSpec["timeUnit"] = "ms",
 ): { size: number; name?: string } {
-  return TIME_UNITS[METRICS[metric].unit === "ms" ? timeUnit : "ms"];
+  return TIME_UNITS[definitionOf(metric).unit === "ms" ? timeUnit : "ms"];
 }
 
-export const isTimed = (metric: Metric): boolean => METRICS[metric].isTimed === true && metric !== "build";
+export const isTimed = (metric: Metric): boolean =>
+  definitionOf(metric).isTimed === true && metric !== "build";
 
 /** A time has an interval when it comes from several rounds, even if they all agree. */
 export function hasInterval(row: Row, metric: Metric): boolean {

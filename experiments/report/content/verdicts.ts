@@ -8,6 +8,7 @@ const APART = {
   calibration: "Calibration of our engines, not scored",
   erratum: "Errata, not scored",
   "cross-check": "Cross-checks, not scored",
+  ours: "Checks of our own, not scored",
 } as const;
 const OUTCOMES = ["reproduced", "not reproduced", "inconclusive"] as const;
 

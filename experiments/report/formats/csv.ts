@@ -2,7 +2,7 @@
 
 import { stringify } from "csv-stringify/sync";
 import { timeOf } from "../../record/intervals.js";
-import { METRIC_NAMES, METRICS, metricOf } from "../../record/metrics.js";
+import { definitionOf, METRIC_NAMES, metricOf } from "../../record/metrics.js";
 import { distinct } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Run } from "../../record/run.js";
@@ -12,7 +12,7 @@ import { chosenIn } from "../../record/variants.js";
 import { plain } from "../plain.js";
 
 const METRIC_COLUMNS = METRIC_NAMES.flatMap((metric) => {
-  const { column } = METRICS[metric];
+  const { column } = definitionOf(metric);
   return column === undefined ? [] : [{ metric, column }];
 });
 

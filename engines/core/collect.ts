@@ -16,24 +16,33 @@ export interface StringMatcher extends Matcher {
   scanAscii(text: string, onMatch: OnMatch): number;
 }
 
+/** A scan that only needs to be told where its matches go. */
+type Scan = (onMatch: OnMatch) => void;
+
 export function countMatches(matcher: Matcher | CountingMatcher, { bytes, bitLength }: BitString): number {
-  if ("count" in matcher) return matcher.count(viewOf(bytes));
+  const text = viewOf(bytes);
+  return "count" in matcher
+    ? matcher.count(text)
+    : countOf((onMatch) => matcher.scan(text, onMatch, bitLength));
+}
+
+export function countOf(scan: Scan): number {
   let total = 0;
-  matcher.scan(viewOf(bytes), () => total++, bitLength);
+  scan(() => total++);
   return total;
 }
 
-/** By start and then by pattern. */
 export function sortedMatches(matcher: Matcher, { bytes, bitLength }: BitString): Match[] {
-  const matches: Match[] = [];
-  matcher.scan(viewOf(bytes), (start, pattern) => matches.push({ start, pattern }), bitLength);
-  return inOrder(matches);
+  return listOf((onMatch) => matcher.scan(viewOf(bytes), onMatch, bitLength));
 }
 
 const order = (a: Match, b: Match): number => a.start - b.start || a.pattern - b.pattern;
 
-/** In place. Most short lists are in order already, and a call of `sort` costs more than a short scan. */
-export function inOrder(matches: Match[]): Match[] {
+/** By start and then by pattern. */
+export function listOf(scan: Scan): Match[] {
+  const matches: Match[] = [];
+  scan((start, pattern) => matches.push({ start, pattern }));
+  // Most short lists are in order already, and a call of `sort` costs more than a short scan.
   for (let i = 1; i < matches.length; i++)
     if (order(matches[i - 1], matches[i]) > 0) return matches.sort(order);
   return matches;

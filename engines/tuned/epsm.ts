@@ -12,7 +12,7 @@ import type { Matcher, ParameterValues, SingleEngine } from "../core/types.js";
 import { range } from "../shared/costs.js";
 import { blockLength, blockParameter, blocks } from "./filters/blocks.js";
 import { probing } from "./filters/rare-bytes.js";
-import { TunedMatcher } from "./matcher.js";
+import { FixedMatcher } from "./fixed-matcher.js";
 
 const LONG = 16;
 const FINGERPRINT_BITS = 11;
@@ -30,6 +30,6 @@ export const epsm: SingleEngine = {
       m < LONG
         ? probing(pattern.slice(), range(0, Math.min(m, 4) - 1))
         : blocks(1, m, blockLength(m, given), FINGERPRINT_BITS);
-    return new TunedMatcher([pattern], { modelled: [() => filter], hasNoBudget: true }, { sample: pattern });
+    return new FixedMatcher([pattern], () => filter);
   },
 };

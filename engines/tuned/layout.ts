@@ -3,7 +3,7 @@
  * The lists are sized for the worst block, and their untouched pages cost nothing.
  */
 
-/** How many starts one round of kernel calls covers. */
+/** How many starts one round of kernel calls covers, or where strides are long at most how many samples. */
 export const BLOCK_BYTES = 1 << 17;
 /** A row of grams begins at most this far into its pattern. */
 export const MAX_ROW = 255;
@@ -19,7 +19,7 @@ export const PIN = STAMP + 16;
 /** What the sampling filter found in its table, and the low bytes of the hashes, for one batch of samples. */
 export const BATCH = 512;
 export const BATCH_FOUND = 2048;
-export const BATCH_HASHES = BATCH_FOUND + BATCH + 16;
+export const BATCH_HASHES = BATCH_FOUND + BATCH + 64;
 /** A filter's result: one bit for each position that it tested. */
 export const BITMAP = BATCH_HASHES + BATCH;
 /** The bitmap's 32-bit words that are not zero, each with the address of its first position. */
@@ -31,8 +31,23 @@ export const ENTRIES = CANDIDATES + 4 * (BLOCK_BYTES + OVERRUN);
 /** Start and pattern, 4 bytes each. Beyond the most that are verified, there is room for those of `listShort`. */
 export const MATCHES = ENTRIES + 8 * (BLOCK_BYTES + OVERRUN);
 export const MAX_MATCHES = 1 << 20;
+/**
+ * For planning: two lots of pieces of the text, with zeros around them. The first has its bytes and grams counted, and
+ * trials run on the second.
+ */
+export const SAMPLE_BYTES = 1 << 14;
+export const SAMPLE_MARGIN = 1024;
+export const SAMPLE = MATCHES + 8 * (MAX_MATCHES + 2 * BLOCK_BYTES + OVERRUN);
+export const TRIAL_TEXT = SAMPLE + SAMPLE_BYTES + 2 * SAMPLE_MARGIN;
+/** The share of each byte value, as a 32-bit float. */
+export const FREQUENCIES = TRIAL_TEXT + SAMPLE_BYTES + SAMPLE_MARGIN;
+/** A table for each width of gram, of this size. */
+export const COUNTS = FREQUENCIES + 4 * 256;
+export const COUNT_BYTES = 8 * SAMPLE_BYTES;
+/** A key, or a gram that is counted, has at most this many bytes. */
+export const LONGEST_KEY = 16;
 /** Matchers' tables begin here. */
-export const TABLES = MATCHES + 8 * (MAX_MATCHES + 2 * BLOCK_BYTES + OVERRUN);
+export const TABLES = COUNTS + LONGEST_KEY * COUNT_BYTES;
 
 /** A record describes one distinct pattern. It opens with the pattern's first 16 bytes. */
 export const RECORD_BYTES = 32;
@@ -54,8 +69,6 @@ export const TEAM_CHUNK_BYTES = 1 << 14;
  * leaves a slot, and where the team's slots begin.
  */
 export const KEY_BYTES = 32;
-/** A key hashes at most this many bytes of a pattern. */
-export const LONGEST_KEY = 16;
 
 /**
  * An entry is a record's number above the offset of the gram in its pattern, then the offset of the bucket's next

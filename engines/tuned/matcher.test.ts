@@ -1,45 +1,68 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { allocateText } from "../core/text-memory.js";
 import { viewOf } from "../core/view.js";
-import { Automaton } from "../shared/automaton.js";
 import { latin1, suiteCases } from "../suite/cases.js";
 import { compiled } from "../suite/suite.fixture.js";
-import { AUTO_FILTERS } from "./auto.js";
-import { bothNibbles, nibbles } from "./filters/nibbles.js";
+import { PROPOSERS } from "./auto.js";
+import { nibbleFilter } from "./filters/nibbles.js";
 import { rareBytes } from "./filters/rare-bytes.js";
-import { sampling } from "./filters/sampling.js";
-import { shiftOr } from "./filters/shift-or.js";
+import { sampling, samplingRareRows } from "./filters/sampling.js";
+import { shapesFor, shiftOrFilter } from "./filters/shift-or.js";
 import { BLOCK_BYTES, TEAM_CHUNK_BYTES } from "./layout.js";
 import { TunedMatcher } from "./matcher.js";
 import { Scanner } from "./scanning/scanner.js";
-import { cutFrom, expectRight, longText, rightTally, tallyOf } from "./tuned.fixture.js";
+import {
+  candidatesIn,
+  cutFrom,
+  expectRight,
+  longText,
+  rightTally,
+  tallyOf,
+  watchFallback,
+} from "./tuned.fixture.js";
 
 afterEach(() => vi.restoreAllMocks());
 
-/** A function that gives the number of bytes that the fallback has read so far. */
-function watchFallback() {
-  const { mock } = vi.spyOn(Automaton.prototype, "run");
-  return () => mock.calls.reduce((sum, [, from, to]) => sum + to - from, 0);
-}
-
-/** One pass with this filter for the whole set. */
-const forced = (propose) => (patterns) => {
-  const whole = (group) =>
-    group.end - group.first === group.set.distinct.length ? propose(group) : undefined;
-  return new TunedMatcher(patterns, { modelled: [whole] }, {});
+/** One pass for the whole set, with the filter that `filterFor` gives, or else by sampling. */
+const forced = (filterFor) => (patterns) => {
+  const whole = (group, contest) => {
+    const filter = group.end - group.first === group.set.distinct.length && filterFor(group);
+    if (filter) contest.enter(filter, 0);
+  };
+  return new TunedMatcher(patterns, { proposers: [whole, sampling] }, {});
 };
-const nth = (propose, i) => (group) => [...propose(group, Infinity)].slice(0, i + 1).at(-1);
-/** Three strides and three widths of gram. */
-const SHAPES = [0, 1, 2, 3, 4, 5, 6, 7, 8];
+const lastOf = (propose) => (group) => {
+  const filters = [];
+  const enter = (filter) => filters.push(filter) && 0;
+  propose(group, { limit: 1e9, enter, tryOut: enter });
+  return filters.at(-1);
+};
+const nibbles = (stride, k, both) => (group) =>
+  group.set.lengthAt(0) >= stride && nibbleFilter(group, stride, k, both);
+const shiftOr = (stride, i) => (group) => {
+  const shape = shapesFor(group, stride).at(i);
+  return shape && shiftOrFilter(group, shape);
+};
+const STRIDES = [1, 2, 4];
+/** A shape is named by its place from the end: a pair in a small table, a pair, and grams of three and four bytes. */
+const SHIFT_OR = STRIDES.flatMap((stride) =>
+  [-1, -2, -3, -4].map((i) => [`shift-or's shape ${i} at stride ${stride}`, forced(shiftOr(stride, i))]),
+);
+const NIBBLES = STRIDES.flatMap((stride) =>
+  [2, 3, 4, 5, 6, -1, -2, -3].map((k) => [
+    `${k < 0 ? "both" : "low"} nibbles of ${Math.abs(k)} bytes at stride ${stride}`,
+    forced(nibbles(stride, Math.abs(k), k < 0)),
+  ]),
+);
 
 test.each([
-  ["auto's kernels", (patterns) => new TunedMatcher(patterns, AUTO_FILTERS, {})],
+  ["auto's kernels", (patterns) => new TunedMatcher(patterns, { proposers: PROPOSERS }, { textLength: 1e6 })],
   ["simd", (patterns) => compiled("simd", patterns)],
-  ["sampling alone", (patterns) => new TunedMatcher(patterns, { modelled: [sampling] }, {})],
-  ["nibbles wherever they can", forced((group) => nibbles(group, Infinity) ?? sampling(group))],
-  ["shared bytes wherever there are any", forced((group) => rareBytes(group) ?? sampling(group))],
-  ...[0, 1, 2].map((i) => [`both nibbles of ${i + 1} bytes`, forced(nth(bothNibbles, i))]),
-  ...SHAPES.map((i) => [`shift-or's shape ${i}`, forced(nth(shiftOr, i))]),
+  ["sampling alone", forced(() => undefined)],
+  ["sampling on rare rows", forced(lastOf(samplingRareRows))],
+  ["shared bytes wherever there are any", forced(lastOf(rareBytes))],
+  ...NIBBLES.filter((_, i) => i % 3 === 1),
+  ...SHIFT_OR.filter((_, i) => i % 4 !== 1),
 ])("%s passes the shared suite in place, between copies of a pattern", (_name, compile) => {
   const memory = allocateText(2 ** 16);
   for (const { name, text, patterns } of suiteCases("byte", 2, 100)) {
@@ -59,8 +82,8 @@ test.each([
   [26, 1, 200_000, 200_000, /^sampling/],
   [26, 10, 4, 4, /^nibbles/],
   [4, 8, 8, 9, /^nibbles k=6/],
-  [256, 10, 12, 12, /^sampling q=2 /],
-  [256, 3000, 8, 8, /^sampling q=[34] /],
+  [256, 40, 12, 12, /^sampling q=2 /],
+  [256, 3000, 12, 12, /^sampling q=[34] /],
   [4, 5000, 8, 8, /^sampling q=8 stride=1$/],
   [4, 5000, 64, 64, /^sampling q=16/],
   [26, 300, 300, 2000, /^sampling/],
@@ -69,51 +92,66 @@ test.each([
   const text = longText(2 * BLOCK_BYTES + 12_345, "long", letters);
   const patterns = cutFrom(text, r, shortest, longest);
   const fallback = watchFallback();
-  const matcher = compiled("auto", patterns, { sample: text, textLength: text.length });
+  const matcher = compiled("auto", patterns, { sample: text });
   expect(matcher.parameters.method).toMatch(method);
   expectRight(matcher, text, patterns);
   expect(fallback()).toBe(0);
 });
 
-test.each(SHAPES)("shift-or's shape %i finds each match once, across chunks and blocks", (i) => {
+test.each(SHIFT_OR)("%s finds each match once, across chunks and blocks", (_name, compile) => {
   const text = longText(BLOCK_BYTES + 20_001, "teams", 26, 97);
   const atBorders = [TEAM_CHUNK_BYTES, BLOCK_BYTES].flatMap((border) =>
     Array.from({ length: 20 }, (_, j) => text.slice(border - 10 + j, border + j)),
   );
   const patterns = [...cutFrom(text, 500, 7, 30), ...atBorders];
   const fallback = watchFallback();
-  expectRight(forced(nth(shiftOr, i))(patterns), text, patterns);
+  expectRight(compile(patterns), text, patterns);
   expect(fallback()).toBe(0);
+});
+
+test.each(NIBBLES)(
+  "%s find patterns of any length in every phase, across a block's border",
+  (_name, compile) => {
+    const text = longText(BLOCK_BYTES + 400, "phases");
+    const patterns = [4, 9, 30, 300].flatMap((m) =>
+      [1, 2, 3, 4].map((back) => text.slice(BLOCK_BYTES - back, BLOCK_BYTES - back + m)),
+    );
+    const fallback = watchFallback();
+    expectRight(compile(patterns), text, patterns);
+    expect(fallback()).toBe(0);
+  },
+);
+
+test("nibbles look at the part of a pattern that the text lacks", () => {
+  const text = Buffer.alloc(50_000, "failed to open the file, failed to open the door. ");
+  const patterns = ["failed to open the socket", "failed to open the window"].map(latin1);
+  expect(candidatesIn(forced(nibbles(2, 4, false))(patterns), text)).toBe(0);
 });
 
 test("a long pattern's team passes nothing that only a short pattern's bytes explain", () => {
   const text = longText(TEAM_CHUNK_BYTES, "weak", 26, 97);
-  const matcher = forced(nth(shiftOr, 8))([
+  const matcher = forced(shiftOr(1, -2))([
     latin1("q"),
     ...cutFrom(longText(9000, "other", 26, 97), 300, 9, 20),
   ]);
-  const matches = matcher.count(viewOf(text));
-  const { mock } = vi.spyOn(matcher.passes[0].filter, "run");
-  matcher.count(viewOf(text));
-  expect(mock.results[0].value).toBe(matches);
+  expect(candidatesIn(matcher, text)).toBe(matcher.count(viewOf(text)));
 });
 
 test.each([
-  ["q=2 stride=2", 2],
-  ["q=3 stride=1", 2],
-  ["q=4 stride=1", 3],
-])("shift-or with %s tests every byte of a pattern of %i, wherever it lies", (shape, m) => {
-  const text = longText(TEAM_CHUNK_BYTES, "edges", 6, 97);
-  const matcher = forced((group) => [...shiftOr(group, Infinity)].find(({ label }) => label.endsWith(shape)))(
-    cutFrom(text, 4, m),
-  );
-  const matches = matcher.count(viewOf(text));
-  const { mock } = vi.spyOn(matcher.passes[0].filter, "run");
-  matcher.count(viewOf(text));
-  expect(matches).toBeGreaterThan(100);
-  // A byte left untested would pass six times as many. Hashed grams also pass a few strangers.
-  expect(mock.results[0].value).toBeLessThan(2.5 * matches);
-});
+  [2, 2, 2],
+  [3, 1, 2],
+  [4, 1, 3],
+])(
+  "shift-or with q=%i and stride %i tests every byte of a pattern of %i, wherever it lies",
+  (q, stride, m) => {
+    const text = longText(TEAM_CHUNK_BYTES, "edges", 6, 97);
+    const matcher = forced(shiftOr(stride, -q))(cutFrom(text, 4, m));
+    const matches = matcher.count(viewOf(text));
+    expect(matches).toBeGreaterThan(100);
+    // A byte left untested would pass six times as many. Hashed grams also pass a few strangers.
+    expect(candidatesIn(matcher, text)).toBeLessThan(2.5 * matches);
+  },
+);
 
 test("patterns of one and two bytes that match often come straight from tables, up to the text's last byte", () => {
   const text = longText(8 * BLOCK_BYTES + 3, "short", 4);
@@ -151,83 +189,15 @@ test("a filter passes few positions besides the matches", () => {
     [1000, 16],
   ]) {
     const matcher = compiled("auto", cutFrom(longText(10_000, "other", 26), r, m), { sample: text });
-    const { mock } = vi.spyOn(matcher.tuned.passes[0].filter, "run");
-    matcher.count(viewOf(text));
-    expect(mock.results.length).toBeGreaterThan(0);
-    expect(mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(text.length / 200);
+    expect(candidatesIn(matcher, text)).toBeLessThan(text.length / 200);
   }
 });
 
-describe("the plan", () => {
-  const text = longText(100_000, "plan", 26, 97);
-
-  test("keeps one short pattern from ruining the stride of the rest", () => {
-    const { parameters } = compiled("auto", [...cutFrom(text, 500, 40), latin1("qz")], { sample: text });
-    expect(parameters.method).toMatch(/^m>=2 rare-bytes k=2 \+ m>=40 sampling q=8 stride=3\d$/);
-  });
-
-  test.each([
-    ["takes mixed lengths in one pass", cutFrom(text, 2000, 4, 15), /^shift-or q=\d stride=\d$/],
-    [
-      "tells another script by both nibbles",
-      cutFrom(longText(9999, "other", 26, 193), 2000, 2, 15),
-      /^nibbles k=1 both$/,
-    ],
-    [
-      "looks for an ending that all share",
-      cutFrom(text, 2000, 4, 15).map((name) => Uint8Array.of(...name, ...latin1(".org"))),
-      /^rare-bytes/,
-    ],
-    [
-      "looks for a start that all share",
-      cutFrom(text, 2000, 20, 30).map((name) => Uint8Array.of(...latin1("X-"), ...name)),
-      /^rare-bytes/,
-    ],
-  ])("%s", (_, patterns, method) => {
-    const matcher = compiled("auto", patterns, { sample: text });
-    expect(matcher.parameters.method).toMatch(method);
-    const planted = new Uint8Array(Buffer.concat([text, ...patterns.slice(0, 300)]));
-    expectRight(matcher, planted, patterns);
-  });
-
-  test("is made at the first scan without a sample, and again if that text was tiny", () => {
-    const patterns = cutFrom(text, 100, 16);
-    const matcher = compiled("auto", patterns);
-    expect(matcher.parameters).toEqual({});
-    matcher.count(viewOf(new Uint8Array(400)));
-    matcher.count(viewOf(text));
-    expect(matcher.parameters).toEqual(compiled("auto", patterns, { sample: text }).parameters);
-  });
-
-  test("is made again when the first text was unlike the rest, unless the sample was given", () => {
-    const patterns = cutFrom(text, 300, 12);
-    const zeros = new Uint8Array(50_000);
-    const [free, told] = [{}, { sample: zeros }].map((hints) => compiled("auto", patterns, hints));
-    for (const matcher of [free, told]) {
-      for (const each of [zeros, ...Array(20).fill(text)]) matcher.count(viewOf(each));
-    }
-    expect(free.parameters).toEqual(compiled("auto", patterns, { sample: text }).parameters);
-    expect(told.parameters).toEqual(compiled("auto", patterns, { sample: zeros }).parameters);
-    expect(told.parameters).not.toEqual(free.parameters);
-  });
-
-  test("indexes the rare end of patterns that share a common beginning", () => {
-    const lines = cutFrom(text, 6000, 24).map((tail) =>
-      Uint8Array.of(...latin1("https://example.org/some/folder/"), ...tail),
-    );
-    const log = new Uint8Array(Buffer.concat(lines));
-    const patterns = lines.filter((_, i) => i % 3 === 0);
-    const fallback = watchFallback();
-    expectRight(compiled("auto", patterns, { sample: log }), log, patterns);
-    expect(fallback()).toBe(0);
-  });
-
-  test("picks the bytes that are rare in the sample", () => {
-    const run = new Uint8Array(BLOCK_BYTES * 2).fill(97);
-    const fallback = watchFallback();
-    expect(compiled("simd", [latin1("aaaaaaabaaaaaaa")]).count(viewOf(run))).toBe(0);
-    expect(fallback()).toBe(0);
-  });
+test("a long pattern is found in place across the borders of long blocks", () => {
+  const text = longText(2 ** 22 + 9000, "long blocks");
+  const patterns = [text.slice(2 ** 22 - 1000, 2 ** 22 + 3096)];
+  for (const at of [0, 2 ** 21 - 1, text.length - 4096]) text.set(patterns[0], at);
+  expectRight(compiled("auto", patterns, { sample: text }), text, patterns);
 });
 
 describe("repetitive text", () => {

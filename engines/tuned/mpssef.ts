@@ -11,8 +11,7 @@
 import type { Matcher, ParameterValues, SetEngine } from "../core/types.js";
 import { shortestOf } from "../shared/lengths.js";
 import { blockLength, blockParameter, blocks } from "./filters/blocks.js";
-import type { Proposer } from "./filters/filter.js";
-import { TunedMatcher } from "./matcher.js";
+import { FixedMatcher } from "./fixed-matcher.js";
 
 const FINGERPRINT_BITS = 16;
 
@@ -27,8 +26,6 @@ export const mpssef: SetEngine = {
   compile(patterns: readonly Uint8Array[], given: ParameterValues): Matcher {
     const shortest = shortestOf(patterns);
     const q = blockLength(shortest, given);
-    const onePass: Proposer = ({ set, first, end }) =>
-      end - first === set.distinct.length ? blocks(end, shortest, q, FINGERPRINT_BITS) : undefined;
-    return new TunedMatcher(patterns, { modelled: [onePass], hasNoBudget: true }, { sample: patterns[0] });
+    return new FixedMatcher(patterns, (count) => blocks(count, shortest, q, FINGERPRINT_BITS));
   },
 };

@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { viewOf } from "../core/view.js";
 import { Automaton } from "../shared/automaton.js";
 import { compiled } from "../suite/suite.fixture.js";
-import { cutFrom, expectRight, longText } from "./tuned.fixture.js";
+import { candidatesIn, cutFrom, expectRight, longText } from "./tuned.fixture.js";
 
 const text = longText(100_000, "packed", 26);
 
@@ -21,9 +21,7 @@ test.each([
     const patterns = cutFrom(text, r, m);
     const matcher = compiled(id, patterns);
     expect(matcher.parameters.method).toBe(method);
-    const { mock } = vi.spyOn(matcher.passes[0].filter, "run");
-    matcher.count(viewOf(text));
-    expect(mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(share * text.length);
+    expect(candidatesIn(matcher, text)).toBeLessThan(share * text.length);
     expectRight(matcher, text, patterns);
   },
 );

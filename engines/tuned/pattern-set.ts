@@ -21,7 +21,11 @@ export class PatternSet {
   readonly distinct: Int32Array;
   readonly longest: number;
 
-  constructor(patterns: readonly Uint8Array[]) {
+  /** With `ignoresCase`, the patterns are in upper case, and a text is to be read as if it were. */
+  constructor(
+    patterns: readonly Uint8Array[],
+    readonly ignoresCase: boolean = false,
+  ) {
     const total = patterns.reduce((sum, pattern) => sum + pattern.length, 0);
     if (patterns.length > MAX_PATTERNS || total > MAX_TOTAL_BYTES) {
       throw new UnsupportedError(
@@ -37,7 +41,7 @@ export class PatternSet {
     }
     this.nextEqual = new Int32Array(patterns.length).fill(-1);
     this.copies = new Int32Array(patterns.length);
-    this.distinct = new Int32Array(this.chainEqual().sort((a, b) => this.lengthOf(a) - this.lengthOf(b)));
+    this.distinct = this.byLength(this.chainEqual());
     this.longest = this.lengthAt(this.distinct.length - 1);
   }
 
@@ -45,9 +49,9 @@ export class PatternSet {
     return this.distinct.length < this.nextEqual.length;
   }
 
-  /** The bits of an entry that its record's number leaves for an offset. */
+  /** The bits of an entry that hold an offset: 8, which are the quickest to take apart, or all that the record leaves. */
   get offsetBits(): number {
-    return Math.clz32(this.distinct.length);
+    return this.longest <= 2 ** 8 ? 8 : Math.clz32(this.distinct.length);
   }
 
   lengthOf(index: number): number {
@@ -60,6 +64,17 @@ export class PatternSet {
 
   offsetAt(rank: number): number {
     return this.offsets[this.distinct[rank]];
+  }
+
+  /** The first rank whose pattern has that length or more, or else the number of ranks. */
+  firstOfAtLeast(length: number): number {
+    let [low, high] = [0, this.distinct.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.lengthAt(middle) < length) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** All the patterns, in the user's order. */
@@ -89,6 +104,15 @@ export class PatternSet {
     return firsts;
   }
 
+  /** Numbers sort several times faster than a comparator does. Equal lengths keep their order. */
+  private byLength(indexes: readonly number[]): Int32Array {
+    const keys = new Float64Array(indexes.length);
+    for (let i = 0; i < keys.length; i++) keys[i] = this.lengthOf(indexes[i]) * 2 ** 24 + indexes[i];
+    const sorted = new Int32Array(keys.sort());
+    for (let i = 0; i < sorted.length; i++) sorted[i] &= 2 ** 24 - 1;
+    return sorted;
+  }
+
   private hashOf(index: number): number {
     const end = this.offsets[index + 1];
     let hash = this.lengthOf(index);
@@ -108,6 +132,6 @@ export class PatternSet {
 }
 
 /** Folds a word into a 32-bit hash. */
-export function mix(hash: number, word: number): number {
+function mix(hash: number, word: number): number {
   return Math.imul(hash ^ (hash >>> 15) ^ word, 0x9e3779b1);
 }

@@ -3,8 +3,10 @@
  * them: first by plain comparison, which needs no tables, and once that has cost about what an automaton costs to
  * build, by the automaton.
  */
-import type { CountingMatcher, StringMatcher } from "../core/collect.js";
+import { type CountingMatcher, countOf, type StringMatcher } from "../core/collect.js";
+import { upperCased } from "../core/folding.js";
 import type { Hints, OnMatch, ParameterValues } from "../core/types.js";
+import { bytesOf, viewOf } from "../core/view.js";
 import { Automaton } from "../shared/automaton.js";
 import { agrees } from "../shared/bytewise.js";
 import { type Method, TunedMatcher } from "./matcher.js";
@@ -31,22 +33,22 @@ export function matcherForAnyLength(
 }
 
 class ShortTexts implements CountingMatcher, StringMatcher {
-  private readonly patterns: readonly Uint8Array[];
   /** The longest text that may be compared plainly. */
   private readonly plainBytes: number;
+  private readonly textLength: number | undefined;
   private stepsLeft: number;
   private automaton: Automaton | undefined;
   private tuned: TunedMatcher | undefined;
   private hasCompared = false;
 
   constructor(
-    patterns: readonly Uint8Array[],
+    private readonly patterns: readonly Uint8Array[],
     bytes: number,
     private readonly method: Method,
     { sample, textLength }: Hints,
   ) {
+    this.textLength = textLength;
     checkKernels();
-    this.patterns = patterns.map((pattern) => new Uint8Array(pattern));
     this.stepsLeft = PLAIN_STEPS + PLAIN_STEPS_PER_BYTE * bytes;
     const isOneSmallJob = textLength !== undefined && textLength * bytes <= SMALL_JOB_STEPS;
     this.plainBytes = isOneSmallJob ? Math.max(textLength, SHORT_BYTES) : SHORT_BYTES;
@@ -67,21 +69,24 @@ class ShortTexts implements CountingMatcher, StringMatcher {
 
   scan(text: DataView, onMatch: OnMatch): void {
     const n = text.byteLength;
-    if (this.mayCompare(n)) this.compare(text, onMatch);
-    else if (n > SHORT_BYTES) this.forLongTexts().scan(text, onMatch);
-    else this.built().run(text, 0, n, 0, onMatch);
+    const mayCompare = this.mayCompare(n);
+    if (n > SHORT_BYTES && !mayCompare) {
+      this.forLongTexts().scan(text, onMatch);
+      return;
+    }
+    const read = this.method.ignoresCase ? viewOf(upperCased(bytesOf(text))) : text;
+    if (mayCompare) this.compare(read, onMatch);
+    else this.built().run(read, 0, n, 0, onMatch);
   }
 
   count(text: DataView): number {
     if (text.byteLength > SHORT_BYTES && !this.mayCompare(text.byteLength))
       return this.forLongTexts().count(text);
-    let total = 0;
-    this.scan(text, () => total++);
-    return total;
+    return countOf((onMatch) => this.scan(text, onMatch));
   }
 
   scanAscii(text: string, onMatch: OnMatch): number {
-    return this.automaton !== undefined && text.length <= SHORT_BYTES
+    return this.automaton !== undefined && text.length <= SHORT_BYTES && !this.method.ignoresCase
       ? this.automaton.runAscii(text, onMatch)
       : -1;
   }
@@ -91,7 +96,7 @@ class ShortTexts implements CountingMatcher, StringMatcher {
   }
 
   private forLongTexts(): TunedMatcher {
-    this.tuned ??= new TunedMatcher(this.patterns, this.method, {});
+    this.tuned ??= new TunedMatcher(this.patterns, this.method, { textLength: this.textLength });
     return this.tuned;
   }
 

@@ -20,5 +20,5 @@ export const simd: SingleEngine = {
   source: 'After Muła, "SIMD-friendly algorithms for substring searching"',
   readsDirectly: true,
   compile: (pattern: Uint8Array, _parameters: ParameterValues, hints: Hints): Matcher =>
-    new TunedMatcher([pattern], { modelled: [rareBytes] }, hints),
+    new TunedMatcher([pattern], { proposers: [rareBytes] }, hints),
 };

@@ -1,8 +1,9 @@
 import seedrandom from "seedrandom";
-import { expect } from "vitest";
+import { expect, vi } from "vitest";
 import { bitsOf } from "../core/bit-string.js";
 import { allocateText } from "../core/text-memory.js";
 import { viewOf } from "../core/view.js";
+import { Automaton } from "../shared/automaton.js";
 import { expectedTallies } from "../suite/checker.js";
 import { emptyTally, tallyInto } from "../suite/tally.js";
 
@@ -57,4 +58,19 @@ export function expectRight(matcher, text, patterns) {
     expect(tallyOf(matcher, copy)).toEqual(expected);
     expect(matcher.count(viewOf(copy))).toBe(expected.count);
   }
+}
+
+/** A function that gives the number of bytes that the fallback has read so far. */
+export function watchFallback() {
+  const { mock } = vi.spyOn(Automaton.prototype, "run");
+  return () => mock.calls.reduce((sum, [, from, to]) => sum + to - from, 0);
+}
+
+/** How many candidates the matcher's first pass gives in one scan. */
+export function candidatesIn(matcher, text) {
+  matcher.count(viewOf(text));
+  const { mock } = vi.spyOn((matcher.tuned ?? matcher).scanner.stages[0].filter, "run");
+  matcher.count(viewOf(text));
+  expect(mock.results.length).toBeGreaterThan(0);
+  return mock.results.reduce((sum, { value }) => sum + value, 0);
 }

@@ -2,18 +2,27 @@
 
 import { ENTRY_BYTES, RECORD_BYTES } from "../layout.js";
 import type { PatternSet } from "../pattern-set.js";
-import type { TextProfile } from "../planning/text-profile.js";
 import type { Kernels } from "../scanning/kernel-types.js";
 import type { Workspace } from "../scanning/workspace.js";
+
+/** What a sample says of the text. */
+export interface Profile {
+  /** The share of each byte value. None is 0, since a sample cannot show that. */
+  readonly frequency: Float32Array;
+  /** How many equally common letters would be as hard to guess as the text's. */
+  readonly letters: number;
+  /** As far as it is known. */
+  readonly textLength: number;
+  /** Lets the kernels look up the sample's q-grams, and returns how many it has. */
+  countGrams(q: number): number;
+}
 
 /** Distinct patterns of like length, with ranks in [first, end), that share one pass over the text. */
 export interface Group {
   readonly set: PatternSet;
-  readonly profile: TextProfile;
+  readonly profile: Profile;
   readonly first: number;
   readonly end: number;
-  /** True when the text is too long for any cache. */
-  readonly isFromMemory: boolean;
   /** The chance that a given q-gram of the group is at a given position of the text. */
   share(q: number): number;
 }
@@ -35,16 +44,15 @@ export interface Team {
 export interface Filter {
   /** For the user, such as `sampling q=8 stride=25`. */
   readonly label: string;
-  /** For each byte of text: without verification, and with it as far as a model can tell. */
+  /** For each byte of text, without verification. */
   readonly scanCost: number;
-  readonly cost: number;
   /** A candidate is the address of one of `stride` q-grams in a row of some pattern. */
   readonly q: number;
   readonly stride: number;
   /** For a filter that says which team passed. Each team's patterns are looked up by a q of their own. */
   readonly teams?: readonly Team[];
-  /** Where that row begins in a pattern of the group. Without this, it begins with the pattern. */
-  rowOf?(rank: number): number;
+  /** True if `fill` moves the members' rows, which otherwise begin with their patterns. */
+  readonly movesRows?: boolean;
   /** For a filter that passes only matches, all of q bytes. It adds them to the `found` that are confirmed. */
   readonly isExact?: boolean;
   readonly tableBytes: number;
@@ -53,11 +61,21 @@ export interface Filter {
   run(kernels: Kernels, from: number, to: number, table: number, found?: number): number;
 }
 
-/** The best filter of one kind for a group, if that kind can take the group and might cost under `limit`. */
-export type Proposer = (group: Group, limit: number) => Filter | undefined;
+/** The search for one group's cheapest filter. */
+export interface Contest {
+  /** The cost to beat, for each byte of text. */
+  readonly limit: number;
+  /** Enters a filter whose whole cost a model gives. */
+  enter(filter: Filter, cost: number): void;
+  /**
+   * Enters a filter at the cost that it has on the sample. Returns the part of that cost which false candidates make,
+   * or Infinity if the filter was given up or not tried.
+   */
+  tryOut(filter: Filter): number;
+}
 
-/** Filters whose verification no model prices well, so that they must be tried. None costs `limit` to scan with. */
-export type TrialProposer = (group: Group, limit: number) => Iterable<Filter>;
+/** Enters the filters of one kind that might win. */
+export type Proposer = (group: Group, contest: Contest) => void;
 
 /** A filter with the patterns that it finds. */
 export interface Pass {

@@ -3,12 +3,21 @@
  * a pattern of m bytes covers one of the grams that begin every m − q + 1 bytes, so only those are read.
  * A wider gram passes less often and shortens the stride, and the cost model weighs the two.
  */
-import { type Filter, type Group, LISTING_COST, missCost, VISIT_COST, visitMissCost } from "./filter.js";
+import { MAX_ROW } from "../layout.js";
+import {
+  type Contest,
+  type Filter,
+  type Group,
+  LISTING_COST,
+  missCost,
+  VISIT_COST,
+  visitMissCost,
+} from "./filter.js";
 
 const WIDTHS = [16, 14, 12, 10, 8, 7, 6, 5, 4, 3, 2, 1];
-const SAMPLE_COST = 1.8;
+const SAMPLE_COST = 1.6;
 /** A pair needs no hash, and its table passes nothing wrongly. */
-const PAIR_COST = 1.35;
+const PAIR_COST = 1.15;
 /** What a gram of over 8 bytes adds, and what a Bloom filter adds to a table of bytes. */
 const WIDE_COST = 0.6;
 const BLOOM_COST = 0.7;
@@ -18,7 +27,10 @@ const LINE_BYTES = 64;
 const fetchCost = (stride: number): number => FETCH_COST * Math.min(1, LINE_BYTES / stride);
 /** Building one entry, spread over 256 MB of text. */
 const ENTRY_COST = 60 / 2 ** 28;
-const MANY_HITS = 0.25;
+/** Bringing a byte of a table into the cache, spread over 8 MB of text. It keeps the tables of long strides small. */
+const TABLE_COST = 0.2 / 2 ** 23;
+/** Rows are chosen where true grams make this share of the cost. */
+const WORTH_ROWS = 0.1;
 
 interface Table {
   readonly bloom: boolean;
@@ -36,22 +48,55 @@ interface Shape extends Table {
   readonly hits: number;
 }
 
-export function sampling(group: Group): Filter {
-  const { set, profile, first, end } = group;
+export function sampling(group: Group, contest: Contest): void {
+  const { set, first, end } = group;
   const m = set.lengthAt(first);
+  if (fetchCost(m) + PAIR_COST / m >= contest.limit) return;
   // On long patterns the stride hardly depends on q, so only the widest of each price is worth trying.
-  const widths = WIDTHS.filter((q) => q <= m && (m < 32 || q % 8 === 0 || q === 2));
-  let best = cheapest(group, widths, (q) => group.share(q));
-  let rowOf: Filter["rowOf"];
-  // Where many samples hit, as when patterns share a prefix, it may pay to index only their rarest parts.
-  if (best.hits > MANY_HITS && set.lengthAt(end - 1) > best.q) {
-    const placed = cheapest(group, [best.q], (q, stride) => profile.meanShareOfRows(first, end, q, stride));
-    if (placed.cost < 0.9 * best.cost) {
-      best = placed;
-      rowOf = (rank) => profile.rarestRow(rank, placed.q, placed.stride);
-    }
-  }
-  return { ...samplingFilter(end - first, best), cost: best.cost, rowOf };
+  const shape = cheapest(
+    group,
+    WIDTHS.filter((q) => q <= m && (m < 32 || q % 8 === 0 || q === 2)),
+  );
+  contest.enter(samplingFilter(end - first, shape), shape.cost);
+}
+
+/**
+ * The same on each pattern's rarest row of grams. That lets a gram be narrower where most patterns are longer than the
+ * shortest, and with a shorter stride it avoids a part that all share.
+ */
+export function samplingRareRows(group: Group, contest: Contest): void {
+  const { set, profile, first, end } = group;
+  const count = end - first;
+  const m = set.lengthAt(first);
+  if (set.distinct.length === 1) return;
+  const tryOut = (q: number, stride: number): number => {
+    const filter = samplingFilter(count, priced(count, q, stride, 0));
+    if (filter.scanCost >= contest.limit || stride > MAX_ROW || set.lengthAt(end - 1) < q + stride)
+      return Infinity;
+    profile.countGrams(q);
+    return contest.tryOut(onRareRows(filter, count));
+  };
+  const widest = Math.min(8, Math.ceil(m / 2));
+  if (widest < 3) return;
+  for (let q = widest; q >= 3; q--) if (tryOut(q, m - q + 1) > WORTH_ROWS * contest.limit) break;
+  for (
+    let stride = Math.min(m >> 1, MAX_ROW);
+    stride >= 4 && contest.limit > (4 * SAMPLE_COST) / stride;
+    stride >>= 1
+  )
+    tryOut(widest, stride);
+}
+
+function onRareRows(filter: Filter, count: number): Filter {
+  return {
+    ...filter,
+    label: `${filter.label} rows`,
+    movesRows: true,
+    fill(workspace, site): void {
+      workspace.kernels.chooseRows(site.records, site.members, count, filter.stride, filter.q);
+      filter.fill(workspace, site);
+    },
+  };
 }
 
 /** For `count` patterns, with the table that is given. */
@@ -64,7 +109,6 @@ export function samplingFilter(
   return {
     label: `sampling q=${q} stride=${stride}`,
     scanCost,
-    cost: scanCost,
     q,
     stride,
     tableBytes: 1 << bits,
@@ -76,18 +120,14 @@ export function samplingFilter(
 }
 
 /** Tries ever narrower grams and shorter strides, for as long as that might help. */
-function cheapest(
-  { set, first, end }: Group,
-  widths: readonly number[],
-  shareOf: (q: number, stride: number) => number,
-): Shape {
+function cheapest({ set, first, end, share }: Group, widths: readonly number[]): Shape {
   let best: Shape | undefined;
   for (const q of widths) {
     const longest = Math.min(set.lengthAt(first) - q + 1, 2 ** set.offsetBits);
     let least = Number.POSITIVE_INFINITY;
     for (let cap = 2 ** Math.ceil(Math.log2(longest)); cap >= 1; cap /= 2) {
       const stride = Math.min(cap, longest);
-      const shape = priced(end - first, q, stride, shareOf(q, stride));
+      const shape = priced(end - first, q, stride, share(q));
       if (best === undefined || shape.cost < best.cost) best = shape;
       if (shape.cost >= least && shape.hits < 1) break;
       least = Math.min(least, shape.cost);
@@ -100,7 +140,7 @@ function cheapest(
 function priced(count: number, q: number, stride: number, share: number): Shape {
   const entries = count * stride;
   const visit = LISTING_COST + VISIT_COST + visitMissCost(entries, count);
-  const { bloom, bits, sampleCost } = chooseTable(entries, q, visit);
+  const { bloom, bits, sampleCost } = chooseTable(entries, q, stride, visit);
   const hits = entries * share;
   const cost =
     fetchCost(stride) + (sampleCost + (q > 8 ? WIDE_COST : 0) + hits * visit) / stride + entries * ENTRY_COST;
@@ -108,13 +148,13 @@ function priced(count: number, q: number, stride: number, share: number): Shape 
 }
 
 /** A byte for each hash is the quickest to test, and two bits in a byte pass least for their size. */
-function chooseTable(entries: number, q: number, visit: number): Table {
+function chooseTable(entries: number, q: number, stride: number, visit: number): Table {
   if (q === 2) return { bloom: false, bits: 16, sampleCost: PAIR_COST };
   let best: Table = { bloom: false, bits: 0, sampleCost: Number.POSITIVE_INFINITY };
   const smallest = Math.max(10, Math.min(Math.floor(Math.log2(entries)), 24));
   for (let size = smallest; size <= Math.min(smallest + 7, 26); size++) {
     const load = entries / (1 << size);
-    const base = SAMPLE_COST + missCost(1 << size);
+    const base = SAMPLE_COST + missCost(1 << size) + TABLE_COST * (1 << size) * stride;
     const plain = base + (size >= 8 * q ? 0 : visit * Math.min(1, load));
     const bloom = base + BLOOM_COST + visit * Math.min(1, load / 16 + (load * load) / 40);
     if (plain < best.sampleCost) best = { bloom: false, bits: size, sampleCost: plain };

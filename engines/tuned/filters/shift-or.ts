@@ -7,48 +7,70 @@
  */
 import { LONGEST_KEY, TEAMS } from "../layout.js";
 import type { PatternSet } from "../pattern-set.js";
-import { type Filter, type Group, missCost, type Team } from "./filter.js";
+import { type Contest, type Filter, type Group, missCost, type Team } from "./filter.js";
 
 const OFFSETS = 8;
 /** This many of the shortest lengths get a team each. */
 const OWN_TEAMS = 4;
 /** Of a hashed gram's last byte, this many bits count. Then few grams stand for any byte after a pattern. */
 const LAST_BYTE_BITS = 5;
-/** A trial of more patterns than this is dear, so a middling gram gets none. */
-const MANY = 20_000;
+/** The low bits of a pair that index a table which fits the nearest cache. */
+const SMALL_BITS = 12;
 /** For each byte, and for each gram that is read. A pair needs no hash. */
-const HASHED = { base: 0.28, gram: 0.85 };
-const PAIRS = { base: 0.2, gram: 0.72 };
+const HASHED = { base: 0.22, gram: 0.85 };
+const PAIRS = { base: 0.15, gram: 0.68 };
 
-export function* shiftOr({ set, first, end }: Group, limit: number): Iterable<Filter> {
-  const shortest = set.lengthAt(first);
-  let teams: Team[] | undefined;
-  for (const stride of [4, 2, 1]) {
-    // The widest gram that leaves the shortest pattern one for each phase of the stride. It may reach a byte past
-    // the pattern's end, and a pair also a byte before its start.
-    const widest = shortest === stride - 1 ? 2 : Math.min(4, shortest - stride + 2);
-    for (let q = widest; q >= 2; q = end - first > MANY && q > 2 ? 2 : q - 1) {
-      const bits = tableBits(end - first, q);
-      const scanCost =
-        q === 2
-          ? PAIRS.base + PAIRS.gram / stride
-          : HASHED.base + (HASHED.gram + missCost(8 << bits) / 2) / stride;
-      if (scanCost >= limit) continue;
-      teams ??= formTeams(set, first, end);
-      yield filterOf(set, teams, { q, stride, bits }, scanCost);
-    }
+interface Shape {
+  readonly q: number;
+  readonly stride: number;
+  readonly bits: number;
+}
+
+/**
+ * Tries each stride's widest gram, from the shortest stride, and then the other shapes, from the longest. A shape
+ * wastes at least what one does that reads more, which rules out most.
+ */
+export function shiftOr(group: Group, contest: Contest): void {
+  if (group.end - group.first === 1) return;
+  const byStride = [1, 2, 4].map((stride) => shapesFor(group, stride));
+  const widest = byStride.flatMap((shapes) => shapes.splice(0, 1));
+  const tried: (Shape & { waste: number })[] = [];
+  for (const shape of [...widest, ...byStride.reverse().flat()]) {
+    const safer = tried.filter(({ q, stride }) => q >= shape.q && stride <= shape.stride);
+    if (scanCostOf(group, shape) + Math.max(0, ...safer.map(({ waste }) => waste)) < contest.limit)
+      tried.push({ ...shape, waste: contest.tryOut(shiftOrFilter(group, shape)) });
   }
 }
 
-function tableBits(count: number, q: number): number {
-  const wanted = Math.ceil(Math.log2(count)) + 4;
-  return q === 2 ? 16 : Math.min(Math.max(wanted, q === 3 ? 11 : 14), 16);
+/** From the one that passes least. */
+export function shapesFor({ set, first, end }: Group, stride: number): Shape[] {
+  const shortest = set.lengthAt(first);
+  // The widest gram that leaves the shortest pattern one for each phase of the stride. It may reach a byte past
+  // the pattern's end, and a pair also a byte before its start.
+  const widest = shortest === stride - 1 ? 2 : Math.min(4, shortest - stride + 2);
+  const wanted = Math.ceil(Math.log2(end - first)) + 4;
+  return [
+    { q: 4, stride, bits: Math.min(Math.max(wanted, 14), 16) },
+    { q: 3, stride, bits: Math.min(Math.max(wanted, 11), 16) },
+    { q: 2, stride, bits: 16 },
+    { q: 2, stride, bits: SMALL_BITS },
+  ].filter(({ q }) => q <= widest);
+}
+
+/** A text of few letters reads few of a table's lines. */
+function scanCostOf({ profile }: Group, { q, stride, bits }: Shape): number {
+  const { base, gram } = q === 2 ? PAIRS : HASHED;
+  const bytesRead = Math.min(8 << bits, (q === 2 ? 16 : 64) * profile.letters ** q);
+  return base + (gram + missCost(bytesRead)) / stride;
 }
 
 function formTeams(set: PatternSet, first: number, end: number): Team[] {
   const borders = [first];
-  for (let rank = first + 1; rank < end && borders.length <= OWN_TEAMS; rank++)
-    if (set.lengthAt(rank) > set.lengthAt(rank - 1)) borders.push(rank);
+  while (borders.length <= OWN_TEAMS) {
+    const next = set.firstOfAtLeast(set.lengthAt(borders[borders.length - 1]) + 1);
+    if (next >= end) break;
+    borders.push(next);
+  }
   borders.push(end);
   while (borders.length <= Math.min(TEAMS, end - first)) {
     const sizes = borders.slice(1).map((border, i) => border - borders[i]);
@@ -62,20 +84,17 @@ function formTeams(set: PatternSet, first: number, end: number): Team[] {
   }));
 }
 
-function filterOf(
-  set: PatternSet,
-  teams: readonly Team[],
-  { q, stride, bits }: { q: number; stride: number; bits: number },
-  scanCost: number,
-): Filter {
+export function shiftOrFilter(group: Group, shape: Shape): Filter {
+  const { set } = group;
+  const { q, stride, bits } = shape;
+  const teams = formTeams(set, group.first, group.end);
   const gramBits = q === 2 ? bits : 8 * (q - 1) + LAST_BYTE_BITS;
   const multiplier = (q === 2 ? 1 : 0x9e3779b1) << (16 + bits - gramBits);
   const lead = q === 2 && stride > 1 ? 1 : 0;
   const gramsOf = ({ first }: Team): number => Math.min(OFFSETS, lead + set.lengthAt(first) - q + 2);
   return {
-    label: `shift-or q=${q} stride=${stride}`,
-    scanCost,
-    cost: scanCost,
+    label: `shift-or q=${q} stride=${stride}${q === 2 && bits === SMALL_BITS ? " small" : ""}`,
+    scanCost: scanCostOf(group, shape),
     q: teams[0].q,
     stride: 1,
     teams,

@@ -2,20 +2,19 @@
  * For patterns of one byte, or of two, that match often. A table of every such string names the pattern, so
  * nothing is left to verify, and a match costs no more than a miss.
  */
-import type { Filter, Group } from "./filter.js";
+import type { Contest, Filter, Group } from "./filter.js";
 
 export const LONGEST_SHORT = 2;
 const COST = 1.2;
 /** No pattern's index comes near this bit. */
 const NO_PATTERN = 1 << 31;
 
-export function* shortTable({ set, first, end }: Group, limit: number): Iterable<Filter> {
+export function shortTable({ set, first, end }: Group, contest: Contest): void {
   const length = set.lengthAt(first);
-  if (length > LONGEST_SHORT || set.lengthAt(end - 1) > length || COST >= limit) return;
-  yield {
+  if (length > LONGEST_SHORT || set.lengthAt(end - 1) > length || set.distinct.length === 1) return;
+  const filter: Filter = {
     label: "table",
     scanCost: COST,
-    cost: COST,
     q: length,
     stride: 1,
     isExact: true,
@@ -27,4 +26,5 @@ export function* shortTable({ set, first, end }: Group, limit: number): Iterable
     },
     run: (kernels, from, to, table, found = 0): number => kernels.listShort(from, to, table, length, found),
   };
+  contest.enter(filter, COST);
 }

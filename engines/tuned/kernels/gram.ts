@@ -9,6 +9,13 @@ export function pinned(value: u64): u64 {
   return load<u64>(PIN);
 }
 
+/** The same for a vector of four equal words, which V8 would rebuild at each use. */
+// @inline
+export function pinnedLanes(word: u32): v128 {
+  store<u32>(PIN, word);
+  return v128.load32_splat(PIN);
+}
+
 // @inline
 function fromHalves(high: u32, low: u32): u64 {
   return ((<u64>high) << 32) | low;
@@ -27,6 +34,11 @@ export function highMultiplier(q: u32): u64 {
 // @inline
 export function hashAt(at: usize, low: u64, high: u64, wide: bool): u64 {
   return wide ? load<u64>(at) * low + load<u64>(at, 8) * high : load<u64>(at) * low;
+}
+
+// @inline
+export function hashOf(gram: usize, q: u32): u64 {
+  return hashAt(gram, lowMultiplier(q), highMultiplier(q), true);
 }
 
 /** For each value of a hash's low nibble, the two bits that the gram sets in its byte of a Bloom filter. */

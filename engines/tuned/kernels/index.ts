@@ -1,6 +1,9 @@
 // The WebAssembly kernels, in AssemblyScript. ../scanning/kernel-types.ts declares them for TypeScript.
-export { indexGrams, markGrams } from "./indexing";
+export { fold } from "./folding";
+export { indexGrams, listMembers, markGrams } from "./indexing";
+export { markNibbles } from "./nibble-teams";
 export { filterNibbles } from "./nibbles";
+export { chooseRows, countBytes, countGrams, meanShare } from "./profile";
 export { filterRareBytes } from "./rare-bytes";
 export { filterSamples } from "./sampling";
 export { filterShiftOr, markTeam } from "./shift-or";

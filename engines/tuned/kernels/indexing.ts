@@ -1,16 +1,26 @@
-// Builds a group's tables. Its members are listed in 4 bytes each, as `record << 8 | first offset`, and
-// each contributes the grams at `stride` offsets in a row.
-import { ENTRY_BYTES, KEY_BYTES, OFFSET_BITS, RECORD_BYTES, RECORD_SOURCE } from "../layout";
-import { bloomBits, hashAt, highMultiplier, isPairTable, lowMultiplier } from "./gram";
+// Builds a group's tables. Its members are listed in 4 bytes each, as `record << 8 | offset of its row`, and
+// each contributes the `stride` grams of its row.
+import { ENTRY_BYTES, KEY_BYTES, OFFSET_BITS, RECORD_BYTES, RECORD_LENGTH, RECORD_SOURCE } from "../layout";
+import { bloomBits, hashOf, highMultiplier, isPairTable, lowMultiplier } from "./gram";
 
 // @inline
-export function gramOf(records: usize, member: u32): usize {
-  return records + load<u32>(records + (member >> 8) * RECORD_BYTES, RECORD_SOURCE) + (member & 255);
+export function patternOf(records: usize, member: u32): usize {
+  return records + load<u32>(records + (member >> 8) * RECORD_BYTES, RECORD_SOURCE);
 }
 
 // @inline
-function hashOf(gram: usize, q: u32): u64 {
-  return hashAt(gram, lowMultiplier(q), highMultiplier(q), true);
+export function lengthOf(records: usize, member: u32): u32 {
+  return load<u32>(records + (member >> 8) * RECORD_BYTES, RECORD_LENGTH);
+}
+
+// @inline
+function rowOf(records: usize, member: u32): usize {
+  return patternOf(records, member) + (member & 255);
+}
+
+/** Lists `count` patterns from rank `first` on, each with its row at its start. */
+export function listMembers(members: usize, first: u32, count: u32): void {
+  for (let i: u32 = 0; i < count; i++) store<u32>(members + 4 * i, (first + i + 1) << 8);
 }
 
 /** Fills the table of `filterSamples`. */
@@ -25,7 +35,7 @@ export function markGrams(
   bloom: bool,
 ): void {
   for (let i: u32 = 0; i < count; i++) {
-    const row = gramOf(records, load<u32>(members + 4 * i));
+    const row = rowOf(records, load<u32>(members + 4 * i));
     for (let gram = row; gram < row + stride; gram++) {
       const hash = hashOf(gram, q);
       const slot =
@@ -60,7 +70,7 @@ export function indexGrams(
   let size: u32 = used + (ENTRY_BYTES << bits);
   for (let i: u32 = 0; i < count; i++) {
     const member = load<u32>(members + 4 * i);
-    const row = gramOf(records, member);
+    const row = rowOf(records, member);
     const first = ((member >> 8) << load<u32>(records, OFFSET_BITS)) | (member & 255);
     for (let step: u32 = 0; step < stride; step++) {
       const slot = buckets + used + ENTRY_BYTES * <usize>(hashOf(row + step, q) >> (64 - bits));

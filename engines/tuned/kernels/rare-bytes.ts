@@ -50,6 +50,24 @@ function scan(from: usize, to: usize, probes: usize, k: i32): usize {
   return size;
 }
 
+/** Each case is a loop of its own. The optimiser would merge two arms of an `if` into one loop that tests k. */
+function scanBy(from: usize, to: usize, probes: usize, k: i32): usize {
+  switch (k) {
+    case 1:
+      return scan(from, to, probes, 1);
+    case 2:
+      return scan(from, to, probes, 2);
+    case 3:
+      return scan(from, to, probes, 3);
+    case 4:
+      return scan(from, to, probes, 4);
+    case 5:
+      return scan(from, to, probes, 5);
+    default:
+      return scan(from, to, probes, 6);
+  }
+}
+
 /** The lanes in which the probes agree in either of two vectors. */
 // @inline
 function either(k: i32, a0: usize, a1: usize, a2: usize, b0: v128, b1: v128, b2: v128): v128 {
@@ -106,12 +124,5 @@ export function filterRareBytes(first: usize, to: usize, probes: usize, k: i32, 
   if (isSparse && k === 1) return listWords(scanSparse(from, to, probes, 1), 1);
   if (isSparse && k === 2) return listWords(scanSparse(from, to, probes, 2), 1);
   if (isSparse && k === 3) return listWords(scanSparse(from, to, probes, 3), 1);
-  let size: usize;
-  if (k === 1) size = scan(from, to, probes, 1);
-  else if (k === 2) size = scan(from, to, probes, 2);
-  else if (k === 3) size = scan(from, to, probes, 3);
-  else if (k === 4) size = scan(from, to, probes, 4);
-  else if (k === 5) size = scan(from, to, probes, 5);
-  else size = scan(from, to, probes, 6);
-  return listCandidates(size, from + load<u8>(probes, 7), 1);
+  return listCandidates(scanBy(from, to, probes, k), from + load<u8>(probes, 7), 1);
 }

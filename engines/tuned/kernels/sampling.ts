@@ -4,67 +4,51 @@ import { BATCH, BATCH_FOUND, BATCH_HASHES, BITMAP } from "../layout";
 import { listCandidates } from "./bitmap";
 import { bloomBits, hashAt, highMultiplier, isPairTable, lowMultiplier, pinned } from "./gram";
 
-// @inline
-function fetch(slot: usize, hash: u64, shift: u64, table: usize, bloom: bool): void {
-  const top = <usize>(hash >> shift);
-  if (bloom) store<u8>(slot, top, BATCH_HASHES - BATCH_FOUND);
-  store<u8>(slot, load<u8>(table + (bloom ? top >> 4 : top)));
-}
+// Two sizes are fixed when compiling. That of `Gram` is 2 for a pair that indexes the table itself, 8 for a gram that
+// one load holds, and 16 for a wider one. That of `Slot` is 2 for a Bloom filter, which keeps a byte of the hash too.
 
 // @inline
-function fetchAll(
-  from: usize,
-  count: usize,
-  stride: usize,
-  q: u32,
-  table: usize,
-  bits: u32,
-  wide: bool,
-  bloom: bool,
-): void {
-  const low = pinned(lowMultiplier(q));
-  const high = pinned(highMultiplier(q));
-  const shift = pinned((bloom ? 60 : 64) - bits);
-  let at = from;
-  let slot: usize = BATCH_FOUND;
-  for (; slot < (count & ~3) + BATCH_FOUND; slot += 4) {
-    fetch(slot, hashAt(at, low, high, wide), shift, table, bloom);
-    fetch(slot + 1, hashAt(at + stride, low, high, wide), shift, table, bloom);
-    at += 2 * stride;
-    fetch(slot + 2, hashAt(at, low, high, wide), shift, table, bloom);
-    fetch(slot + 3, hashAt(at + stride, low, high, wide), shift, table, bloom);
-    at += 2 * stride;
-  }
-  for (; slot < count + BATCH_FOUND; slot++, at += stride)
-    fetch(slot, hashAt(at, low, high, wide), shift, table, bloom);
-}
-
-// @inline
-function fetchPairs(from: usize, count: usize, stride: usize, table: usize): void {
-  let at = from;
-  let slot: usize = BATCH_FOUND;
-  for (; slot < (count & ~3) + BATCH_FOUND; slot += 4) {
-    store<u8>(slot, load<u8>(table + load<u16>(at)));
-    store<u8>(slot + 1, load<u8>(table + load<u16>(at + stride)));
-    at += 2 * stride;
-    store<u8>(slot + 2, load<u8>(table + load<u16>(at)));
-    store<u8>(slot + 3, load<u8>(table + load<u16>(at + stride)));
-    at += 2 * stride;
-  }
-  for (; slot < count + BATCH_FOUND; slot++, at += stride) store<u8>(slot, load<u8>(table + load<u16>(at)));
+function fetch<Gram, Slot>(slot: usize, at: usize, low: u64, high: u64, shift: u64, table: usize): void {
+  const top =
+    sizeof<Gram>() === 2 ? <usize>load<u16>(at) : <usize>(hashAt(at, low, high, sizeof<Gram>() > 8) >> shift);
+  if (sizeof<Slot>() === 2) store<u8>(slot, top, BATCH_HASHES - BATCH_FOUND);
+  store<u8>(slot, load<u8>(table + (sizeof<Slot>() === 2 ? top >> 4 : top)));
 }
 
 /** Appends a bit for each of the batch's samples to the bitmap. */
 // @inline
-function testAll(count: usize, size: usize, bloom: bool): void {
+function testAll<Slot>(count: usize, size: usize): void {
   v128.store(count, i8x16.splat(0), BATCH_FOUND);
   for (let i: usize = 0; i < count; i += 16) {
     let passed = v128.load(i, BATCH_FOUND);
-    if (bloom) {
+    if (sizeof<Slot>() === 2) {
       const wanted = bloomBits(v128.and(v128.load(i, BATCH_HASHES), i8x16.splat(15)));
       passed = i8x16.eq(v128.and(passed, wanted), wanted);
     }
     store<u16>(size + (i >> 3), i8x16.bitmask(passed), BITMAP);
+  }
+}
+
+function scan<Gram, Slot>(from: usize, samples: usize, stride: usize, q: u32, table: usize, bits: u32): void {
+  const low = pinned(lowMultiplier(q));
+  const high = pinned(highMultiplier(q));
+  const shift = pinned((sizeof<Slot>() === 2 ? 60 : 64) - bits);
+  let at = from;
+  for (let done: usize = 0; done < samples; done += BATCH) {
+    const count = min<usize>(samples - done, BATCH);
+    let slot: usize = BATCH_FOUND;
+    for (; slot < (count & ~3) + BATCH_FOUND; slot += 4) {
+      fetch<Gram, Slot>(slot, at, low, high, shift, table);
+      fetch<Gram, Slot>(slot + 1, at + stride, low, high, shift, table);
+      at += 2 * stride;
+      fetch<Gram, Slot>(slot + 2, at, low, high, shift, table);
+      fetch<Gram, Slot>(slot + 3, at + stride, low, high, shift, table);
+      at += 2 * stride;
+    }
+    // A long stride leaves no room to read past the last sample.
+    for (; slot < count + BATCH_FOUND; slot++, at += stride)
+      fetch<Gram, Slot>(slot, at, low, high, shift, table);
+    testAll<Slot>(count, done >> 3);
   }
 }
 
@@ -79,19 +63,10 @@ export function filterSamples(
   bloom: bool,
 ): u32 {
   const samples = (to - from + stride - 1) / stride;
-  for (let done: usize = 0; done < samples; done += BATCH) {
-    const count = min<usize>(samples - done, BATCH);
-    const at = from + done * stride;
-    if (bloom) {
-      if (q > 8) fetchAll(at, count, stride, q, table, bits, true, true);
-      else fetchAll(at, count, stride, q, table, bits, false, true);
-      testAll(count, done >> 3, true);
-    } else {
-      if (q > 8) fetchAll(at, count, stride, q, table, bits, true, false);
-      else if (isPairTable(q, bits, bloom)) fetchPairs(at, count, stride, table);
-      else fetchAll(at, count, stride, q, table, bits, false, false);
-      testAll(count, done >> 3, false);
-    }
-  }
+  if (isPairTable(q, bits, bloom)) scan<u16, u8>(from, samples, stride, q, table, bits);
+  else if (bloom && q > 8) scan<v128, u16>(from, samples, stride, q, table, bits);
+  else if (bloom) scan<u64, u16>(from, samples, stride, q, table, bits);
+  else if (q > 8) scan<v128, u8>(from, samples, stride, q, table, bits);
+  else scan<u64, u8>(from, samples, stride, q, table, bits);
   return listCandidates((samples + 7) >> 3, from, stride);
 }

@@ -1,13 +1,13 @@
 // Shift-Or on grams, for eight teams of patterns at once. A table entry has a byte for each of eight offsets in a
 // pattern, the last offset first, and in it a bit for each team, which is 0 where the team has the gram there.
-import { BITMAP, CANDIDATES, ENTRIES, PIN, RECORD_BYTES, RECORD_LENGTH, WORDS } from "../layout";
-import { gramOf } from "./indexing";
+import { BITMAP, CANDIDATES, ENTRIES, PIN, WORDS } from "../layout";
+import { lengthOf, patternOf } from "./indexing";
 
 /** The addresses of this many positions' entries are worked out at a time, in room that `lookUp` needs only later. */
 const BATCH: usize = 1024;
 const ADDRESSES = ENTRIES;
 const VERDICTS = BITMAP;
-/** For each 512 verdicts of which some pass: a bit for each word that has one, and where they begin. */
+/** For each 512 verdicts: a bit for each word in which some pass, and where they begin. */
 const STRETCHES = CANDIDATES;
 
 /** A gram's slot is bit 16 and up of its product with the multiplier, so that every shift here is a constant. */
@@ -39,11 +39,12 @@ function locate<Stride>(from: usize, count: usize): void {
 
 /**
  * The entry of the position that is p after `at`. Where the size of `Gram` is 2, `at` is in the text, and a pair
- * indexes the table. Otherwise it is among the addresses.
+ * indexes the table. Where it is 1, the pair's low 12 bits do. Otherwise `at` is among the addresses.
  */
 // @inline
 function entry<Gram>(at: usize, p: usize, table: usize): v128 {
   if (sizeof<Gram>() === 2) return v128.load64_zero(table + ((<usize>load<u16>(at + p)) << 3));
+  if (sizeof<Gram>() === 1) return v128.load64_zero(table + ((<usize>load<u16>(at + p) & 0xfff) << 3));
   return v128.load64_zero(load<u32>(at + (4 * (p & ~15) + 16 * (p & 3) + (p & 12))));
 }
 
@@ -97,7 +98,7 @@ function judge<Stride, Gram>(from: usize, verdicts: usize, count: usize, table: 
     last = eight<Stride, Gram>(out, at, 8, table, last, zero);
     last = eight<Stride, Gram>(out, at, 16, table, last, zero);
     last = eight<Stride, Gram>(out, at, 24, table, last, zero);
-    at += sizeof<Gram>() === 2 ? 32 : 128;
+    at += sizeof<Gram>() > 2 ? 128 : 32;
   }
   return last;
 }
@@ -110,11 +111,11 @@ function narrowed(at: usize, part: usize): v128 {
   return i8x16.narrow_i16x8_s(low, high);
 }
 
-/** A bit for each of 16 words of verdicts, set where every team refuses. */
+/** A bit for each of 16 words of verdicts, set where some team passes. */
 // @inline
-function refused(at: usize, part: usize): u64 {
+function passing(at: usize, part: usize): u32 {
   const words = i8x16.narrow_i16x8_s(narrowed(at, part), narrowed(at, part + 64));
-  return <u32>i8x16.bitmask(i8x16.eq(words, i8x16.splat(-1)));
+  return ~i8x16.bitmask(i8x16.eq(words, i8x16.splat(-1)));
 }
 
 /** Judges `total` positions from `from`, and returns the size of the list of stretches. */
@@ -134,15 +135,13 @@ function scan<Stride, Gram>(from: usize, total: usize, table: usize): usize {
     );
     if (count < BATCH) memory.fill(verdicts + count, 0xff, 512);
     for (let at = verdicts; at < verdicts + count; at += 512) {
-      const busy = ~(
-        refused(at, 0) |
-        (refused(at, 128) << 16) |
-        (refused(at, 256) << 32) |
-        (refused(at, 384) << 48)
-      );
-      store<u64>(size, busy, STRETCHES);
+      // Each part is stored, or V8 does all the loads first and runs out of registers.
+      store<u16>(size, passing(at, 0), STRETCHES);
+      store<u16>(size, passing(at, 128), STRETCHES + 2);
+      store<u16>(size, passing(at, 256), STRETCHES + 4);
+      store<u16>(size, passing(at, 384), STRETCHES + 6);
       store<u32>(size, at, STRETCHES + 8);
-      size += usize(busy !== 0) << 4;
+      size += 16;
     }
   }
   return size;
@@ -150,9 +149,15 @@ function scan<Stride, Gram>(from: usize, total: usize, table: usize): usize {
 
 /** Lists the stretches' words that pass, each with its first start. `origin` is the start of the first verdict. */
 function listPassing(stretches: usize, origin: usize): usize {
+  let size: usize = 0;
+  for (let at: usize = 0; at < stretches; at += 16) {
+    const busy = load<u64>(at, STRETCHES);
+    v128.store(size, v128.load(at, STRETCHES), STRETCHES);
+    size += usize(busy !== 0) << 4;
+  }
   let out: usize = 0;
   // Each round takes one bit from every stretch that has one left, so no branch depends on the text.
-  for (let size = stretches; size !== 0; ) {
+  while (size !== 0) {
     const end = size;
     size = 0;
     for (let at: usize = 0; at < end; at += 16) {
@@ -193,10 +198,10 @@ export function filterShiftOr(
   // The verdicts lag seven positions behind, and the first eight are on starts before `from`.
   const begin = from - lead - 1;
   const total = to - from + 8;
-  const stretches =
-    multiplier === 1 << 16
-      ? scanBy<u16>(stride, begin, total, table)
-      : scanBy<u32>(stride, begin, total, table);
+  let stretches: usize;
+  if (multiplier !== 1 << 16) stretches = scanBy<u32>(stride, begin, total, table);
+  else if (bits === 16) stretches = scanBy<u16>(stride, begin, total, table);
+  else stretches = scanBy<u8>(stride, begin, total, table);
   let size = listPassing(stretches, from - 8);
   // The same for the bits of the words.
   let out: usize = 0;
@@ -219,12 +224,16 @@ export function filterShiftOr(
   return out >> 2;
 }
 
-/** Lets a team pass with every gram that is `gram` plus a multiple of `step` below `limit`. */
+/** Lets a team pass with a gram. */
+// @inline
+function mark(cell: usize, team: u32, gram: u32, multiplier: u32, bits: i32): void {
+  const at = cell + 8 * (((gram * multiplier) >> 16) & ((1 << bits) - 1));
+  store<u8>(at, <u32>load<u8>(at) & ~(1 << team));
+}
+
+/** The same for every gram that is `gram` plus a multiple of `step` below `limit`. */
 function markAll(cell: usize, team: u32, gram: u32, step: u32, limit: u32, multiplier: u32, bits: i32): void {
-  for (let added: u32 = 0; added < limit; added += step) {
-    const at = cell + 8 * ((((gram + added) * multiplier) >> 16) & ((1 << bits) - 1));
-    store<u8>(at, <u32>load<u8>(at) & ~(1 << team));
-  }
+  for (let added: u32 = 0; added < limit; added += step) mark(cell, team, gram + added, multiplier, bits);
 }
 
 /** True the first time that it is asked about a byte at an offset. */
@@ -255,15 +264,15 @@ export function markTeam(
   const last: u32 = 1 << (8 * known);
   memory.fill(BITMAP, 0, 8 * 256);
   for (let i: u32 = 0; i < count; i++) {
-    const reference = load<u32>(members + 4 * i);
-    const length = load<u32>(records + (reference >> 8) * RECORD_BYTES, RECORD_LENGTH);
-    const pattern = gramOf(records, reference);
+    const member = load<u32>(members + 4 * i);
+    const length = lengthOf(records, member);
+    const pattern = patternOf(records, member);
     const first = <u32>load<u8>(pattern);
     if (lead !== 0 && isNew(0, first)) markAll(table + 7, team, first << 8, 1, 256, multiplier, bits);
     for (let offset = lead; offset < grams; offset++) {
       const gram = load<u32>(pattern + offset - lead);
       const cell = table + 7 - offset;
-      if (offset - lead + known < length) markAll(cell, team, gram, 1, 1, multiplier, bits);
+      if (offset - lead + known < length) mark(cell, team, gram, multiplier, bits);
       else if (known > 1 || isNew(offset, gram & 255))
         markAll(cell, team, gram & (last - 1), last, 1 << gramBits, multiplier, bits);
     }

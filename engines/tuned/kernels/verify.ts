@@ -15,7 +15,7 @@ import {
   RECORD_MASK,
   RECORD_SOURCE,
 } from "../layout";
-import { hashAt, pinned } from "./gram";
+import { hashAt } from "./gram";
 
 /** Appends a start and a record to the matches if the first 16 bytes agree. Returns the list's new size. */
 // @inline
@@ -67,12 +67,17 @@ export function lookUpByTeam(candidates: u32, found: u32, records: usize, bucket
   return visit(candidates, found, records, buckets);
 }
 
-/** Round n visits the nth entries of all buckets. */
 function visit(candidates: u32, found: u32, records: usize, buckets: usize): u32 {
+  if (load<u32>(records, OFFSET_BITS) === 8) return visitAll<u8>(candidates, found, records, buckets);
+  return visitAll<u32>(candidates, found, records, buckets);
+}
+
+/** Round n visits the nth entries of all buckets. Where the size of `Offset` is 1, its bits are fixed when compiling. */
+function visitAll<Offset>(candidates: u32, found: u32, records: usize, buckets: usize): u32 {
   let size: usize = found << 3;
   let end: usize = candidates << 2;
-  const bits = load<u32>(records, OFFSET_BITS);
-  const offsets = <u32>pinned((1 << bits) - 1);
+  const bits: u32 = sizeof<Offset>() === 1 ? 8 : load<u32>(records, OFFSET_BITS);
+  const offsets: u32 = (1 << bits) - 1;
   while (end !== 0 && afford(end >> 2, size)) {
     let kept: usize = 0;
     for (let i: usize = 0; i < end; i += 4) {

@@ -2,9 +2,11 @@
  * How much verification a scan may do before the automaton takes over, in comparisons of 16 bytes. Credit
  * is earned by the byte and cannot be hoarded, which is what keeps a scan linear.
  */
-import { GramCounts, hashGram } from "../gram-counts.js";
+import type { OnMatch } from "../../core/types.js";
+import { hashGram, LONGEST_GRAM } from "../../shared/gram-hash.js";
 import { BLOCK_BYTES, OVERRUN } from "../layout.js";
-import type { PatternSet } from "../pattern-set.js";
+import type { Fallback } from "./fallback.js";
+import type { Guard } from "./guard.js";
 
 /**
  * Credit for each byte of text: about where the automaton gets cheaper. That is soon when the states that
@@ -13,77 +15,64 @@ import type { PatternSet } from "../pattern-set.js";
 const LOW_RATE = 0.75;
 const HIGH_RATE = 4;
 const SMALL_SET_BYTES = 2 ** 11;
-/** About what the automaton costs to build, for each byte of the patterns. */
-const BUILD_COST = 32;
+/** The automaton's stretch doubles while blocks keep failing, up to this. */
+const LONGEST_STRETCH = 2 ** 22;
 
 /** Text counts as repetitive when this many of its grams hold this many repeats: a period of under 1,000 or so. */
 const GRAMS = 256;
 const REPEATS = 32;
-const GRAM_BYTES = 16;
 
-/** One for each matcher: work allowed beyond the budget, once, so that a short bad stretch builds no automaton. */
-export interface Reserve {
-  left: number;
-}
-
-export function reserveFor(set: PatternSet): Reserve {
-  return { left: Math.min(BUILD_COST * set.bytes.length, 2 ** 30) };
-}
-
-/** One for each scan. */
-export class Budget {
+export class Budget implements Guard {
+  /** The comparisons made so far. */
+  spent = 0;
   private readonly isSmall: boolean;
   private rate: number;
   private credit = Number.POSITIVE_INFINITY;
+  private stretch = BLOCK_BYTES;
 
   constructor(
-    private readonly set: PatternSet,
-    private readonly reserve: Reserve,
+    readonly blockBytes: number,
+    private readonly fallback: Fallback,
     private readonly text: DataView,
+    private readonly onMatch: OnMatch,
   ) {
-    this.isSmall = set.bytes.length < SMALL_SET_BYTES;
+    this.isSmall = fallback.set.bytes.length < SMALL_SET_BYTES;
     this.rate = this.isSmall ? LOW_RATE : HIGH_RATE;
     this.earn(0);
   }
 
-  /** What the next block may spend. */
   get available(): number {
-    return this.credit + this.reserve.left;
+    return this.credit + this.fallback.reserve;
   }
 
-  /** The starts in [from, to) are done, and the kernels had `unspent` left, which is negative if they gave up. Returns what they spent. */
-  settle(unspent: number, from: number, to: number): number {
+  settle(unspent: number, from: number, blockEnd: number): number {
+    const { fallback, text } = this;
     const spent = this.available - Math.max(0, unspent);
+    const to =
+      unspent < 0 ? Math.min(from + this.stretch + 4 * fallback.set.longest, text.byteLength) : blockEnd;
+    this.spent += spent;
+    this.stretch = unspent < 0 ? Math.min(2 * this.stretch, LONGEST_STRETCH) : BLOCK_BYTES;
+    fallback.reserve = Math.max(0, Math.min(fallback.reserve, unspent));
+    this.credit = Math.max(0, unspent - fallback.reserve);
     const wasHeavy = unspent < 0 || spent > LOW_RATE * (to - from);
-    this.reserve.left = Math.max(0, Math.min(this.reserve.left, unspent));
-    this.credit = Math.max(0, unspent - this.reserve.left);
-    if (!this.isSmall) {
-      this.rate = wasHeavy && this.isRepetitiveAt(to) ? LOW_RATE : HIGH_RATE;
-    }
+    if (!this.isSmall) this.rate = wasHeavy && isRepetitiveAt(text, to) ? LOW_RATE : HIGH_RATE;
     this.earn(to - from);
-    return spent;
+    if (unspent < 0) fallback.read(text, from, to, this.onMatch);
+    return to;
   }
 
   private earn(bytes: number): void {
-    const most = this.rate * (BLOCK_BYTES + OVERRUN) + this.set.longest;
+    const most = this.rate * (this.blockBytes + OVERRUN) + this.fallback.set.longest;
     this.credit = Math.floor(Math.min(most, this.credit + this.rate * bytes));
   }
+}
 
-  private isRepetitiveAt(from: number): boolean {
-    const span = Math.min(BLOCK_BYTES, this.text.byteLength - from - GRAM_BYTES);
-    if (span < GRAMS) return false;
-    const counts = new GramCounts(GRAMS);
-    let repeats = 0;
-    for (let i = 0; i < GRAMS; i++) {
-      // An uneven step, which no period is in step with.
-      const hash = hashGram(
-        this.text,
-        from + i + Math.floor((i / GRAMS) ** 1.5 * (span - GRAMS)),
-        GRAM_BYTES,
-      );
-      if (counts.get(hash) > 0) repeats++;
-      counts.add(hash);
-    }
-    return repeats >= REPEATS;
-  }
+function isRepetitiveAt(text: DataView, from: number): boolean {
+  const span = Math.min(BLOCK_BYTES, text.byteLength - from - LONGEST_GRAM);
+  if (span < GRAMS) return false;
+  const distinct = new Set<number>();
+  // An uneven step, which no period is in step with.
+  for (let i = 0; i < GRAMS; i++)
+    distinct.add(hashGram(text, from + i + Math.floor((i / GRAMS) ** 1.5 * (span - GRAMS)), LONGEST_GRAM));
+  return GRAMS - distinct.size >= REPEATS;
 }

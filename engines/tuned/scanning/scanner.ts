@@ -1,45 +1,87 @@
-/** A plan with its tables built: the records, the patterns, then each pass's filter table and buckets. */
-import type { Pass } from "../filters/filter.js";
-import { CREDIT } from "../layout.js";
+/** A plan with its tables built. It takes a text through the kernels, block by block. */
+import type { ParameterValues } from "../../core/types.js";
+import { BLOCK_BYTES, CREDIT, OVERRUN } from "../layout.js";
 import type { PatternSet } from "../pattern-set.js";
-import { buildStage, mostBytes, runStage, type Stage, writeRecords } from "./stage.js";
-import { borrowPrivate, giveBack, type Workspace } from "./workspace.js";
+import type { Guard } from "./guard.js";
+import { runStage, type Stage } from "./stage.js";
+import { borrowBeside, borrowPrivate, giveBack, type Workspace } from "./workspace.js";
+
+/** Takes the list of a block's matches. */
+export type OnBlock = (words: Int32Array, found: number, origin: number) => void;
+
+/** A block costs some calls, so where strides are long it grows to hold this many samples, up to a limit. */
+const LEAST_SAMPLES = 4096;
+const LONGEST_BLOCK = 2 ** 22;
 
 export class Scanner {
-  /** They hold no address, so they work wherever a workspace puts them. */
-  readonly tables: Uint8Array;
-  private readonly stages: Stage[] = [];
+  /** For a text that is read in place. Any other goes through a window, which should stay in the cache. */
+  private readonly longBlock: number;
 
-  constructor(set: PatternSet, passes: readonly Pass[]) {
-    const workspace = borrowPrivate();
+  /** The tables hold no address, so they work wherever a workspace puts them. */
+  constructor(
+    private readonly set: PatternSet,
+    private readonly stages: readonly Stage[],
+    readonly tables: Uint8Array,
+  ) {
+    const stride = Math.min(...stages.map(({ filter }) => filter.stride));
+    this.longBlock = Math.min(Math.max(BLOCK_BYTES, LEAST_SAMPLES * stride), LONGEST_BLOCK);
+  }
+
+  /** Names each pass, after its shortest pattern where there are several. */
+  get parameters(): ParameterValues {
+    const { stages } = this;
+    const labels = stages.map(
+      ({ shortest, filter }) => (stages.length > 1 ? `m>=${shortest} ` : "") + filter.label,
+    );
+    return { method: labels.join(" + ") };
+  }
+
+  /** Returns the guard, once it has seen the text through. */
+  scan<G extends Guard>(text: Uint8Array, guardFor: (blockBytes: number) => G, onBlock: OnBlock): G {
+    const { tables } = this;
+    const { longest, ignoresCase } = this.set;
+    const n = text.length;
+    const starts = n - this.set.lengthAt(0) + 1;
+    const windowBytes = Math.min(n, BLOCK_BYTES + 2 * longest);
+    const workspace =
+      borrowBeside(text, tables, ignoresCase ? windowBytes + OVERRUN : 0) ?? borrowPrivate(tables);
     try {
-      const room = passes.reduce((sum, pass) => sum + mostBytes(pass), 0);
-      let { records, size } = writeRecords(workspace, set, room);
-      for (const pass of passes) {
-        const stage = buildStage(workspace, pass, records, size);
-        this.stages.push(stage);
-        size = stage.end;
+      const isInPlace = workspace.holdsText && !ignoresCase;
+      const records = workspace.load(tables, isInPlace ? 0 : windowBytes + OVERRUN);
+      const guard = guardFor(isInPlace ? this.longBlock : BLOCK_BYTES);
+      const { words } = workspace;
+      // The kernels see the text up to `loaded`, with position p at address `base + p`.
+      let base = text.byteOffset;
+      let loaded = isInPlace ? n : 0;
+      for (let from = 0; from < starts; ) {
+        const to = Math.min(from + guard.blockBytes, starts);
+        if (loaded < Math.min(to + longest - 1, n)) {
+          loaded = Math.min(from + windowBytes, n);
+          base = workspace.free - from;
+          workspace.fillWindow(text.subarray(from, loaded), ignoresCase);
+        }
+        words[CREDIT / 4] = guard.available;
+        const found = this.scanBlock(workspace, records, base + from, base + to, base + loaded);
+        if (found > 0) onBlock(words, found, from);
+        from = guard.settle(words[CREDIT / 4], from, to);
       }
-      this.tables = workspace.bytes.slice(records, records + size);
+      return guard;
     } finally {
-      giveBack(workspace);
+      giveBack(workspace, tables);
     }
   }
 
   /**
    * Lists the matches that start at addresses in [from, to) and end by `end`, and returns their number, or
-   * -1 if the workspace's credit runs out first. `records` is the address of the tables.
+   * 0 if the workspace's credit runs out first. `records` is the address of the tables.
    */
-  scanBlock(workspace: Workspace, records: number, from: number, to: number, end: number): number {
+  private scanBlock(workspace: Workspace, records: number, from: number, to: number, end: number): number {
     const { kernels, words } = workspace;
     let found = 0;
-    for (const stage of this.stages) {
-      if (stage.filter.isExact) continue;
-      found = runStage(workspace, stage, records, from, to, found);
-      if (words[CREDIT / 4] < 0) return -1;
-    }
+    for (const stage of this.stages)
+      if (!stage.filter.isExact) found = runStage(workspace, stage, records, from, to, found);
     if (found > 0) found = kernels.confirm(found, records, from, to, end);
-    if (words[CREDIT / 4] < 0) return -1;
+    if (words[CREDIT / 4] < 0) return 0;
     for (const { filter, table } of this.stages)
       if (filter.isExact)
         found = filter.run(kernels, from, Math.min(to, end - filter.q + 1), records + table, found);

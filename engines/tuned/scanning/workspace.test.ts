@@ -75,7 +75,7 @@ test("tables too large for the scratch area get a private memory, which is kept 
   const tables = new Uint8Array(SCRATCH_BYTES + 2 ** 25);
   tables.set((matcher.tuned ?? matcher).scanner.tables);
   (matcher.tuned ?? matcher).scanner.tables = tables;
-  expect(borrowBeside(text, tables)).toBeUndefined();
+  expect(borrowBeside(text, tables, 0)).toBeUndefined();
   expect(tallyOf(matcher, text)).toEqual(rightTally(plain, patterns));
   const [own, common] = [borrowPrivate(tables), borrowPrivate()];
   expect([own, common].map(({ bytes }) => bytes.length > tables.length)).toEqual([true, false]);

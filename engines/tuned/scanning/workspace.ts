@@ -44,13 +44,16 @@ export function checkKernels(): void {
   isChecked = true;
 }
 
+/** Node's decoder saves a fresh process two milliseconds. */
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  if (typeof Buffer !== "undefined") return Buffer.from(base64, "base64");
+  return Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+}
+
 function instantiate(base64: string, memory: WebAssembly.Memory): Kernels {
   let module = modules.get(base64);
   if (module === undefined) {
-    const characters = atob(base64);
-    const binary = new Uint8Array(characters.length);
-    for (let i = 0; i < binary.length; i++) binary[i] = characters.charCodeAt(i);
-    module = new WebAssembly.Module(binary);
+    module = new WebAssembly.Module(decode(base64));
     modules.set(base64, module);
   }
   return new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
@@ -82,7 +85,8 @@ export class Workspace {
 
   /** The address of a copy of `tables`, with `spare` bytes to be had at `free` afterwards. */
   load(tables: Uint8Array, spare: number): number {
-    if (this.words[STAMP / 4] !== this.stamp) this.evict();
+    const isCrowded = this.holdsText && this.top + spare > SCRATCH_BYTES;
+    if (isCrowded || this.words[STAMP / 4] !== this.stamp) this.evict();
     let address = this.resident.get(tables);
     if (address === undefined) {
       address = this.reserve(alignUp(tables.length) + spare);
@@ -100,7 +104,14 @@ export class Workspace {
     return this.top;
   }
 
-  /** The address of `size` bytes that are the caller's until the next `load`. */
+  /** Puts a part of the text at `free`. */
+  fillWindow(part: Uint8Array, isFolded: boolean): void {
+    const { free } = this;
+    if (!this.holdsText) this.bytes.set(part, free);
+    if (isFolded) this.kernels.fold(free, this.holdsText ? part.byteOffset : free, part.length);
+  }
+
+  /** The address of `size` bytes, which `growTo` can add to. They are the caller's until the next `load`. */
   reserve(size: number): number {
     if (
       this.top + size >
@@ -116,7 +127,7 @@ export class Workspace {
     this.top = TABLES;
   }
 
-  private growTo(size: number): void {
+  growTo(size: number): void {
     if (size <= this.bytes.length) return;
     this.memory.grow(Math.ceil((size - this.bytes.length) / PAGE_BYTES));
     this.bytes = new Uint8Array(this.memory.buffer);
@@ -129,10 +140,14 @@ const idle: Workspace[] = [];
 /** A workspace that grew very large lives only as long as the tables that needed it. */
 const oversized = new WeakMap<Uint8Array, Workspace>();
 
-/** The scratch area beside a text from `allocateText`, if it is not in use and the tables fit. */
-export function borrowBeside(text: ArrayBufferView, tables: Uint8Array): Workspace | undefined {
+/** The scratch area beside a text from `allocateText`, if it is not in use and the tables fit with `spare` bytes. */
+export function borrowBeside(
+  text: ArrayBufferView,
+  tables: Uint8Array,
+  spare: number,
+): Workspace | undefined {
   const memory = memoryOf(text.buffer);
-  if (memory === undefined || TABLES + alignUp(tables.length) > SCRATCH_BYTES) return undefined;
+  if (memory === undefined || TABLES + alignUp(tables.length) + spare > SCRATCH_BYTES) return undefined;
   // A view that the caller made of the rest of the buffer may be too near the tables or the end.
   if (text.byteOffset < SCRATCH_BYTES || text.byteOffset + text.byteLength + OVERRUN > text.buffer.byteLength)
     return undefined;

@@ -7,6 +7,6 @@ export type * from "./core/types.js";
 export { allocateText } from "./library/allocate-text.js";
 export type { Input } from "./library/arguments.js";
 export { type CompiledMatcher, createMatcher, type MatcherOptions } from "./library/create-matcher.js";
-export { count, findAll } from "./library/find-all.js";
+export { count, findAll, type SearchOptions } from "./library/find-all.js";
 export type { MatchStream } from "./library/match-stream.js";
 export { SbiSearch } from "./sbi/sbi-search.js";

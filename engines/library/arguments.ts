@@ -2,10 +2,11 @@
 
 import { resolveEngine } from "../catalog.js";
 import { bitsOf, parseBits } from "../core/bit-string.js";
-import type { ConfiguredEngine } from "../core/build.js";
+import { buildMatcher, type ConfiguredEngine } from "../core/build.js";
 import { InputError } from "../core/errors.js";
 import { MAX_TEXT_BYTES } from "../core/text-memory.js";
 import type { BitString, OnMatch, Unit } from "../core/types.js";
+import { buildIgnoringCase } from "./ignore-case.js";
 import { encode } from "./strings.js";
 
 /** Bytes, or a string: UTF-8 for a byte engine, and the digits 0 and 1 for a bit engine. */
@@ -70,6 +71,23 @@ export function readPatterns(
 export function readEngine(name: string): ConfiguredEngine {
   expectType(typeof name === "string", "The engine", 'a name, such as "auto"', name);
   return resolveEngine(name);
+}
+
+/** Throws unless the options are an object that has only the `known` ones. */
+export function expectOptions(options: object, known: readonly string[]): void {
+  const isObject = typeof options === "object" && options !== null;
+  expectType(isObject, "The options", "an object, such as { ignoreCase: true }", options);
+  const unknown = Object.keys(options).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new InputError(`There is no option "${unknown}" here. Give only ${known.join(", ")}.`);
+}
+
+/** The function that builds a matcher with this value of the option `ignoreCase`. */
+export function readBuilder({ engine }: ConfiguredEngine, ignoreCase: boolean = false): typeof buildMatcher {
+  expectType(typeof ignoreCase === "boolean", "The option ignoreCase", "true or false", ignoreCase);
+  if (ignoreCase && engine.unit === "bit")
+    throw new InputError(`${engine.id} matches bits, which have no case. Leave ignoreCase out.`);
+  return ignoreCase ? buildIgnoringCase : buildMatcher;
 }
 
 export function readCallback(onMatch: OnMatch): OnMatch {

@@ -1,11 +1,19 @@
-import { buildMatcher } from "../core/build.js";
 import { InputError } from "../core/errors.js";
 import type { Match, OnMatch, ParameterValues } from "../core/types.js";
-import { expectType, type Input, readCallback, readEngine, readInput, readPatterns } from "./arguments.js";
+import {
+  expectOptions,
+  type Input,
+  readBuilder,
+  readCallback,
+  readEngine,
+  readInput,
+  readPatterns,
+} from "./arguments.js";
+import type { SearchOptions } from "./find-all.js";
 import { type MatchStream, openStream } from "./match-stream.js";
 import { Searcher } from "./searcher.js";
 
-export interface MatcherOptions {
+export interface MatcherOptions extends SearchOptions {
   /** An engine's id, with any parameters, such as `mag:q=4`. The default is `auto`. */
   readonly engine?: string;
   /** Text like that to be searched. It changes speed, never the matches. */
@@ -32,16 +40,8 @@ export interface CompiledMatcher {
 }
 
 export function createMatcher(patterns: readonly Input[], options: MatcherOptions = {}): CompiledMatcher {
-  expectType(
-    typeof options === "object" && options !== null,
-    "The options",
-    'an object, such as { engine: "bm" }',
-    options,
-  );
-  const { engine = "auto", sample, offsets = "utf8", ...others } = options;
-  const [unknown] = Object.keys(others);
-  if (unknown !== undefined)
-    throw new InputError(`There is no option "${unknown}". The options are engine, sample and offsets.`);
+  expectOptions(options, ["engine", "ignoreCase", "sample", "offsets"]);
+  const { engine = "auto", ignoreCase, sample, offsets = "utf8" } = options;
   const configured = readEngine(engine);
   const { unit } = configured.engine;
   if (offsets !== "utf8" && offsets !== "utf16")
@@ -52,7 +52,7 @@ export function createMatcher(patterns: readonly Input[], options: MatcherOption
       `${configured.engine.id} counts bits, so it has no UTF-16 offsets. Leave that option out.`,
     );
   const compiled = readPatterns(patterns, unit, isUtf16);
-  const matcher = buildMatcher(
+  const matcher = readBuilder(configured, ignoreCase)(
     configured,
     compiled,
     sample === undefined ? {} : { sample: readInput("The sample", sample, unit).bytes },

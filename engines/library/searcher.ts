@@ -1,5 +1,5 @@
 /** A built matcher applied to what a caller passes: bytes, or a string with either kind of offset. */
-import { countMatches, inOrder, type StringMatcher } from "../core/collect.js";
+import { countMatches, countOf, listOf, type StringMatcher } from "../core/collect.js";
 import type { BitString, Match, Matcher, OnMatch, Unit } from "../core/types.js";
 import { viewOf } from "../core/view.js";
 import { type Input, readInput } from "./arguments.js";
@@ -38,19 +38,13 @@ export class Searcher {
   }
 
   findAll(text: Input): Match[] {
-    const matches: Match[] = [];
-    this.scan(text, (start, pattern) => {
-      matches.push({ start, pattern });
-    });
-    return inOrder(matches);
+    return listOf((onMatch) => this.scan(text, onMatch));
   }
 
   count(text: Input): number {
     if (typeof text !== "string" || text.length > WORTH_STOPPING)
       return countMatches(this.matcher, this.read(text));
-    let total = 0;
-    this.scan(text, () => total++);
-    return total;
+    return countOf((onMatch) => this.scan(text, onMatch));
   }
 
   test(text: Input): boolean {

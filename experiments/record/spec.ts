@@ -35,6 +35,10 @@ const patternsSchema = z.strictObject({
   file: z.string().optional().describe("The pattern file, relative to the spec"),
   moreFiles: listOf(z.string()).optional().describe("Further pattern files, which are joined to it"),
   format: z.enum(PATTERN_FORMATS).optional().describe("How to read them. Default: told from the content"),
+  column: z
+    .union([count, z.string().min(1)])
+    .optional()
+    .describe("Their column, from 1 or by its heading, or their field in JSON"),
   escapes: z.boolean().optional().describe("Their lines may hold escapes"),
   ignoreCase: z.boolean().optional().describe("ASCII letters match in either case"),
   dna: z

@@ -75,7 +75,7 @@ export function readingOf(flags: PatternFlags): Omit<PatternOptions, "text" | "n
     ignoreCase,
     dna,
     format,
-    ...(column && { column }),
+    column,
   };
 }
 

@@ -1,40 +1,38 @@
-/** The leading one-pattern engines, for a researcher's own to be held against. */
+/** The leading one-pattern algorithms in the field's own kind of table, for a researcher's to be held against. */
 import type { SpecInput } from "../record/spec.js";
 
-const SIMD = ["epsm", "simd"];
+const PUBLISHED = {
+  "sbndm-q:q=1..8": "SBNDMq",
+  "qf:q=2..8": "QF",
+  "bsdm:q=1..8": "BSDM",
+  "wfr:q=1..8": "WFR",
+  "hash-chain:q=1..8": "Hash Chain",
+  ebom: "EBOM",
+  hash8: "HASH8",
+  "shift-or": "Shift-Or",
+  sbi: "SBI",
+  epsm: "EPSM",
+};
+const OURS = ["simd", "auto"];
 
 export const stateOfTheArt: SpecInput = {
   id: "state-of-the-art",
-  title: "The leading one-pattern engines",
-  notes: ["Each engine chooses its own q from the pattern. Engines named with --engines join the field."],
-  engines: ["sbndm-q", "qf", "bsdm", "wfr", "hash-chain", "ebom", "hash8", "shift-or", "sbi", ...SIMD],
+  title: "The leading one-pattern algorithms",
+  engines: [...Object.keys(PUBLISHED), ...OURS],
+  names: PUBLISHED,
+  apart: OURS,
+  bestOf: true,
   isOpenField: true,
   sweep: {
     corpus: ["english", "dna", "proteins"],
+    sigma: [2, 4, 16, 256],
     n: [4_000_000],
-    m: Array.from({ length: 10 }, (_, i) => 2 << i),
+    m: [2, 4, 8, 16, 32, 64, 128, 256, 1024, 4096],
   },
+  dealSets: true,
   scales: {
     smoke: { shrink: 200 },
-    quick: { shrink: 2, sets: 4, isolates: 3, budgetS: 0.5, timeMs: 15, farBehind: 1.5 },
-    paper: { sets: 20, farBehind: 3 },
+    quick: { shrink: 4, sets: 102, isolates: 3, timeMs: 10, buildMs: 10 },
+    paper: { sets: 500, isolates: 5 },
   },
-  tables: [
-    {
-      id: "speeds",
-      title: "Scan speed by text and length",
-      metric: "speed",
-      rows: ["corpus", "m"],
-      boldBest: true,
-    },
-  ],
-  charts: [
-    { id: "winners", title: "The fastest engine for each text and pattern length", x: "m", winners: {} },
-    {
-      id: "winners-without-simd",
-      title: "The fastest engine, leaving out epsm and simd",
-      x: "m",
-      winners: { without: SIMD },
-    },
-  ],
 };

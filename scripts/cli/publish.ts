@@ -16,9 +16,12 @@ export async function publish(
   );
 }
 
-/** 1 when an engine was wrong or crashed. */
+/** 1 when an engine or a variant was wrong or crashed. */
 export function exitCodeOf(run: Run): number {
+  const outcomes = run.experiments.flatMap(({ cells }) =>
+    cells.flatMap((cell) => [cell, ...(cell.pilot ?? [])]),
+  );
   return Number(
-    run.experiments.some(({ cells }) => cells.some(({ status }) => status === "wrong" || status === "error")),
+    outcomes.some((each) => typeof each === "object" && ["wrong", "error"].includes(each.status)),
   );
 }

@@ -9,6 +9,7 @@ import { decimalNumber, wholeNumber } from "./flag-values.js";
 export interface RunOptions {
   readonly scale?: Scale;
   readonly engines?: string[];
+  readonly bestOf?: boolean;
   readonly format?: string;
   readonly seed?: number;
   readonly sets?: number;
@@ -29,6 +30,7 @@ export function addRunOptions(command: Command): Command {
       "ids, files or folders, with parameters: bm,mag:q=2..6,hyperscan,./mine.c; `all` is every built-in one",
       parseEngines,
     )
+    .option("--best-of", "one row for each family of variants, with the best at each point and which it was")
     .addOption(
       new Option("--scale <scale>", `how large and how often (default: ${DEFAULT_SCALE})`).choices([
         "smoke",
@@ -81,6 +83,7 @@ function parseShard(text: string): Run["shard"] {
 export function runFlags(options: RunOptions): string[] {
   return flagWords({
     engines: options.engines,
+    "best-of": options.bestOf,
     format: options.format,
     scale: options.scale ?? DEFAULT_SCALE,
     seed: options.seed ?? DEFAULT_SEED,

@@ -26,6 +26,9 @@ const BYTES_PER_EXTRA_SECOND = 5e6;
 /** An engine that takes this many times the leader's time gets no more rounds. */
 const FAR_BEHIND = 5;
 
+/** The field takes its means over hundreds of patterns. Each number can be dealt evenly among its scale's rounds. */
+const BEST_OF_SETS = { quick: 120, paper: 600 };
+
 /** A short text gets more pattern sets, since the branch predictor learns the scans of a few. */
 function quickSets(bytes: number): number {
   return Math.min(12, Math.max(3, Math.round(48e6 / bytes)));
@@ -74,6 +77,7 @@ Examples:
   matchbench compare capture.pcap --patterns local.rules --ignore-case
   matchbench compare book.txt etdc:book.txt huffman:book.txt --lengths 16
   matchbench compare a.log b.log --engines ./mine.ts,auto,mag:q=2..6
+  matchbench compare book.txt --best-of --engines './algos/qf*.c,hash-chain:q=2..8'
   matchbench compare book.txt --baseline ./old.c --engines ./new.c --fail-over 3
 
 In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
@@ -84,7 +88,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       throw new InputError(
         `--${hex ? "hex" : "escapes"} describes a pattern file. Add --patterns FILE, or leave it out.`,
       );
-    const { baseline, failOver } = options;
+    const { baseline, failOver, bestOf } = options;
     if (failOver !== undefined && baseline === undefined)
       throw new InputError("--fail-over needs an engine to hold the others against. Add --baseline ENGINE.");
     const sources = files.map(splitSource);
@@ -115,6 +119,8 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       unit,
       engines,
       baseline,
+      bestOf,
+      dealSets: bestOf,
       sweep: { corpus: files, m, r: counts },
       format,
       patterns:
@@ -129,7 +135,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       scales: {
         smoke: { timeoutS: 10 + allowance },
         quick: {
-          sets: quickSets(Math.max(...sizes) / 8),
+          sets: bestOf ? BEST_OF_SETS.quick : quickSets(Math.max(...sizes) / 8),
           mostPatterns: 3000,
           isolates: 3,
           timeMs: 20,
@@ -138,7 +144,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
           timeoutS: 20 + allowance,
         },
         paper: {
-          sets: 10,
+          sets: bestOf ? BEST_OF_SETS.paper : 10,
           mostPatterns: 30_000,
           budgetS: budget(5 * BASELINE_S),
           farBehind: FAR_BEHIND,

@@ -19,6 +19,7 @@ import { type RunRequest, runSpecs } from "../cli/run-specs.js";
 
 interface Options extends RunOptions {
   readonly corpus?: string[];
+  readonly only?: boolean;
 }
 
 export const command: Command = addRunOptions(
@@ -32,7 +33,8 @@ export const command: Command = addRunOptions(
       "--corpus <file>",
       "the text to use instead, as a file or a corpus name; NAME=FILE replaces only that corpus; may be repeated",
       repeated,
-    ),
+    )
+    .option("--only", "in state-of-the-art or another open field, run only the engines of --engines"),
 )
   .addHelpText(
     "after",
@@ -48,6 +50,8 @@ Examples:
 In a clone, put -- before the flags: npm run experiment -- table1 --scale paper`,
   )
   .action(async (target: string, given: Options) => {
+    if (given.only && !given.engines)
+      throw new InputError("--only keeps the engines that you name. Add --engines.");
     const { request, defaults } = requestFor(target, given);
     const options = { ...defaults, ...given };
     const specs = request.experiments.map(({ spec }) => spec);
@@ -60,6 +64,7 @@ In a clone, put -- before the flags: npm run experiment -- table1 --scale paper`
       "experiment",
       asOperand(target),
       ...(given.corpus ?? []).flatMap((value) => ["--corpus", value]),
+      ...(given.only ? ["--only"] : []),
       ...runFlags(options),
     ];
     await runSpecs({ ...request, experiments, command: words }, options);
@@ -150,15 +155,24 @@ function readCorpusFlags(values: readonly string[], specs: readonly Spec[]): Cor
   return flags;
 }
 
-function joined({ engines, isOpenField }: Spec, named: string[]): string[] {
-  return isOpenField ? [...engines, ...named.filter((name) => !engines.includes(name))] : named;
+/** The spec's families go with its engines. */
+function fieldOf({ engines, isOpenField }: Spec, named: string[], only?: boolean): Partial<Spec> {
+  return isOpenField && !only
+    ? { engines: [...engines, ...named.filter((name) => !engines.includes(name))] }
+    : { engines: named, families: undefined };
 }
 
-function override(spec: Spec, { engines, format }: Options, { instead, byName }: CorpusFlags): Spec {
+function override(
+  spec: Spec,
+  { engines, format, only, bestOf }: Options,
+  { instead, byName }: CorpusFlags,
+): Spec {
   const files = byName.filter(([name]) => originalsOf(spec).includes(name));
   return {
     ...spec,
-    ...(engines && { engines: joined(spec, withAll(engines, spec.unit)), engineFolder: undefined }),
+    ...(engines && { ...fieldOf(spec, withAll(engines, spec.unit), only), engineFolder: undefined }),
+    // The spec's own tables and charts were laid out for single engines.
+    ...(bestOf && !spec.bestOf && { bestOf, tables: [], charts: [] }),
     ...(format && { format }),
     ...(instead.length > 0 && {
       sweep: { ...spec.sweep, corpus: codedAs(spec, instead), gamma: undefined, sigma: undefined },

@@ -1,6 +1,6 @@
 /** What the id or path in an engine's name stands for, and how to get from there to something that runs. */
 import { accessSync, constants, readdirSync, readFileSync, statSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { resolveEngine } from "../../../engines/catalog.js";
 import { InputError } from "../../../engines/core/errors.js";
 import { parseParameters } from "../../../engines/core/parameters.js";
@@ -41,9 +41,22 @@ export type Describe = (load: Load) => Promise<EngineFacts>;
 
 const UNKNOWN = { unit: "byte", takes: "one" } as const;
 
-/** The file that a path names, or each C file of a folder. */
+function filesLike(id: string, path: string): Omit<NamedEngine, "settings">[] {
+  const [folder, wanted] = [dirname(path), basename(path)];
+  if (!wanted.includes("*") || !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return [];
+  const parts = wanted.split(/\*+/).map((part) => part.replace(/\W/g, "\\$&"));
+  const form = new RegExp(`^(?!\\.)${parts.join(".*")}$`, "s");
+  return readdirSync(folder)
+    .filter((name) => form.test(name))
+    .sort()
+    .map((name) => ({ id: id.slice(0, -wanted.length) + name, path: join(folder, name), inFolder: true }));
+}
+
+/** The file that a path names, each C file of a folder, or each file that fits a name with a `*` in it. */
 export function filesAt(id: string, path: string): Omit<NamedEngine, "settings">[] {
   const stats = statSync(path, { throwIfNoEntry: false });
+  const fitting = stats === undefined ? filesLike(id, path) : [];
+  if (fitting.length > 0) return fitting;
   if (stats === undefined) {
     throw new InputError(
       `There is no engine file "${id}". Give the path of a .ts, .js or .c file, a folder of C files, or a program.`,

@@ -10,6 +10,10 @@ import { filesAt, type Load, prepare } from "./engine-sources.js";
 /** An engine with its parameters, in a run. */
 export interface Entrant {
   readonly record: EntrantRecord;
+  /** Its id or file with the settings as they were given, ranges and all. */
+  readonly written: string;
+  /** Of a family in a best-of run, which has no address but that of its first variant. */
+  readonly variants?: readonly Entrant[];
   readonly address: EngineAddress;
   readonly readsDirectly: boolean;
   /** Set when an engine failed as it loaded, which is then the fate of all its cells. */
@@ -31,16 +35,22 @@ export async function resolveEntrants(
   timeoutS: number = 0,
 ): Promise<Entrant[]> {
   const named = names.flatMap((name) => {
-    const { head, own } = splitName(name);
+    const { head, own, settings } = splitName(name);
     const engines = own ? filesAt(head, locate(head)) : [{ id: head }];
-    return engines.flatMap((engine) => variantsOf(name).map((variant) => ({ ...engine, ...variant })));
+    return engines.flatMap((engine) =>
+      variantsOf(name).map((variant) => ({
+        ...engine,
+        ...variant,
+        written: [engine.id, ...settings].join(":"),
+      })),
+    );
   });
   const describers = await onEveryCore(named, prepare);
   const load: Load = (engine) =>
     runners.once({ kind: "describe", engine }, { timeoutS: loadTimeout(timeoutS) });
   const entrants: Entrant[] = [];
   const seen = new Map<string, number>();
-  for (const [index, { id, settings, swept }] of named.entries()) {
+  for (const [index, { id, settings, swept, written }] of named.entries()) {
     const { address, description, sha256, compiler, failure } = await describers[index](load);
     const label = [id, ...settings].join(":");
     const count = (seen.get(label) ?? 0) + 1;
@@ -61,6 +71,7 @@ export async function resolveEntrants(
         compiler,
         version: version || undefined,
       },
+      written,
       address,
       readsDirectly,
       failure,

@@ -5,7 +5,7 @@ import { packSets } from "../runners/packed-sets.js";
 import { presentCoded } from "../workload/coded-workload.js";
 import { Presenter } from "../workload/presentation.js";
 import { patternSets, type Workload, workloadOf } from "../workload/workload.js";
-import { COUNTING_FACTOR, LONG_SCAN_MS, PREFIXES, WARM_SHARE } from "./constants.js";
+import { COUNTING_FACTOR, LONG_SCAN_MS, PILOT, PREFIXES, WARM_SHARE } from "./constants.js";
 import type { SweepContext, Task } from "./sweep.js";
 
 type Context = Pick<SweepContext, "seed" | "texts" | "runners" | "signal">;
@@ -44,7 +44,7 @@ export async function forecast(tasks: readonly Task[], context: Context): Promis
 
 /** `growth` is how many times as long the real text is. */
 async function costOf(
-  { address: engine, readsDirectly }: Entrant,
+  { address: engine, readsDirectly, variants = [] }: Entrant,
   { text, sets: [set] }: Workload,
   task: Task,
   growth: number,
@@ -71,5 +71,8 @@ async function costOf(
   const warmMs = scanMs < LONG_SCAN_MS ? Math.max(WARM_SHARE * timeMs, scanMs) : 0;
   const roundMs = startMs + warmMs + Math.max(timeMs, iterations * passMs);
   if (roundMs > 1000 * timeoutS) return 1000 * timeoutS;
-  return Math.max(isolates * roundMs, 1000 * budgetS) + (readsDirectly ? 0 : COUNTING_FACTOR * sets * scanMs);
+  const countingMs = readsDirectly || spec.bestOf ? 0 : COUNTING_FACTOR * sets * scanMs;
+  const pilotMs =
+    variants.length * (2 * PILOT.timeMs + PILOT.textShare * Math.min(sets, PILOT.sets) * scanMs);
+  return Math.max(isolates * roundMs, 1000 * budgetS) + countingMs + pilotMs;
 }

@@ -18,7 +18,7 @@ import { takeTurns } from "./turns.js";
 
 export interface PointContext {
   readonly experiment: Pick<Experiment, "spec" | "effort">;
-  readonly runners: Runners;
+  readonly runners: Pick<Runners, "start" | "shared" | "release">;
   readonly presenter: Presenter;
   readonly random: Random;
   readonly signal: AbortSignal;
@@ -72,7 +72,11 @@ export class PointRounds {
     return this.isDone ? 1 : this.rounds / Math.max(this.context.experiment.effort.isolates, this.rounds + 1);
   }
 
-  /** In the entrants' order. */
+  /** In the entrants' order, as the measurements are. */
+  get failures(): (Failure | undefined)[] {
+    return this.cells.map(({ failure }) => failure);
+  }
+
   measurements(): Measurement[] {
     return this.cells.map((cell) => measurementOf(cell, this.context.experiment.effort));
   }
@@ -94,7 +98,7 @@ export class PointRounds {
     await this.time(group);
     this.spentMs += performance.now() - begun;
     this.rounds++;
-    if (this.isDone || experiment.spec.dealSets) return;
+    if (this.isDone || experiment.spec.dealSets || experiment.spec.bestOf) return;
     const samplesOf = ({ rounds }: CellSoFar): number[][] => rounds.map(({ samples }) => samples);
     const field = this.open.map(samplesOf);
     for (const cell of this.open)
@@ -144,7 +148,7 @@ export class PointRounds {
     for (const { cell, round, whole } of group) {
       const result = await round.result();
       if (result) cell.rounds.push(result);
-      if (this.rounds === 0) cell.reads = await round.count(whole);
+      if (this.rounds === 0 && !experiment.spec.bestOf) cell.reads = await round.count(whole);
       cell.failure = round.failure;
       await runners.release(round.runner);
       signal.throwIfAborted();

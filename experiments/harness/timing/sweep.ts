@@ -8,9 +8,10 @@ import { setsAt } from "../../record/spec.js";
 import type { Runners } from "../runners/runners.js";
 import type { Plan } from "../workload/plan.js";
 import { Presenter } from "../workload/presentation.js";
-import type { TextRequest, Texts } from "../workload/texts.js";
+import type { LoadedText, TextRequest, Texts } from "../workload/texts.js";
 import { patternSets, plant, type Workload, workloadOf } from "../workload/workload.js";
 import { BATCH } from "./constants.js";
+import { type Choice, pilot } from "./pilot.js";
 import { PointRounds } from "./point.js";
 
 /** A point that is still to be measured. */
@@ -73,7 +74,8 @@ interface Visit {
   readonly task: Task;
   readonly point: Point;
   readonly workload: Workload;
-  readonly rounds: PointRounds;
+  readonly choice: Choice;
+  rounds: PointRounds;
 }
 
 /**
@@ -84,15 +86,13 @@ export async function sweep(tasks: readonly Task[], context: SweepContext): Prom
   const { seed, machine, texts, runners, signal, onChecking } = context;
   const presenter = new Presenter();
 
-  async function begin(task: Task): Promise<Visit> {
-    const { experiment, entrants } = task.plan;
-    const point = experiment.points[task.point];
-    const corpus = await texts.load(task.request);
-    signal.throwIfAborted();
-    const sets = patternSets(task.plan, point, corpus, seed, setsAt(experiment.effort, point.r));
-    const workload = workloadOf(corpus, point.n, sets);
-    const random = seededRandom(seed, "turns", experiment.spec.id, task.point);
-    const rounds = new PointRounds(workload, entrants, {
+  function roundsOf(
+    { plan: { experiment }, point }: Task,
+    workload: Workload,
+    { entrants }: Choice,
+  ): PointRounds {
+    const random = seededRandom(seed, "turns", experiment.spec.id, point);
+    return new PointRounds(workload, entrants, {
       experiment,
       runners,
       presenter,
@@ -100,20 +100,32 @@ export async function sweep(tasks: readonly Task[], context: SweepContext): Prom
       random,
       onChecking,
     });
-    return { task, point, workload, rounds };
   }
 
-  async function giveRound({ task, point, workload, rounds }: Visit, turns: string): Promise<void> {
-    const before = rounds.progress;
+  function begin(task: Task, corpus: LoadedText, choice: Choice): Visit {
+    const { experiment } = task.plan;
+    const point = experiment.points[task.point];
+    const sets = patternSets(task.plan, point, corpus, seed, setsAt(experiment.effort, point.r));
+    const workload = workloadOf(corpus, point.n, sets);
+    return { task, point, workload, choice, rounds: roundsOf(task, workload, choice) };
+  }
+
+  async function giveRound(visit: Visit, turns: string): Promise<void> {
+    const { task, point, workload, choice } = visit;
+    const before = visit.rounds.progress;
     const unplant = plant(task.plan, point, workload, seed);
-    await rounds.round();
+    await visit.rounds.round();
     unplant();
+    // A point's entrants are timed side by side, so all start again when a family has to change its variant.
+    if (choice.replaceFailed(visit.rounds.failures)) visit.rounds = roundsOf(task, workload, choice);
+    const { rounds } = visit;
     context.onProgress(task, rounds.progress - before);
     if (!rounds.isDone) return;
     const cells = rounds.measurements().map((measurement, i) => ({
       point: task.point,
       engine: task.plan.entrants[i].record.label,
       machine,
+      ...choice.recordOf(i),
       ...measurement,
       ...(measurement.status === "ok" && { turns }),
     }));
@@ -126,8 +138,11 @@ export async function sweep(tasks: readonly Task[], context: SweepContext): Prom
     if (batch[0].request !== request) await runners.close();
     ({ request } = batch[0]);
     const turns = randomUUID().slice(0, 8);
-    let visits: Visit[] = [];
-    for (const task of batch) visits.push(await begin(task));
+    const corpus = await texts.load(request);
+    signal.throwIfAborted();
+    const points = batch.map(({ point }) => point);
+    const choices = await pilot(batch[0].plan, points, corpus, { seed, runners, presenter, signal });
+    let visits = batch.map((task, i) => begin(task, corpus, choices[i]));
     for (; visits.length > 0; visits = visits.filter(({ rounds }) => !rounds.isDone))
       for (const visit of visits) await giveRound(visit, turns);
   }

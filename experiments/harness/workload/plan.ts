@@ -14,6 +14,7 @@ import { effortOf } from "../../record/effort.js";
 import type { Experiment, Point, Published, Scale } from "../../record/run.js";
 import { type Spec, setsAt } from "../../record/spec.js";
 import { type Entrant, type Locate, resolveEntrants } from "../entrants/entrants.js";
+import { joinFamilies } from "../entrants/families.js";
 import { packSets } from "../runners/packed-sets.js";
 import type { Runners } from "../runners/runners.js";
 import { PatternFiles, preparationOf } from "./pattern-files.js";
@@ -59,12 +60,13 @@ export async function planExperiment(
   const missing = spec.patterns.source === "list" && whyListIsMissing(spec.patterns.list ?? "words");
   if (missing) throw new InputError(missing);
   const effort = effortOf(spec, context.scale, context.timeoutS);
-  const entrants = await resolveEntrants(
+  const named = await resolveEntrants(
     spec.engines,
     context.runners,
     (file) => context.locate(isAbsolute(file) ? file : join(spec.engineFolder ?? ".", file)),
     effort.timeoutS,
   );
+  const entrants = spec.bestOf ? joinFamilies(named, spec.families) : named;
   const experiment: Experiment = {
     spec,
     effort,

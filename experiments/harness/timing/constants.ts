@@ -36,5 +36,5 @@ export const ALLOWANCE = 10;
 /** A program's time that is off the clock's by this factor is in another unit, which would put it off by 1,000. */
 export const WRONG_UNIT = 100;
 
-/** The pilot of a best-of run: its pattern sets, the start of the text that it scans, and each variant's timed ms. */
-export const PILOT = { sets: 12, textShare: 0.25, leastBytes: 2 ** 18, timeMs: 4 };
+/** The pilot of a best-of run: its pattern sets, the start of the text that it scans, and its rounds of one pass each. */
+export const PILOT = { sets: 12, textShare: 0.25, leastBytes: 2 ** 18, rounds: 3 };

@@ -72,7 +72,6 @@ async function costOf(
   const roundMs = startMs + warmMs + Math.max(timeMs, iterations * passMs);
   if (roundMs > 1000 * timeoutS) return 1000 * timeoutS;
   const countingMs = readsDirectly || spec.bestOf ? 0 : COUNTING_FACTOR * sets * scanMs;
-  const pilotMs =
-    variants.length * (2 * PILOT.timeMs + PILOT.textShare * Math.min(sets, PILOT.sets) * scanMs);
+  const pilotMs = variants.length * PILOT.rounds * PILOT.textShare * Math.min(sets, PILOT.sets) * scanMs;
   return Math.max(isolates * roundMs, 1000 * budgetS) + countingMs + pilotMs;
 }

@@ -4,16 +4,14 @@
  */
 import { seededRandom } from "../../../corpora/random.js";
 import type { Cell } from "../../record/run.js";
-import { setsAt } from "../../record/spec.js";
-import { timingOf } from "../../record/statistics.js";
+import { type Effort, setsAt } from "../../record/spec.js";
 import type { Entrant } from "../entrants/entrants.js";
-import { memoryForRunners } from "../machine/machine.js";
-import type { EngineAddress, Failure, Runner } from "../runners/jobs.js";
-import type { Runners } from "../runners/runners.js";
+import type { Failure } from "../runners/jobs.js";
 import type { Plan } from "../workload/plan.js";
 import type { LoadedText } from "../workload/texts.js";
 import { patternSets, workloadOf } from "../workload/workload.js";
-import { MEMORY_SHARE, PILOT, RUNNER_BYTES } from "./constants.js";
+import { PILOT } from "./constants.js";
+import type { Measurement } from "./measurement.js";
 import { type PointContext, PointRounds } from "./point.js";
 
 /** A variant's time in ms for one build and one scan of the whole text, or why it has none. */
@@ -67,90 +65,67 @@ export class Choice {
   }
 }
 
-/** Starting a runner takes longer than a trial, so as many as memory allows are kept from point to point. */
-class KeptRunners {
-  private readonly kept = new Map<EngineAddress | undefined, Runner>();
+type PilotContext = Pick<PointContext, "runners" | "presenter" | "signal"> & { readonly seed: number };
 
-  constructor(private readonly runners: Runners) {}
-
-  start(engine?: EngineAddress): Runner {
-    const runner = this.kept.get(engine) ?? this.runners.start(engine);
-    if (this.kept.size * RUNNER_BYTES < MEMORY_SHARE * memoryForRunners()) this.kept.set(engine, runner);
-    return runner;
-  }
-
-  shared(name: string): Runner {
-    return this.runners.shared(name);
-  }
-
-  async release(runner: Runner): Promise<void> {
-    if (![...this.kept.values()].includes(runner)) await this.runners.release(runner);
-  }
-
-  async close(): Promise<void> {
-    await Promise.all([...this.kept.values()].map((runner) => this.runners.release(runner)));
-  }
-}
-
-type PilotContext = Pick<PointContext, "presenter" | "signal"> & { seed: number; runners: Runners };
-
-/** A choice for each of these points, which are indices into the plan's and share the corpus. */
+/**
+ * A choice for each of these points, which are indices into the plan's and share the corpus. Engines that stand alone
+ * take part too, so that they come to their rounds as warm as the others.
+ */
 export async function pilot(
   plan: Plan,
-  points: readonly number[],
+  indices: readonly number[],
   corpus: LoadedText,
-  { seed, presenter, signal, runners: all }: PilotContext,
+  { seed, ...context }: PilotContext,
 ): Promise<Choice[]> {
-  const { spec, effort } = plan.experiment;
-  const variants = plan.entrants.flatMap((entrant) => entrant.variants ?? []);
-  const runners = new KeptRunners(all);
-  const timeMs = Math.min(effort.timeMs, PILOT.timeMs);
-  const brief = { shrink: 1, sets: 1, isolates: 1, iterations: 1, timeMs, timeoutS: effort.timeoutS };
-
-  async function trialsAt(index: number): Promise<Trial[]> {
-    if (variants.length === 0) return [];
-    const point = plan.experiment.points[index];
-    const wanted = Math.max(
-      PILOT.leastBytes,
-      PILOT.textShare * point.n,
-      2 * point.m,
-      2 * (spec.patterns.maxLength ?? 0),
-    );
-    const n = Math.min(point.n, Math.round(wanted));
-    // No run has a negative seed, so these patterns are drawn apart from those that are timed.
-    const sets = patternSets(plan, point, corpus, -1 - seed, Math.min(PILOT.sets, setsAt(effort, point.r)));
-    const rounds = new PointRounds(workloadOf(corpus, n, sets), variants, {
-      experiment: { spec, effort: brief },
-      runners,
-      presenter,
-      signal,
-      random: seededRandom(seed, "pilot", spec.id, index),
-    });
-    await rounds.round();
-    return rounds
-      .measurements()
-      .map((each) =>
-        each.status === "ok"
-          ? Number((each.buildMs + (timingOf(each).meanMs * point.n) / n).toPrecision(3))
-          : each,
-      );
-  }
-
-  try {
-    // V8 compiles a variant during its first trial, which is therefore made twice.
-    if (timeMs > 0) await trialsAt(points[0]);
-    const choices: Choice[] = [];
-    for (const index of points) {
-      const trials = await trialsAt(index);
-      choices.push(
+  const { spec, effort, points } = plan.experiment;
+  if (!spec.bestOf)
+    return indices.map(
+      () =>
         new Choice(
           plan.entrants,
-          plan.entrants.map(({ variants = [] }) => trials.splice(0, variants.length)),
+          plan.entrants.map(() => []),
         ),
-      );
-    }
-    return choices;
-  } finally {
-    await runners.close();
+    );
+  const field = plan.entrants.flatMap((entrant) => entrant.variants ?? [entrant]);
+
+  function begin(
+    index: number,
+    limits: Pick<Effort, "isolates" | "timeMs">,
+  ): { rounds: PointRounds; growth: number } {
+    const point = points[index];
+    const longest = Math.max(point.m, spec.patterns.maxLength ?? 0);
+    const n = Math.min(
+      point.n,
+      Math.max(PILOT.leastBytes, Math.round(PILOT.textShare * point.n), 2 * longest),
+    );
+    // No run has a negative seed, so these patterns are drawn apart from those that are timed.
+    const sets = patternSets(plan, point, corpus, -1 - seed, Math.min(PILOT.sets, setsAt(effort, point.r)));
+    const brief = { ...limits, shrink: 1, sets: sets.length, iterations: 1, timeoutS: effort.timeoutS };
+    const rounds = new PointRounds(workloadOf(corpus, n, sets), field, {
+      ...context,
+      experiment: { spec: { ...spec, dealSets: false }, effort: brief },
+      random: seededRandom(seed, "pilot", spec.id, index),
+    });
+    return { rounds, growth: point.n / n };
   }
+
+  // V8 compiles an engine in its first round, which therefore does not count.
+  if (effort.timeMs > 0) await begin(indices[0], { isolates: 1, timeMs: effort.timeMs }).rounds.round();
+  const isolates = Math.min(effort.isolates, PILOT.rounds);
+  const visits = indices.map((index) => begin(index, { isolates, timeMs: 0 }));
+  for (let round = 0; round < isolates; round++) for (const { rounds } of visits) await rounds.round();
+  return visits.map(({ rounds, growth }) => {
+    const trials = rounds.measurements().map((measurement) => trialOf(measurement, growth));
+    const byEntrant = plan.entrants.map(({ variants }) => {
+      const own = trials.splice(0, variants?.length ?? 1);
+      return variants ? own : [];
+    });
+    return new Choice(plan.entrants, byEntrant);
+  });
+}
+
+/** `growth` is how many times as long the whole text is. A pause spoils a pass this short, so the fastest counts. */
+function trialOf(measurement: Measurement, growth: number): Trial {
+  if (measurement.status !== "ok") return measurement;
+  return Number((measurement.buildMs + growth * Math.min(...measurement.samples.flat())).toPrecision(3));
 }

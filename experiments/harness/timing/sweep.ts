@@ -11,8 +11,9 @@ import { Presenter } from "../workload/presentation.js";
 import type { LoadedText, TextRequest, Texts } from "../workload/texts.js";
 import { patternSets, plant, type Workload, workloadOf } from "../workload/workload.js";
 import { BATCH } from "./constants.js";
+import { KeptRunners } from "./kept-runners.js";
 import { type Choice, pilot } from "./pilot.js";
-import { PointRounds } from "./point.js";
+import { type PointContext, PointRounds } from "./point.js";
 
 /** A point that is still to be measured. */
 export interface Task {
@@ -83,7 +84,8 @@ interface Visit {
  * back to back would agree with each other far better than two runs do.
  */
 export async function sweep(tasks: readonly Task[], context: SweepContext): Promise<void> {
-  const { seed, machine, texts, runners, signal, onChecking } = context;
+  const { seed, machine, texts, signal, onChecking } = context;
+  let runners: PointContext["runners"];
   const presenter = new Presenter();
 
   function roundsOf(
@@ -135,15 +137,19 @@ export async function sweep(tasks: readonly Task[], context: SweepContext): Prom
   let request: TextRequest | undefined;
   for (const batch of batchesOf(tasks)) {
     // A thread that is shared would keep the last text alive.
-    if (batch[0].request !== request) await runners.close();
+    if (batch[0].request !== request) await context.runners.close();
     ({ request } = batch[0]);
     const turns = randomUUID().slice(0, 8);
     const corpus = await texts.load(request);
     signal.throwIfAborted();
+    const [{ plan }] = batch;
+    const kept = new KeptRunners(context.runners, corpus.bytes.length);
+    runners = plan.experiment.spec.bestOf ? kept : context.runners;
     const points = batch.map(({ point }) => point);
-    const choices = await pilot(batch[0].plan, points, corpus, { seed, runners, presenter, signal });
+    const choices = await pilot(plan, points, corpus, { seed, runners, presenter, signal });
     let visits = batch.map((task, i) => begin(task, corpus, choices[i]));
     for (; visits.length > 0; visits = visits.filter(({ rounds }) => !rounds.isDone))
       for (const visit of visits) await giveRound(visit, turns);
+    await kept.close();
   }
 }

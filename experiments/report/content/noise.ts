@@ -30,7 +30,7 @@ export function unitWarnings(experiment: Experiment): string[] {
   );
 }
 
-export function roundsText({ effort, cells }: Experiment): string {
+export function roundsText({ spec, effort, cells }: Experiment): string {
   const timed = cells.filter((cell) => cell.status === "ok");
   const limit = `Each may take ${effort.timeoutS} s.`;
   if (effort.keepIsolates)
@@ -42,7 +42,10 @@ export function roundsText({ effort, cells }: Experiment): string {
       : counted(counts[0] ?? effort.isolates, "round");
   const spoiled = timed.flatMap(({ setAside = [] }) => setAside).length;
   const aside = spoiled > 0 ? ` matchbench 0.1 left out ${counted(spoiled, "slow round")}.` : "";
-  return `Timing: ${rounds} for each time, each in a fresh thread or process. ${limit}${aside}`;
+  const where = spec.bestOf
+    ? "in the thread or process that the engine had in the pilot"
+    : "each in a fresh thread or process";
+  return `Timing: ${rounds} for each time, ${where}. ${limit}${aside}`;
 }
 
 const FITS = {

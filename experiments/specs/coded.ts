@@ -4,7 +4,8 @@ import type { SpecInput } from "../record/spec.js";
 const N = 4_000_000;
 
 function scales(sets: number): SpecInput["scales"] {
-  const effort = { sets, mostPatterns: 400, isolates: 4 };
+  // A scan of the code may take under 0.1 ms, and in rounds of 20 ms sbi-bit was still getting faster at the end.
+  const effort = { sets, mostPatterns: 400, isolates: 4, timeMs: 60 };
   return { smoke: { shrink: 200 }, quick: { ...effort, shrink: 4 }, paper: effort };
 }
 
@@ -39,8 +40,7 @@ const codedDna: SpecInput = {
   ],
   engines: ["sbi", "sbi:i=24", "sbi-bit"],
   sweep: { corpus: ["dna", "2bit:dna"], n: [N], m: [8, 16, 32, 64], r: [1, 10] },
-  dealSets: true,
-  scales: scales(8),
+  scales: scales(6),
   tables: [
     { id: "speeds", title: "Scan speed", metric: "speed", rows: ["r", "m", "corpus"] },
     {
@@ -72,7 +72,7 @@ const codedWords: SpecInput = {
   engines: ["mag:form=published", "mag"],
   names: { "mag:form=published": "MAG as published", mag: "MAG, free form" },
   sweep: { corpus: ["english", "etdc:english"], n: [N], m: [16, 32, 64], r: [1, 10, 100, 1000, 10_000] },
-  scales: scales(8),
+  scales: scales(6),
   tables: [
     { id: "speeds", title: "Scan speed", metric: "speed", rows: ["m", "r"], columns: ["engine", "corpus"] },
   ],

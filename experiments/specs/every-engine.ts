@@ -13,7 +13,7 @@ export const setEngines: SpecInput = {
   sweep: { corpus: ["english"], n: [4_000_000], m: [8, 16, 64], r: [10, 100, 1000, 10_000] },
   scales: {
     smoke: { shrink: 400 },
-    quick: { shrink: 8, sets: 3, mostPatterns: 300, isolates: 3, timeMs: 15, timeoutS: 3 },
+    quick: { shrink: 8, sets: 3, mostPatterns: 300, isolates: 3, timeoutS: 3 },
     paper: { sets: 10, mostPatterns: 1000, farBehind: 3, timeoutS: 20 },
   },
   tables: [
@@ -45,18 +45,18 @@ export const classics: SpecInput = {
   id: "classics",
   title: "The one-pattern engines that no other experiment runs, beside Boyer–Moore",
   engines: ["bm", "horspool", "sunday", "two-way", "bndm", "skip-search", "faoso", "index-of"],
-  sweep: { corpus: ["english", "dna"], n: [4_000_000], m: [4, 16, 64, 256] },
+  sweep: { corpus: ["english"], n: [4_000_000], m: [4, 16, 64] },
   scales: {
     smoke: { shrink: 200 },
-    quick: { shrink: 4, sets: 4, isolates: 3, timeMs: 15 },
+    quick: { shrink: 4, sets: 4, isolates: 3 },
     paper: { sets: 20 },
   },
   tables: [
     {
       id: "speeds",
-      title: "Scan speed by text and length",
+      title: "Scan speed by pattern length",
       metric: "speed",
-      rows: ["corpus", "m"],
+      rows: ["m"],
       boldBest: true,
     },
   ],

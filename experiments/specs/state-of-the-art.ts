@@ -25,14 +25,14 @@ export const stateOfTheArt: SpecInput = {
   isOpenField: true,
   sweep: {
     corpus: ["english", "dna", "proteins"],
-    sigma: [2, 4, 16, 256],
+    sigma: [2, 16, 256],
     n: [4_000_000],
     m: [2, 4, 8, 16, 32, 64, 128, 256, 1024, 4096],
   },
   dealSets: true,
   scales: {
     smoke: { shrink: 200 },
-    quick: { shrink: 4, sets: 102, isolates: 3, timeMs: 10, buildMs: 5 },
+    quick: { shrink: 4, sets: 102, isolates: 3, timeMs: 20, buildMs: 10 },
     paper: { sets: 500, isolates: 5 },
   },
 };

@@ -4,14 +4,14 @@
  */
 import { seededRandom } from "../../../corpora/random.js";
 import type { Cell } from "../../record/run.js";
-import { type Effort, setsAt } from "../../record/spec.js";
+import { setsAt } from "../../record/spec.js";
+import { timingOf } from "../../record/statistics.js";
 import type { Entrant } from "../entrants/entrants.js";
 import type { Failure } from "../runners/jobs.js";
 import type { Plan } from "../workload/plan.js";
 import type { LoadedText } from "../workload/texts.js";
 import { patternSets, workloadOf } from "../workload/workload.js";
 import { PILOT } from "./constants.js";
-import type { Measurement } from "./measurement.js";
 import { type PointContext, PointRounds } from "./point.js";
 
 /** A variant's time in ms for one build and one scan of the whole text, or why it has none. */
@@ -88,10 +88,8 @@ export async function pilot(
     );
   const field = plan.entrants.flatMap((entrant) => entrant.variants ?? [entrant]);
 
-  function begin(
-    index: number,
-    limits: Pick<Effort, "isolates" | "timeMs">,
-  ): { rounds: PointRounds; growth: number } {
+  /** One round at a point. An engine keeps its least time, since a pause spoils a pass this short, or its failure. */
+  async function tryAll(index: number, timeMs: number, earlier?: readonly Trial[]): Promise<Trial[]> {
     const point = points[index];
     const longest = Math.max(point.m, spec.patterns.maxLength ?? 0);
     const n = Math.min(
@@ -100,32 +98,41 @@ export async function pilot(
     );
     // No run has a negative seed, so these patterns are drawn apart from those that are timed.
     const sets = patternSets(plan, point, corpus, -1 - seed, Math.min(PILOT.sets, setsAt(effort, point.r)));
-    const brief = { ...limits, shrink: 1, sets: sets.length, iterations: 1, timeoutS: effort.timeoutS };
-    const rounds = new PointRounds(workloadOf(corpus, n, sets), field, {
+    const brief = {
+      shrink: 1,
+      sets: sets.length,
+      isolates: 1,
+      iterations: 1,
+      timeMs,
+      timeoutS: effort.timeoutS,
+    };
+    const entrants = field.map((entrant, at) => {
+      const trial = earlier?.[at];
+      return typeof trial === "object" ? { ...entrant, failure: trial } : entrant;
+    });
+    const rounds = new PointRounds(workloadOf(corpus, n, sets), entrants, {
       ...context,
-      experiment: { spec: { ...spec, dealSets: false }, effort: brief },
+      experiment: { spec, effort: brief },
       random: seededRandom(seed, "pilot", spec.id, index),
     });
-    return { rounds, growth: point.n / n };
+    await rounds.round();
+    return rounds.measurements().map((measurement, at) => {
+      if (measurement.status !== "ok") return measurement;
+      const ms = measurement.buildMs + (timingOf(measurement).meanMs * point.n) / n;
+      return Math.min(Number(ms.toPrecision(3)), Number(earlier?.[at] ?? Infinity));
+    });
   }
 
   // V8 compiles an engine in its first round, which therefore does not count.
-  if (effort.timeMs > 0) await begin(indices[0], { isolates: 1, timeMs: effort.timeMs }).rounds.round();
-  const isolates = Math.min(effort.isolates, PILOT.rounds);
-  const visits = indices.map((index) => begin(index, { isolates, timeMs: 0 }));
-  for (let round = 0; round < isolates; round++) for (const { rounds } of visits) await rounds.round();
-  return visits.map(({ rounds, growth }) => {
-    const trials = rounds.measurements().map((measurement) => trialOf(measurement, growth));
+  if (effort.timeMs > 0) await tryAll(indices[0], effort.timeMs);
+  const trials: Trial[][] = [];
+  for (let round = 0; round < Math.min(effort.isolates, PILOT.rounds); round++)
+    for (const [at, index] of indices.entries()) trials[at] = await tryAll(index, 0, trials[at]);
+  return trials.map((all) => {
     const byEntrant = plan.entrants.map(({ variants }) => {
-      const own = trials.splice(0, variants?.length ?? 1);
+      const own = all.splice(0, variants?.length ?? 1);
       return variants ? own : [];
     });
     return new Choice(plan.entrants, byEntrant);
   });
-}
-
-/** `growth` is how many times as long the whole text is. A pause spoils a pass this short, so the fastest counts. */
-function trialOf(measurement: Measurement, growth: number): Trial {
-  if (measurement.status !== "ok") return measurement;
-  return Number((measurement.buildMs + growth * Math.min(...measurement.samples.flat())).toPrecision(3));
 }

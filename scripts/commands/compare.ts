@@ -157,7 +157,8 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       ...files.map(asOperand),
       ...flagWords({ lengths, counts, source, baseline, "fail-over": failOver }),
       ...(patterns ?? []).flatMap((file) => ["--patterns", file]),
-      ...flagWords({ "pattern-format": reading.format, hex, bits, escapes, "ignore-case": ignoreCase, dna }),
+      ...flagWords({ "pattern-format": reading.format, column: reading.column }),
+      ...flagWords({ hex, bits, escapes, "ignore-case": ignoreCase, dna }),
       ...runFlags(options),
     ];
     const run = await runSpecs(

@@ -96,6 +96,7 @@ test("records keep their names and offsets over many windows", () => {
 
 test.each([
   ["birds.txt --patterns fox.txt --patterns jay.txt", [2], undefined],
+  ["birds.txt --patterns birds.csv --column 2", [1], undefined],
   ["two-records.fa --patterns primers.fa --dna", [3], "the 2 given patterns became 56"],
   ["request.bin --patterns two.rules --ignore-case", [2], "2 content strings of 2 rules"],
   ["two-records.fa --lengths 30 --lengths 31 --dna", [1, 1], "reverse complement"],

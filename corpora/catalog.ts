@@ -5,6 +5,7 @@ import type { Fill } from "./generate/dice.js";
 import { fillDna } from "./generate/dna.js";
 import { fillEnglish } from "./generate/english.js";
 import { biasedBits, fillEncrypted, uniformLetters } from "./generate/independent.js";
+import { fillLogs } from "./generate/logs.js";
 import { fillPackets } from "./generate/packets.js";
 import { fillProteins } from "./generate/proteins.js";
 import { shown } from "./wording.js";
@@ -86,6 +87,10 @@ const FAMILIES: readonly Family[] = [
   fixed(
     generated("packets", fillPackets, "synthetic IP packets with text, binary and encrypted payloads"),
     "generated IP packets with true headers and text, binary and encrypted payloads",
+  ),
+  fixed(
+    generated("server-log", fillLogs, "synthetic log lines of five forms"),
+    "generated lines of a server's log",
   ),
   fixed(
     generated("encrypted", fillEncrypted, "synthetic AES-CTR key stream"),

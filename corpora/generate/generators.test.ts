@@ -16,6 +16,7 @@ const share = (text, pattern) => (text.match(pattern)?.length ?? 0) / text.lengt
 test.each([
   ["packets", "fa812f41dc0add6a"],
   ["encrypted", "a729af897d9042c2"],
+  ["server-log", "b5662ce4a3a0794f"],
   ["rand:70", "baf4115fa16f8844"],
   ["random:4", "a3794428d79b7cb7"],
   ["english", "9928242a658cf238"],

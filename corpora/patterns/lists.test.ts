@@ -44,3 +44,13 @@ test("a made-up list is the same each time, and a larger draw extends a smaller"
   expect(draw("hosts", 50).slice(0, 5)).toEqual(draw("hosts", 5));
   expect(draw("hosts", 1)[0]).toMatch(/^[a-z]{4,15}\.cdn\.example\.net$/);
 });
+
+test("messages are a catalogue's originals, less those with blanks to fill or several lines", () => {
+  const table = new Uint32Array([0x950412de, 0, 4, 20, 0, 0, 52, 7, 52, 5, 59, 4, 64]);
+  install(
+    "locale/de/LC_MESSAGES/coreutils.mo",
+    Buffer.concat([Buffer.from(table.buffer), Buffer.from("no fileno %sa\nb.")]),
+  );
+  expect(draw("messages", 1)).toEqual(["no file"]);
+  expect(() => draw("messages", 2)).toThrow("has 1 item");
+});

@@ -1,11 +1,20 @@
-/** Lists like those that people search for: real ones from Debian's packages, and two that are made up. */
+/** Lists like those that people search for: real ones from Debian's packages, and three that are made up. */
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "../../engines/core/errors.js";
 import { below, type Random, seededRandom, shuffled } from "../random.js";
 import { counted } from "../wording.js";
 
-export const LIST_NAMES = ["words", "domains", "names", "world-names", "hosts", "signatures"] as const;
+export const LIST_NAMES = [
+  "words",
+  "domains",
+  "names",
+  "world-names",
+  "messages",
+  "classes",
+  "hosts",
+  "signatures",
+] as const;
 export type ListName = (typeof LIST_NAMES)[number];
 
 /** Entries have a character for each byte. */
@@ -27,12 +36,12 @@ function isoNames(folder: string): string[] {
   });
 }
 
-/** The translations in a gettext catalogue, less the first, which is its header. */
-function translationsIn(path: string): string[] {
+/** A gettext catalogue's originals or translations, less the first, which is its header. */
+function stringsIn(path: string, side: "originals" | "translations"): string[] {
   const file = readFileSync(path);
   const word = (at: number): number => (file[0] === 0xde ? file.readUInt32LE(at) : file.readUInt32BE(at));
   return Array.from({ length: word(8) - 1 }, (_, i) => {
-    const entry = word(16) + 8 * (i + 1);
+    const entry = word(side === "originals" ? 12 : 16) + 8 * (i + 1);
     return file.toString("latin1", word(entry + 4), word(entry + 4) + word(entry));
   });
 }
@@ -44,11 +53,17 @@ function translatedNames(locales: string): string[] {
       ["639-3", "3166-1", "3166-2"].map((each) => join(locales, locale, "LC_MESSAGES", `iso_${each}.mo`)),
     )
     .filter((path) => existsSync(path))
-    .flatMap(translationsIn);
+    .flatMap((path) => stringsIn(path, "translations"));
 }
 
 const spelled = (length: number, letter: () => number): string =>
   String.fromCharCode(...Array.from({ length }, letter));
+
+const CLASS_WORDS =
+  `Access Array Buffer Cache Channel Class Closed Connection Data Denied Field File Format Illegal Index
+Input Invalid Key Limit Lock Method Missing Null Object Parse Pointer Pool Query Remote Request Resource Security
+Service Session Socket Stack State Stream Thread Timeout Token Type Unknown Value`.split(/\s/);
+const CLASS_ENDINGS = ["Exception", "Exception", "Error", "Handler", "Factory", "Manager"];
 
 const LISTS: Readonly<Record<ListName, List>> = {
   words: { about: "English words", debianPackage: "wamerican", file: "dict/american-english", read: linesOf },
@@ -70,6 +85,22 @@ const LISTS: Readonly<Record<ListName, List>> = {
     debianPackage: "iso-codes",
     file: "locale/ru/LC_MESSAGES/iso_3166-1.mo",
     read: (path) => translatedNames(join(path, "..", "..", "..")),
+  },
+  messages: {
+    about: "error messages",
+    debianPackage: "coreutils",
+    file: "locale/de/LC_MESSAGES/coreutils.mo",
+    // Those that are one line, with nothing to fill in, and no part of a usage text.
+    read: (path) => stringsIn(path, "originals").filter((message) => /^[a-z][^%\n\0]*\S$/i.test(message)),
+  },
+  classes: {
+    about: "class names, such as NullPointerException",
+    make(random) {
+      const pick = (words: readonly string[]): string => words[below(random, words.length)];
+      return (
+        Array.from({ length: 1 + below(random, 3) }, () => pick(CLASS_WORDS)).join("") + pick(CLASS_ENDINGS)
+      );
+    },
   },
   hosts: {
     about: "host names that share an ending",

@@ -15,6 +15,11 @@
 #define REGEX 0
 #endif
 
+/* With 1, ASCII letters match in either case. */
+#ifndef CASELESS
+#define CASELESS 0
+#endif
+
 struct tables {
   hs_database_t *database;
   hs_scratch_t *scratch;
@@ -46,6 +51,7 @@ static const char *compile(struct tables *tables, const mb_string *patterns, siz
   for (size_t k = 0; k < count; k++) {
     texts[k] = as_regex ? escaped(patterns[k]) : (const char *)patterns[k].bytes;
     ids[k] = k;
+    flags[k] = CASELESS ? HS_FLAG_CASELESS : 0;
   }
   hs_compile_error_t *error;
   hs_database_t **database = &tables->database;

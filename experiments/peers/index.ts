@@ -107,6 +107,13 @@ export const peers: readonly Peer[] = [
     needs: "only Node",
   },
   {
+    id: "auto-ignore-case",
+    about: "auto with the library's ignoreCase, for --ignore-case",
+    group: "ours",
+    source: moduleNamed("auto-ignore-case"),
+    needs: "only Node",
+  },
+  {
     id: "decode",
     about: "decodes a huffman: corpus, then searches it with auto",
     source: moduleNamed("decode"),

@@ -9,12 +9,12 @@ const OUR_SET_ENGINES = ["mag", "wu-manber", "sbi", "aho-corasick"];
 
 /** Small sets are drawn several times, since one draw is luck. */
 function peerSpec(id: string, title: string, sets: number, rest: Omit<SpecInput, "id">): SpecInput {
-  const effort = { sets, mostPatterns: 400, isolates: 3, farBehind: 5 };
+  const effort = { sets, mostPatterns: 400, farBehind: 5 };
   return {
     id: `peers-${id}`,
     title,
     versus: "auto",
-    scales: { quick: { ...effort, budgetS: 0.8 }, paper: { ...effort, budgetS: 2 } },
+    scales: { quick: { ...effort, isolates: 3 }, paper: { ...effort, isolates: 6 } },
     tables: [
       { id: "speed", title: "Scan speed", metric: "speed", rows: ["corpus", "r", "m"], boldBest: true },
       { id: "build", title: "Build time", metric: "build", rows: ["corpus", "r", "m"] },
@@ -33,15 +33,56 @@ function listSpec(list: ListName, r: number[]): SpecInput {
   });
 }
 
+/** A few long entries that hardly ever match, as in a firewall's rules or alerts on a log. */
+function ruleSpec(list: ListName): SpecInput {
+  return peerSpec(`rules-${list}`, `auto and Hyperscan: a few long ${describeList(list)}`, 4, {
+    engines: ["auto", "hyperscan"],
+    sweep: { corpus: ["server-log", "english", "packets"], m: [11], r: [5, 10, 30, 100] },
+    patterns: { source: "list", list, maxLength: 51 },
+  });
+}
+
+const WORD_COUNTS = [10, 100, 1000, 10_000, 100_000];
+
 /** By the part of the grid, as `bench:peers --parts` names it. */
 export const PEER_PARTS: Readonly<Record<string, readonly SpecInput[]>> = {
   lists: [
-    listSpec("words", [10, 100, 1000, 10_000, 100_000]),
+    listSpec("words", WORD_COUNTS),
     listSpec("domains", [10, 300, 9000]),
     listSpec("names", [100, 10_000]),
     listSpec("world-names", [1000, 100_000]),
     listSpec("hosts", [20_000]),
     listSpec("signatures", [100, 5000]),
+  ],
+  rules: [ruleSpec("messages"), ruleSpec("classes"), ruleSpec("names")],
+  once: [
+    peerSpec("once", `One build and one scan of 4 MB: ${describeList("words")}`, 1, {
+      engines: ["auto", "aho-corasick", "rust-aho-corasick", "rust-aho-corasick:DFA=1"],
+      sweep: { corpus: ["english"], n: [4e6], m: [1], r: WORD_COUNTS },
+      patterns: { source: "list", list: "words" },
+      versus: undefined,
+      tables: (["total", "build", "time"] as const).map((metric) => ({
+        id: metric,
+        title: { total: "Build and scan time", build: "Build time", time: "Scan time" }[metric],
+        metric,
+        rows: ["corpus", "r"],
+        boldBest: true,
+      })),
+      charts: [
+        { id: "total", title: "One build and one scan", x: "r", metrics: ["total"], panels: ["corpus"] },
+      ],
+    }),
+  ],
+  case: [
+    peerSpec("case", `auto and Hyperscan, ignoring case: ${describeList("words")}`, 4, {
+      engines: ["auto-ignore-case", "hyperscan:CASELESS=1"],
+      versus: "auto-ignore-case",
+      sweep: { corpus: ["english", "packets"], m: [1], r: WORD_COUNTS },
+      patterns: { source: "list", list: "words", ignoreCase: true },
+      notes: [
+        "The text is in upper case already, so that the checker agrees. Both engines fold it all the same.",
+      ],
+    }),
   ],
   sets: [
     peerSpec("few", "auto and its peers: ten patterns cut from the text", 4, {
@@ -72,6 +113,14 @@ export const PEER_PARTS: Readonly<Record<string, readonly SpecInput[]>> = {
     peerSpec("single", "auto and its peers: one pattern", 10, {
       engines: ["auto", ...PEERS, "memchr", "stringzilla", "memmem", "streamsearch", "index-of", "simd"],
       sweep: { corpus: TEXTS, m: [4, 8, 16, 32, 64] },
+    }),
+  ],
+  // With few patterns, the few bytes that they read would stay in the nearest cache.
+  long: [
+    peerSpec("long", "auto and its peers: one long pattern", 50, {
+      engines: ["auto", "memmem"],
+      isOpenField: true,
+      sweep: { corpus: ["english", "dna", "proteins"], m: [512, 1024, 2048, 4096] },
     }),
   ],
   large: [

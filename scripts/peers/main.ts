@@ -23,7 +23,8 @@ interface Flags extends Pick<RunOptions, "seed" | "scale" | "out"> {
 }
 
 /** `ours` stands for every engine that is no peer. */
-function groupOf(id: string): string {
+function groupOf(name: string): string {
+  const [id] = name.split(":");
   const peer = peerNamed(id);
   return peer === undefined ? "ours" : (peer.group ?? id);
 }
@@ -41,10 +42,10 @@ function someOf(known: readonly string[]): (text: string, earlier?: string[]) =>
 
 /** Says whether an engine is wanted and usable, and names once each peer that is not installed. */
 async function chooser(specs: readonly Spec[], against: readonly string[]): Promise<(id: string) => boolean> {
-  const chosen = new Set(["auto"]);
+  const chosen = new Set(["auto", "auto-ignore-case"]);
   for (const id of new Set(specs.flatMap(({ engines }) => engines))) {
     if (!against.includes(groupOf(id))) continue;
-    const obstacle = await whyUnusable(id);
+    const obstacle = await whyUnusable(id.split(":")[0]);
     if (obstacle) notice(`Leaving out ${id}: ${obstacle}`);
     else chosen.add(id);
   }
@@ -94,7 +95,7 @@ const command = new Command("bench:peers")
   .option("--against <list>", `some of ${GROUPS} (default: all)`, someOf(GROUPS))
   .option(
     "--lengths <list>",
-    "only cells with these m, of 4, 8, 16, 32 and 64, or 1 for the lists",
+    "only cells with these m, such as 8, 64 or 1024; the lists have 1, and the rules 11",
     wholeNumbers(1),
   )
   .option("--counts <list>", "only cells with these r, such as 1, 10, 100, 1000 or 10000", wholeNumbers(1))

@@ -209,7 +209,7 @@ const lines: SpecInput = {
   id: "sbi-lines",
   title: "Why SBI gains less from long patterns than its reads do",
   notes: [
-    "The pattern is random bytes, planted once. This experiment is our own. If fetching the text's 64-byte lines from memory is what holds SBI back, all three checks hold.",
+    "The pattern is random bytes, planted once. This experiment is our own. If fetching the text's 64-byte lines from memory is all that holds SBI back, all three checks hold.",
   ],
   engines: ["sbi"],
   patterns: { source: "random", plant: 1 },

@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { PACKAGE_ROOT } from "../../experiments/package-root.js";
 import { onPath } from "../../experiments/report/tools.fixture.js";
 import { matchbench } from "../cli/cli.fixture.js";
 import { folderWith, recordOf } from "../cli/runs.fixture.js";
@@ -68,6 +70,20 @@ test.skipIf(!usable.includes("hyperscan"))(
     expect(cell).toMatchObject({ status: "ok", matches: 2 });
     if (entrants[0].version.startsWith("5.4.0")) expect(cell.parameters.fallback).toBe("its regex API");
     expect(stdout.includes("hyperscan fell back")).toBe("fallback" in cell.parameters);
-    expect(readFileSync(join(cwd, "o", "report.md"), "utf8")).toContain("just these, except streamsearch");
+    expect(readFileSync(join(cwd, "o", "compare.md"), "utf8")).toContain("just these, except streamsearch");
   },
 );
+
+test.skipIf(!usable.includes("ripgrep"))("ripgrep's wrapper loses nothing when writes are short", () => {
+  const shortWrites = `const fs = require("fs"), { writeSync } = fs;
+    fs.writeSync = (file, bytes, from = 0, _, at) => writeSync(file, bytes, from, Math.min(3, bytes.length - from), at);`;
+  const preload = join(folderWith({ "short.cjs": shortWrites }), "short.cjs");
+  const wrapper = join(PACKAGE_ROOT, "dist", "experiments", "peers", "ripgrep.js");
+  const input = "text 10\nab-ab-ab-abuild 0 6162\nscan 1 0\n";
+  const replies = execFileSync(process.execPath, ["-r", preload, wrapper], {
+    input,
+    encoding: "utf8",
+    timeout: 20_000,
+  });
+  expect(JSON.parse(replies.trim().split("\n")[2]).count).toBe(3);
+});

@@ -29,6 +29,9 @@ export function accountOf(verified: Verified, seed: number): string {
     `It passes ${passed} cases${reports ? `, by their counts alone${findings.length > 0 ? "," : ""}` : ""}${failures}`,
     findings.length > 0 ? columns(findings.map((each) => ["", countOf(each), each.cause.title])) : [],
     findings.some(({ isCapped }) => isCapped) ? "A + means that no more of that cause were looked for." : [],
+    findings.length > 1 && findings.some(({ cause }) => cause === CAUSES.other)
+      ? "A fault of some other cause can vanish by chance, and so be counted under the rest too."
+      : [],
     hasStopped ? "The remaining cases were not run." : [],
     refused > 0 ? `It refused ${refused} more as unsupported, such as: ${firstRefusal}.` : [],
     strays && !findings.some(({ cause }) => cause === CAUSES.outside)
@@ -112,7 +115,11 @@ function groupOf(verified: Verified): (typeof GROUPS)[number] {
 function noteOf({ strays, entrant, findings, passed, firstRefusal }: Verified): string {
   if (entrant.failure) return entrant.failure.reason;
   if (passed === 0 && findings.length === 0) return `refuses every case: ${firstRefusal}`;
-  return findings.find(({ sanitizer }) => sanitizer)?.sanitizer ?? (strays ? `harmless here: ${strays}` : "");
+  const notes = [
+    ...findings.flatMap(({ sanitizer }) => sanitizer ?? []),
+    ...findings.flatMap(({ fault }) => (fault.status === "error" ? fault.reason : [])),
+  ];
+  return notes[0] ?? (strays && findings.length === 0 ? `harmless here: ${strays}` : "");
 }
 
 /** `folder` starts every label, and is left out of the rows. */

@@ -63,11 +63,6 @@ test.each(["auto", "horspool"])(
   },
 );
 
-test("auto ignores case in a stretch that its automaton reads", () => {
-  const matcher = createMatcher(["A".repeat(300)], { ignoreCase, sample: "bcd".repeat(9000) });
-  expect(matcher.count("aA".repeat(100_000))).toBe(200_000 - 299);
-});
-
 test.each([
   [() => createMatcher(["01"], { engine: "bnaive", ignoreCase }), "no case"],
   [() => createMatcher(["a"], { ignoreCase: "no" }), "true or false"],

@@ -3,7 +3,7 @@ import { allocateText } from "../core/text-memory.js";
 import { viewOf } from "../core/view.js";
 import { latin1, suiteCases } from "../suite/cases.js";
 import { compiled } from "../suite/suite.fixture.js";
-import { PROPOSERS } from "./auto.js";
+import { auto, PROPOSERS } from "./auto.js";
 import { nibbleFilter } from "./filters/nibbles.js";
 import { rareBytes } from "./filters/rare-bytes.js";
 import { sampling, samplingRareRows } from "./filters/sampling.js";
@@ -217,6 +217,13 @@ describe("repetitive text", () => {
     expect(tallyOf(matcher, text)).toEqual(rightTally(text, patterns));
     expect(fallback()).toBeGreaterThan(BLOCK_BYTES);
     expect(fallback()).toBeLessThan(8 * BLOCK_BYTES);
+  });
+
+  test("the automaton ignores case where the filters do", () => {
+    const matcher = auto.compileFolding([latin1("A".repeat(300))], {});
+    const fallback = watchFallback();
+    expect(matcher.count(viewOf(latin1("aA".repeat(100_000))))).toBe(200_000 - 299);
+    expect(fallback()).toBeGreaterThan(BLOCK_BYTES);
   });
 
   test("a long run is read once, with few blocks tried and given up", () => {

@@ -29,8 +29,9 @@ const fetchCost = (stride: number): number => FETCH_COST * Math.min(1, LINE_BYTE
 const ENTRY_COST = 60 / 2 ** 28;
 /** Bringing a byte of a table into the cache, spread over 8 MB of text. It keeps the tables of long strides small. */
 const TABLE_COST = 0.2 / 2 ** 23;
-/** Rows are chosen where true grams make this share of the cost. */
-const WORTH_ROWS = 0.1;
+const ROW_GRAMS = { least: 3, most: 8 };
+/** On rare rows, ever narrower grams are tried while false candidates make under this share of the cost. */
+const LITTLE_WASTE = 0.1;
 
 interface Table {
   readonly bloom: boolean;
@@ -76,15 +77,13 @@ export function samplingRareRows(group: Group, contest: Contest): void {
     profile.countGrams(q);
     return contest.tryOut(onRareRows(filter, count));
   };
-  const widest = Math.min(8, Math.ceil(m / 2));
-  if (widest < 3) return;
-  for (let q = widest; q >= 3; q--) if (tryOut(q, m - q + 1) > WORTH_ROWS * contest.limit) break;
-  for (
-    let stride = Math.min(m >> 1, MAX_ROW);
-    stride >= 4 && contest.limit > (4 * SAMPLE_COST) / stride;
-    stride >>= 1
-  )
-    tryOut(widest, stride);
+  const widest = Math.min(ROW_GRAMS.most, Math.ceil(m / 2));
+  if (widest < ROW_GRAMS.least) return;
+  for (let q = widest; q >= ROW_GRAMS.least; q--)
+    if (tryOut(q, m - q + 1) > LITTLE_WASTE * contest.limit) break;
+  // A short stride costs so much that it needs a best filter which is several times slower still.
+  const hasHope = (stride: number): boolean => stride >= 4 && contest.limit > (4 * SAMPLE_COST) / stride;
+  for (let stride = Math.min(m >> 1, MAX_ROW); hasHope(stride); stride >>= 1) tryOut(widest, stride);
 }
 
 function onRareRows(filter: Filter, count: number): Filter {

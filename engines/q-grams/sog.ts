@@ -69,7 +69,8 @@ function findHit(
   let recent = letters | 0;
   let D = word | 0;
   let end = from | 0;
-  // Each q has a loop of its own, in which it is a constant. One loop for all three is a third slower.
+  // Each q has a loop of its own, in which it is a constant: one loop for all three is a third slower.
+  // They take two bytes a turn, as MAG takes two samples.
   if (grams.q === 2) {
     for (; end < last; end++) {
       recent = roll(recent, text.getUint8(end), 2);

@@ -54,7 +54,8 @@ function randomBits(gamma: number): SpecInput {
     scales: {
       smoke: { shrink: 10, sets: 5 },
       quick: { sets: 20, isolates: 4, timeMs: 20 },
-      paper: { sets: 1000, timedSets: 200, isolates: 5, timeMs: 30 },
+      // The paper has 1,000 patterns, whose reads take over 20 minutes to count. `--sets 1000` does that.
+      paper: { sets: 200, timedSets: 60, isolates: 3, timeMs: 20 },
     },
     tables: [
       { id: "times", title: `Scan time on Rand(0/1)${gamma}`, timeUnit: "cs", rows: ["m"], boldBest: true },

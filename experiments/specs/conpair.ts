@@ -14,7 +14,7 @@ const shared = {
   names: { conpair: "ConPair", "conpair:mode=dynamic": "ConPair, dynamic" },
   engines: ["conpair"],
   patterns: { maxLength: 12 },
-  scales: { quick: { sets: 20 }, paper: { sets: 100, isolates: 4 } },
+  scales: { quick: { sets: 20 }, paper: { sets: 50, isolates: 4 } },
 };
 const byCount = { corpus: ["english"], n: [100_000], m: [4], r: steps(3, 21, 3) };
 
@@ -177,7 +177,7 @@ export const conpairSpecs: SpecInput[] = [
     scales: {
       smoke: { shrink: 2 },
       quick: { isolates: 4, timeMs: 10, buildMs: 120 },
-      paper: { isolates: 6, timeMs: 10, buildMs: 200 },
+      paper: { isolates: 4, timeMs: 10, buildMs: 200 },
     },
     tables: [
       { id: "builds", title: "Build time by number of patterns", metric: "build", rows: ["r"] },

@@ -45,7 +45,7 @@ const shared = {
   scales: {
     smoke: { shrink: 4000 },
     quick: { shrink: 100, sets: 4, mostPatterns: 40, isolates: 3, timeMs: 20 },
-    paper: { sets: 4, mostPatterns: 40, isolates: 3, timeMs: 40 },
+    paper: { sets: 2, mostPatterns: 20, isolates: 3, timeMs: 20 },
   },
 } satisfies Partial<SpecInput>;
 
@@ -214,7 +214,6 @@ const VARIANTS: Readonly<Record<string, string>> = {
   [published("smag")]: "SMAG",
   [published("mag:k=2")]: "MAG, k = 2",
   [published("smag:k=2")]: "SMAG, k = 2",
-  [published("mag:map=rank")]: "MAG by rank",
   "mag:map=hash": "free, hashed",
   "mag:map=low-bits": "free, low bits",
   "mag:map=dna": "free, DNA bits",

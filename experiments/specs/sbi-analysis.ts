@@ -116,11 +116,11 @@ const memory: SpecInput = {
   title: "SBI's packed variant: time against memory",
   notes: [
     PLANTED,
-    "Section 4.3 of the paper has no experiment. The text's length and m = 8 are our choice, after Table 4.",
+    "Section 4.3 of the paper has no experiment. The text's length is our choice, and m = 8 is that of Table 4.",
   ],
   engines: ["sbi", "sbi-packed"],
-  sweep: { corpus: ["encrypted"], n: [200 * MB], m: [8], r: COUNTS },
-  scales: { smoke: { shrink: 1000 }, quick: { shrink: 25, isolates: 3 }, paper: { isolates: 3 } },
+  sweep: { corpus: ["encrypted"], n: [20 * MB], m: [8], r: COUNTS },
+  scales: { smoke: { shrink: 100 }, quick: { shrink: 2.5, isolates: 3 }, paper: { isolates: 3 } },
   tables: [
     { id: "times", title: "Scan time", rows: ["r"], ratio: ["sbi-packed", "sbi"] },
     { id: "memory", title: "Table size", metric: "tableBytes", rows: ["r"], ratio: ["sbi-packed", "sbi"] },
@@ -198,7 +198,7 @@ const probes: SpecInput = {
   ],
 };
 
-/** The longest text is Table 1's. The shortest fits the cache of one core. */
+/** The longer text is as long as Table 1's. The shorter fits the cache of one core. */
 const [CACHED, UNCACHED] = [MB / 4, 300 * MB];
 /** Table 1's ends and a length between them, where J is below a line's 64 bytes. */
 const WITHIN_A_LINE = [4, 12, 40];
@@ -209,12 +209,12 @@ const lines: SpecInput = {
   id: "sbi-lines",
   title: "Why SBI gains less from long patterns than its reads do",
   notes: [
-    "The pattern is random bytes, planted once. This experiment is our own. If fetching the text's 64-byte lines from memory is all that holds SBI back, all three checks hold.",
+    "The text and the pattern are random bytes, and the pattern is planted once. This experiment is our own. If fetching the text's 64-byte lines from memory is all that holds SBI back, all three checks hold.",
   ],
   engines: ["sbi"],
   patterns: { source: "random", plant: 1 },
-  sweep: { corpus: ["packets"], n: [CACHED, UNCACHED], m: [...WITHIN_A_LINE, ...BEYOND_A_LINE] },
-  scales: { smoke: { shrink: 50 }, quick: { shrink: 4, isolates: 3 }, paper: { isolates: 5 } },
+  sweep: { sigma: RANDOM, n: [CACHED, UNCACHED], m: [...WITHIN_A_LINE, ...BEYOND_A_LINE] },
+  scales: { smoke: { shrink: 50 }, quick: { shrink: 4, isolates: 3 }, paper: { isolates: 4 } },
   tables: [
     { id: "speeds", title: "Speed by text length", metric: "speed", rows: ["m"], columns: ["n"] },
     { id: "lines", title: "Lines touched", metric: "lines", rows: ["m"], columns: ["n"] },

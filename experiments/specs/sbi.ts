@@ -84,7 +84,7 @@ export const sbiSpecs: SpecInput[] = [
       smoke: { shrink: 100, sets: 2 },
       // 75 MB outgrow a cache of 32 MiB, so the engines meet memory as they do on the paper's 300 MB.
       quick: { shrink: 4 },
-      paper: { sets: 2, isolates: 4 },
+      paper: { isolates: 4 },
     },
     tables: [{ id: "times", title: "Table 1: scan time for one pattern", rows: ["m"], ratio: ["bm", "sbi"] }],
     charts: [{ id: "fig10", title: "Figure 10: scan time for one pattern", x: "m", divide: { kmp: 3 } }],
@@ -177,7 +177,7 @@ export const sbiSpecs: SpecInput[] = [
     scales: {
       smoke: { shrink: 1000 },
       quick: { shrink: 50, sets: 2 },
-      paper: { sets: 2, isolates: 4 },
+      paper: { isolates: 4 },
     },
     tables: [
       {

@@ -16,7 +16,7 @@ const shared = {
 
 const timed = {
   ...shared,
-  scales: { smoke: { shrink: 50 }, quick: { isolates: 3, timeMs: 20 }, paper: { isolates: 5, timeMs: 40 } },
+  scales: { smoke: { shrink: 50 }, quick: { isolates: 3, timeMs: 20 }, paper: { isolates: 4, timeMs: 30 } },
 } satisfies Partial<SpecInput>;
 
 /** With m far below n, O(n) and O(n + m) both mean a cost that is flat in m. */

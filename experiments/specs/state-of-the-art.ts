@@ -32,7 +32,7 @@ export const stateOfTheArt: SpecInput = {
   dealSets: true,
   scales: {
     smoke: { shrink: 200 },
-    quick: { shrink: 4, sets: 102, isolates: 3, timeMs: 20, buildMs: 10 },
+    quick: { shrink: 4, sets: 102, isolates: 3, timeMs: 20, buildMs: 10, timeoutS: 5 },
     paper: { sets: 500, isolates: 5 },
   },
 };

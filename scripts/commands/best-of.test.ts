@@ -22,7 +22,10 @@ const cwd = folderWith({
   "a1.js": engine("onMatch(0); onMatch(0)"),
   // This one passes the pilot, which scans only the start of the text.
   "a2.js": engine("if (text.byteLength === 300000) return"),
-  "a3.js": engine("Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 150)"),
+  // This one is right, and slow in the pilot.
+  "a3.js": engine(
+    "if (text.byteLength === 2 ** 18) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)",
+  ),
 });
 const run = (words) => matchbench(words.split(" "), { cwd });
 const cellsIn = (folder) => recordOf(cwd, folder).experiments[0].cells.toSorted((a, b) => a.point - b.point);

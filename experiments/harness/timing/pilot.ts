@@ -11,11 +11,14 @@ import type { Failure } from "../runners/jobs.js";
 import type { Plan } from "../workload/plan.js";
 import type { LoadedText } from "../workload/texts.js";
 import { patternSets, workloadOf } from "../workload/workload.js";
-import { PILOT } from "./constants.js";
+import { LONG_SCAN_MS, PILOT } from "./constants.js";
 import { type PointContext, PointRounds } from "./point.js";
 
 /** A variant's time in ms for one build and one scan of the whole text, or why it has none. */
 type Trial = number | Failure;
+
+/** On 1 MB of DNA, Hash Chain with q = 1 takes 3 s for each pattern of 1,024 bytes. */
+const SCREENING_BYTES = 2 ** 14;
 
 /** The failure that speaks for a family in which every variant failed, worst first. */
 const FAILURES = ["wrong", "error", "timeout", "unsupported"] as const;
@@ -65,6 +68,12 @@ export class Choice {
   }
 }
 
+/** A pause can spoil a short pass, so an engine keeps its least time. A failure or a long pass is final. */
+interface Result {
+  readonly trial: Trial;
+  readonly isFinal: boolean;
+}
+
 type PilotContext = Pick<PointContext, "runners" | "presenter" | "signal"> & { readonly seed: number };
 
 /**
@@ -88,14 +97,15 @@ export async function pilot(
     );
   const field = plan.entrants.flatMap((entrant) => entrant.variants ?? [entrant]);
 
-  /** One round at a point. An engine keeps its least time, since a pause spoils a pass this short, or its failure. */
-  async function tryAll(index: number, timeMs: number, earlier?: readonly Trial[]): Promise<Trial[]> {
+  /** One round on the first bytes of the text. An engine that has a final result keeps it, and sits out. */
+  async function tryAll(
+    index: number,
+    bytes: number,
+    timeMs: number,
+    earlier: readonly Result[] = [],
+  ): Promise<Result[]> {
     const point = points[index];
-    const longest = Math.max(point.m, spec.patterns.maxLength ?? 0);
-    const n = Math.min(
-      point.n,
-      Math.max(PILOT.leastBytes, Math.round(PILOT.textShare * point.n), 2 * longest),
-    );
+    const n = Math.min(point.n, Math.max(bytes, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)));
     // No run has a negative seed, so these patterns are drawn apart from those that are timed.
     const sets = patternSets(plan, point, corpus, -1 - seed, Math.min(PILOT.sets, setsAt(effort, point.r)));
     const brief = {
@@ -106,32 +116,44 @@ export async function pilot(
       timeMs,
       timeoutS: effort.timeoutS,
     };
-    const entrants = field.map((entrant, at) => {
-      const trial = earlier?.[at];
-      return typeof trial === "object" ? { ...entrant, failure: trial } : entrant;
-    });
-    const rounds = new PointRounds(workloadOf(corpus, n, sets), entrants, {
+    const open = field.filter((_, at) => !earlier[at]?.isFinal);
+    const rounds = new PointRounds(workloadOf(corpus, n, sets), open, {
       ...context,
       experiment: { spec, effort: brief },
       random: seededRandom(seed, "pilot", spec.id, index),
     });
     await rounds.round();
-    return rounds.measurements().map((measurement, at) => {
-      if (measurement.status !== "ok") return measurement;
-      const ms = measurement.buildMs + (timingOf(measurement).meanMs * point.n) / n;
-      return Math.min(Number(ms.toPrecision(3)), Number(earlier?.[at] ?? Infinity));
+    const measurements = rounds.measurements();
+    return field.map((entrant, at) => {
+      if (earlier[at]?.isFinal) return earlier[at];
+      const measurement = measurements[open.indexOf(entrant)];
+      if (measurement.status !== "ok") return { trial: measurement, isFinal: true };
+      const { meanMs } = timingOf(measurement);
+      const ms = Number((measurement.buildMs + (meanMs * point.n) / n).toPrecision(3));
+      const isFinal = meanMs * sets.length >= LONG_SCAN_MS;
+      return { trial: Math.min(ms, Number(earlier[at]?.trial ?? Infinity)), isFinal };
     });
   }
 
   // V8 compiles an engine in its first round, which therefore does not count.
-  if (effort.timeMs > 0) await tryAll(indices[0], effort.timeMs);
-  const trials: Trial[][] = [];
-  for (let round = 0; round < Math.min(effort.isolates, PILOT.rounds); round++)
-    for (const [at, index] of indices.entries()) trials[at] = await tryAll(index, 0, trials[at]);
-  return trials.map((all) => {
+  const [shortest] = indices.toSorted((a, b) => points[a].m - points[b].m);
+  if (effort.timeMs > 0) await tryAll(shortest, PILOT.leastBytes, effort.timeMs);
+  // A small q can make a variant quadratic. A short text finds that out cheaply, but says too little of the others.
+  const results: Result[][] = [];
+  for (const index of indices) {
+    const screened = await tryAll(index, SCREENING_BYTES, 0);
+    results.push(screened.map((result) => (result.isFinal ? result : { trial: Infinity, isFinal: false })));
+  }
+  for (let round = 0; round < Math.min(effort.isolates, PILOT.rounds); round++) {
+    for (const [at, index] of indices.entries()) {
+      const bytes = Math.max(PILOT.leastBytes, Math.round(PILOT.textShare * points[index].n));
+      results[at] = await tryAll(index, bytes, 0, results[at]);
+    }
+  }
+  return results.map((all) => {
     const byEntrant = plan.entrants.map(({ variants }) => {
       const own = all.splice(0, variants?.length ?? 1);
-      return variants ? own : [];
+      return variants ? own.map(({ trial }) => trial) : [];
     });
     return new Choice(plan.entrants, byEntrant);
   });

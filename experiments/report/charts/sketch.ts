@@ -16,6 +16,7 @@ import {
   isEngine,
   keyOf,
   labelOf,
+  MOST_LINES,
   missingAxes,
   splitBy,
   varies,
@@ -80,9 +81,6 @@ interface Layout {
   readonly series: readonly Facet[];
   readonly panels: readonly Facet[];
 }
-
-/** More lines than this cannot be followed, so they become dots, in a panel for each x. */
-const MOST_LINES = 12;
 
 function layoutOf(rows: readonly Row[], spec: ChartSpec): Layout {
   const axes = [spec.x, ...spec.series, ...spec.panels];

@@ -7,6 +7,9 @@ import type { Axis } from "../../record/terms.js";
 /** An axis, or `family`: the engine without its swept parameter. */
 export type Facet = Axis | "family";
 
+/** More lines than this cannot be followed, so a chart makes them dots, in a panel for each x. */
+export const MOST_LINES = 12;
+
 export const isEngine = (facet: Facet): boolean => facet === "engine" || facet === "family";
 
 /** Beside a `parameter` axis, `engine` means the family, or each value would be an engine of its own. */

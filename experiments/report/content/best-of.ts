@@ -7,7 +7,7 @@ import type { Experiment } from "../../record/run.js";
 import { type ChartSpec, setsAt, type TableSpec } from "../../record/spec.js";
 import type { Axis } from "../../record/terms.js";
 import { chosenIn, faultsIn } from "../../record/variants.js";
-import { labelOf, valueText } from "./axes.js";
+import { labelOf, MOST_LINES, valueText } from "./axes.js";
 import { estimateOf, GAPS, hasInterval } from "./values.js";
 
 export const standsApart = ({ spec }: Experiment, { entrant }: Row): boolean =>
@@ -34,18 +34,17 @@ export function bestOfTables(experiment: Experiment, across: Axis): TableSpec[] 
   }));
 }
 
-/** The map of winners, and the times along `x` in a panel for each text. */
+/** The map of winners and, where the rivals are few enough for lines, their times in a panel for each text. */
 export function bestOfCharts(experiment: Experiment, x: Axis): ChartSpec[] {
   const shared: Omit<ChartSpec, "id" | "title"> = { x, metrics: ["total"], series: ["engine"], panels: [] };
+  const map = { ...shared, id: "winners", title: "The least time to build and scan", winners: {} };
+  const rivals = rowsOf(experiment).filter((row) => !standsApart(experiment, row));
+  const engine = distinct(rivals.map(({ entrant }) => entrant.label));
+  if (engine.length === 0 || engine.length > MOST_LINES) return [map];
+  const timeUnit = timeUnitOf(experiment);
   return [
-    { ...shared, id: "winners", title: "The least time to build and scan", winners: {} },
-    {
-      ...shared,
-      id: "total",
-      title: "Build and scan time",
-      panels: ["corpus"],
-      timeUnit: timeUnitOf(experiment),
-    },
+    map,
+    { ...shared, id: "total", title: "Build and scan time", panels: ["corpus"], where: { engine }, timeUnit },
   ];
 }
 

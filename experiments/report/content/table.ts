@@ -210,8 +210,10 @@ export function tableOf(
       const align = isEngine(facet) || facet === "corpus" ? "left" : "right";
       return { headings: [facetHeading(facet, real)], align };
     }),
-    ...slots.map(({ part, first }): Column => {
-      const headings = across.map((facet) => labelOf(first, [facet]));
+    ...slots.map(({ part, first }, at): Column => {
+      // The field's table names its one axis once.
+      const isBare = isBestOf && across.length === 1 && at > 0;
+      const headings = across.map((facet) => (isBare ? valueText(first, facet) : labelOf(first, [facet])));
       if (compared) headings.push(PART_HEADINGS[part]);
       return { headings, align: "right", joined: part !== source };
     }),

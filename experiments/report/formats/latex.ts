@@ -5,8 +5,8 @@ import { fitColumns, headingRows, superscriptWidths } from "./grid.js";
 
 /** What fits the text block of the article class in `\footnotesize`. */
 const PAGE_CHARACTERS = 88;
-/** And what fits in `\scriptsize` with less between the columns. */
-const DENSE_CHARACTERS = 116;
+/** And what fits in `\scriptsize` with one between the columns. */
+const DENSE_CHARACTERS = 96;
 const PAGE_ROWS = 44;
 /** LaTeX can hold only so many floats before it must set them. */
 const MOST_FLOATS = 16;
@@ -86,8 +86,10 @@ function tabular(table: Table): string[] {
 }
 
 function floatsOf(table: Table, prefix: string): string[] {
-  const isSmall = table.isDense && fitColumns(table, PAGE_CHARACTERS).length > 1;
-  const parts = fitColumns(table, isSmall ? DENSE_CHARACTERS : PAGE_CHARACTERS).flatMap((part) =>
+  const isSmall = table.isDense && fitColumns(table, PAGE_CHARACTERS, 3).length > 1;
+  const parts = (
+    isSmall ? fitColumns(table, DENSE_CHARACTERS, 1) : fitColumns(table, PAGE_CHARACTERS)
+  ).flatMap((part) =>
     Array.from({ length: Math.ceil(part.rows.length / PAGE_ROWS) }, (_, page) => ({
       ...part,
       rows: part.rows.slice(page * PAGE_ROWS, (page + 1) * PAGE_ROWS),
@@ -107,7 +109,7 @@ function floatsOf(table: Table, prefix: string): string[] {
     const notes = at === parts.length - 1 ? table.notes : [];
     return [
       "\\begin{table}[htbp]",
-      `\\centering\\${isSmall ? "scriptsize" : "footnotesize"}\\setlength{\\tabcolsep}{${isSmall ? 1.5 : 2.7}pt}`,
+      `\\centering\\${isSmall ? "scriptsize" : "footnotesize"}\\setlength{\\tabcolsep}{${isSmall ? 2 : 2.7}pt}`,
       `\\caption{${latex(at === 0 ? `${title}. ${table.caption}` : `${title}.`)}}`,
       `\\label{tab:${prefix}-${table.id}${at > 0 ? `-${at + 1}` : ""}}`,
       "\\smallskip",

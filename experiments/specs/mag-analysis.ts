@@ -180,9 +180,7 @@ const choice: SpecInput = {
     { id: "reads", title: "Bytes read", metric: "inspections", rows: ["parameter"] },
     { id: "candidates", title: "Candidates per MB", metric: CANDIDATES, rows: ["parameter"] },
   ],
-  charts: [
-    { id: "by-q", title: "Bytes read and speed by q", x: "parameter", metrics: ["inspections", "speed"] },
-  ],
+  charts: [{ id: "by-q", title: "Bytes read by q", x: "parameter", metrics: ["inspections"] }],
   claims: [
     {
       id: "mag-best-q",

@@ -137,7 +137,7 @@ export async function pilot(
 
   // V8 compiles an engine in its first round, which therefore does not count.
   const [shortest] = indices.toSorted((a, b) => points[a].m - points[b].m);
-  if (effort.timeMs > 0) await tryAll(shortest, PILOT.leastBytes, effort.timeMs);
+  if (effort.timeMs > 0) await tryAll(shortest, SCREENING_BYTES, effort.timeMs);
   // A small q can make a variant quadratic. A short text finds that out cheaply, but says too little of the others.
   const results: Result[][] = [];
   for (const index of indices) {

@@ -48,6 +48,13 @@ test("on a machine with two speeds, noise alone is seldom called a change, and 5
   expect(calls(1.05).filter((each) => isSlower(each)).length).toBeGreaterThanOrEqual(95);
 });
 
+test("one wild round does not hide a change that all the others show", () => {
+  const [{ overall }] = comparisonsOf(
+    experimentOf((m) => ({ samples: [[1.05], [1.05], [m === 8 ? 2 : 1.05]] })),
+  );
+  expect([overall.low, overall.high]).toEqual([expect.closeTo(1.05), expect.closeTo(1.05)]);
+});
+
 test("the baseline must be one engine of several", () => {
   const check =
     (baseline, ...labels) =>

@@ -1,11 +1,11 @@
 /** Each entrant's time as a multiple of the baseline's, in the same rounds. */
-import { mean } from "simple-statistics";
+import { mean, sumNthPowerDeviations } from "simple-statistics";
 import { InputError } from "../../engines/core/errors.js";
-import { rangeOf, ratioLogs } from "./intervals.js";
+import { type Logs, rangeOf, ratioLogs } from "./intervals.js";
 import { groupBy } from "./numbers.js";
 import { type Row, rowsOf } from "./rows.js";
 import type { Experiment } from "./run.js";
-import { type Estimate, within } from "./statistics.js";
+import { type Estimate, studentT, within } from "./statistics.js";
 
 /** The chance that any of an unchanged engine's intervals misses 1. `calibrate` checks it. */
 export const FALSE_ALARMS = 0.02;
@@ -13,6 +13,8 @@ export const FALSE_ALARMS = 0.02;
 export interface Case {
   readonly row: Row;
   readonly ratio?: Estimate;
+  /** The logarithm of the ratio in each round. */
+  readonly logs?: readonly number[];
   /** Why there is no ratio. */
   readonly gap?: string;
 }
@@ -20,7 +22,7 @@ export interface Case {
 export interface Comparison {
   readonly label: string;
   readonly cases: readonly Case[];
-  /** The geometric mean of the cases that have a ratio. */
+  /** The typical ratio over the rounds of all the cases. */
   readonly overall?: Estimate;
 }
 
@@ -36,22 +38,39 @@ export function checkBaseline({ spec: { baseline }, entrants }: Experiment): voi
 }
 
 /**
- * Two versions of one engine answer alike to the machine's changes of speed. So, unlike a lead's interval, this one is
- * that of the mean over the rounds, and more rounds narrow it.
+ * Two versions of one engine answer alike to the machine's changes of speed. So, unlike a lead's interval, these are
+ * intervals of the mean over the rounds, and more rounds narrow them.
  */
+function ratioOf(logs: Logs, chance: number): Estimate | undefined {
+  const range = rangeOf(logs, chance);
+  const { own } = logs;
+  return range === undefined
+    ? undefined
+    : within(Math.exp(mean([...own])), Math.expm1(range / Math.sqrt(own.length)));
+}
+
+/**
+ * Yuen's trimmed mean, in which the highest and the lowest fifth count only for their side. Now and then V8 gives one
+ * fresh start slower code, and a plain mean's interval would then be too wide to show anything.
+ */
+function overallOf(logs: readonly number[], chance: number): Estimate {
+  const sorted = logs.toSorted((a, b) => a - b);
+  const cut = Math.floor(sorted.length / 5);
+  const middle = sorted.slice(cut, sorted.length - cut);
+  const pulledIn = sorted.map((log) => Math.min(Math.max(log, middle[0]), middle[middle.length - 1]));
+  const error = Math.sqrt(sumNthPowerDeviations(pulledIn, 2) / (middle.length * (middle.length - 1)));
+  return within(Math.exp(mean(middle)), Math.expm1(studentT(middle.length - 1, chance) * error));
+}
+
 function caseOf(row: Row, base: Row, chance: number): Case {
   const { cell } = row;
   if (cell?.status !== "ok")
     return { row, gap: cell ? `its status is ${cell.status}` : "it was not measured" };
   if (base.cell?.status !== "ok") return { row, gap: `the baseline's status is ${base.cell?.status}` };
   const logs = ratioLogs({ ...row, cell }, { ...base, cell: base.cell });
-  const range = rangeOf(logs, chance);
-  if (range === undefined)
-    return { row, gap: logs.own.length < 2 ? "one round gives no interval" : "a time is 0" };
-  return {
-    row,
-    ratio: within(Math.exp(mean([...logs.own])), Math.expm1(range / Math.sqrt(logs.own.length))),
-  };
+  const ratio = ratioOf(logs, chance);
+  if (ratio) return { row, ratio, logs: logs.own };
+  return { row, gap: logs.own.length < 2 ? "one round gives no interval" : "a time is 0" };
 }
 
 /** None where the spec has no baseline. A point that both engines refuse is no case. */
@@ -61,18 +80,16 @@ export function comparisonsOf(experiment: Experiment): Comparison[] {
   const bases = byLabel.get(baseline);
   if (bases === undefined) return [];
   byLabel.delete(baseline);
-  const chance = 1 - FALSE_ALARMS / (bases.length + 1);
+  // Half of the false alarms are allowed to the overall figure, and the cases share the rest.
+  const risk = FALSE_ALARMS / 2;
   return [...byLabel].map(([label, rows]) => {
     const cases = rows.flatMap((row, i) =>
       [row, bases[i]].every(({ cell }) => cell?.status === "unsupported")
         ? []
-        : caseOf(row, bases[i], chance),
+        : caseOf(row, bases[i], 1 - risk / rows.length),
     );
-    const ratios = cases.flatMap(({ ratio }) => ratio ?? []);
-    if (ratios.length === 0) return { label, cases };
-    const error = Math.hypot(...ratios.map(({ value, high }) => Math.log(high / value))) / ratios.length;
-    const overall = within(Math.exp(mean(ratios.map(({ value }) => Math.log(value)))), Math.expm1(error));
-    return { label, cases, overall };
+    const judged = cases.flatMap(({ logs = [] }) => logs);
+    return { label, cases, overall: judged.length > 0 ? overallOf(judged, 1 - risk) : undefined };
   });
 }
 

@@ -94,9 +94,7 @@ const effortSchema = z.strictObject({
     .number()
     .min(0)
     .optional()
-    .describe(
-      "Builds are repeated for this long in each round, and the fastest counts. Default: half of timeMs",
-    ),
+    .describe("Builds are repeated for this long in each round, and the fastest counts. Default: 10 ms"),
   timeoutS: z.number().positive().describe("The time that one round of one engine may take"),
 });
 

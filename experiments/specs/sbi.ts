@@ -83,7 +83,7 @@ export const sbiSpecs: SpecInput[] = [
     scales: {
       smoke: { shrink: 100, sets: 2 },
       // 75 MB outgrow a cache of 32 MiB, so the engines meet memory as they do on the paper's 300 MB.
-      quick: { shrink: 4 },
+      quick: { shrink: 4, timeMs: 75 },
       paper: { isolates: 4 },
     },
     tables: [{ id: "times", title: "Table 1: scan time for one pattern", rows: ["m"], ratio: ["bm", "sbi"] }],

@@ -69,7 +69,7 @@ await Promise.all([
     plugins: [requireBuiltIns],
     minifyWhitespace: true,
   }),
-  bundle([join(dist, "experiments", "harness", "runners", "threads", "worker.js")], { packages: "external" }),
+  bundle([join(dist, "experiments", "harness", "runners", "threads", "worker.js")], {}),
   bundle(
     readdirSync(commands).flatMap((name) =>
       name.endsWith(".js") && name !== "search.js" ? join(commands, name) : [],

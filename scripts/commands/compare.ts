@@ -2,7 +2,7 @@ import { Command, Option } from "commander";
 import { splitSource } from "../../corpora/coded/coders.js";
 import { InputError } from "../../engines/core/errors.js";
 import { gateFailures } from "../../experiments/record/baseline.js";
-import { specSchema } from "../../experiments/record/spec.js";
+import { type Effort, specSchema } from "../../experiments/record/spec.js";
 import { countPatterns, DEFAULT_LENGTHS, lengthsThatFit, shortlist } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
 import { decimalNumber, wholeNumbers } from "../cli/flag-values.js";
@@ -35,7 +35,7 @@ function quickSets(bytes: number): number {
 }
 
 /** Against a baseline, rounds are added for this many seconds in all, which leaves a quick run under 20 s. */
-const BASELINE_S = 12;
+const BASELINE_S = 14;
 
 export const command: Command = addRunOptions(
   addPatternOptions(
@@ -111,8 +111,9 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const named = withAll(chosen, ...coders.map((coder) => coder?.unit ?? unit));
     const engines = baseline === undefined || named.includes(baseline) ? named : [baseline, ...named];
     const cells = engines.length * files.length * (m?.length ?? 1) * (counts?.length ?? 1);
-    const budget = (seconds: number): number | undefined =>
-      baseline === undefined ? undefined : seconds / cells;
+    // Many passes over a few sets let the median of a round ignore a disturbed scan.
+    const gate = (seconds: number): Partial<Effort> =>
+      baseline === undefined ? {} : { sets: 3, timeMs: 100, budgetS: seconds / cells };
     const spec = specSchema.parse({
       id: "compare",
       title: "Engines compared",
@@ -139,16 +140,16 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
           mostPatterns: 3000,
           isolates: 3,
           timeMs: 20,
-          budgetS: budget(BASELINE_S),
           farBehind: FAR_BEHIND,
           timeoutS: 20 + allowance,
+          ...gate(BASELINE_S),
         },
         paper: {
           sets: bestOf ? BEST_OF_SETS.paper : 10,
           mostPatterns: 30_000,
-          budgetS: budget(5 * BASELINE_S),
           farBehind: FAR_BEHIND,
           timeoutS: 120 + 3 * allowance,
+          ...gate(5 * BASELINE_S),
         },
       },
     });

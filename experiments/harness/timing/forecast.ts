@@ -5,7 +5,7 @@ import { packSets } from "../runners/packed-sets.js";
 import { presentCoded } from "../workload/coded-workload.js";
 import { Presenter } from "../workload/presentation.js";
 import { patternSets, type Workload, workloadOf } from "../workload/workload.js";
-import { COUNTING_FACTOR, LONG_SCAN_MS, PILOT, PREFIXES, WARM_SHARE } from "./constants.js";
+import { COUNTING_FACTOR, LONG_SCAN_MS, PILOT, PREFIXES, WARM_MS } from "./constants.js";
 import type { SweepContext, Task } from "./sweep.js";
 
 type Context = Pick<SweepContext, "seed" | "texts" | "runners" | "signal">;
@@ -54,9 +54,8 @@ async function costOf(
   const { isolates, iterations, timeMs, timeoutS, budgetS = 0, timedSets = Infinity } = effort;
   const runner = runners.start(engine);
   const begun = performance.now();
-  const warmUp = { ...PREFIXES, mostMs: LONG_SCAN_MS };
   const built = await runner.run(
-    { kind: "build", engine, sets: packSets([set]), repeatMs: 0, warmUp },
+    { kind: "build", engine, sets: packSets([set]), repeatMs: 0, warmUp: PREFIXES },
     { text, timeoutS },
   );
   const startMs = performance.now() - begun;
@@ -68,7 +67,7 @@ async function costOf(
   const sets = setsAt(effort, points[task.point].r);
   const scanMs = scanned.answer.ms * growth;
   const passMs = scanMs * Math.ceil(Math.min(sets, timedSets) / (spec.dealSets ? isolates : 1));
-  const warmMs = scanMs < LONG_SCAN_MS ? Math.max(WARM_SHARE * timeMs, scanMs) : 0;
+  const warmMs = scanMs < LONG_SCAN_MS ? Math.max(Math.min(WARM_MS, timeMs), scanMs) : 0;
   const roundMs = startMs + warmMs + Math.max(timeMs, iterations * passMs);
   if (roundMs > 1000 * timeoutS) return 1000 * timeoutS;
   const countingMs = readsDirectly || spec.bestOf ? 0 : COUNTING_FACTOR * sets * scanMs;

@@ -16,7 +16,7 @@ import {
 import { packSets } from "../runners/packed-sets.js";
 import type { Summary } from "../runners/summary.js";
 import { type Expected, mismatch } from "../workload/expectations.js";
-import { ALLOWANCE, LONG_SCAN_MS, PREFIXES, RUNNER_BYTES, WARM_SHARE } from "./constants.js";
+import { ALLOWANCE, PREFIXES, RUNNER_BYTES, WARM_MS } from "./constants.js";
 import { Turns, type TurnTime } from "./turns.js";
 
 /** A text, some sets of patterns, and what the entrant must find for each. */
@@ -58,13 +58,13 @@ export class Round {
   }
 
   async build(): Promise<void> {
-    const { timeMs, buildMs = WARM_SHARE * timeMs } = this.effort;
+    const { timeMs, buildMs = Math.min(WARM_MS, timeMs) } = this.effort;
     const job = {
       kind: "build",
       engine: this.entrant.address,
       sets: packSets(this.input.sets),
       repeatMs: buildMs,
-      warmUp: { ...PREFIXES, mostMs: timeMs > 0 ? LONG_SCAN_MS : 0 },
+      warmUp: { ...PREFIXES, mostMs: timeMs > 0 ? PREFIXES.mostMs : 0 },
     } as const;
     this.built = (await this.ask(job, this.input.text)) ?? this.built;
   }

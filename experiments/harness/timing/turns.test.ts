@@ -32,7 +32,7 @@ test("turns are short, and their order changes", async () => {
 });
 
 test("a machine that slows halfway slows two engines alike", async () => {
-  const slowing = (ms) => (_, now) => (now > 200 ? 2 * ms : ms);
+  const slowing = (ms) => (_, now) => (now > 120 ? 2 * ms : ms);
   const { all } = await race([slowing(0.1), slowing(0.4)], { timeMs: 100 });
   const [fast, slow] = all.map(({ timed }) => timed.ms / timed.scans);
   expect(fast).toBeGreaterThan(0.12);
@@ -47,8 +47,8 @@ test("a sample is the mean over all the sets, even where a pass takes several tu
 
 test("the first turns are not timed, unless a scan is long", async () => {
   const cold = (first, later) => race([(_, now) => (now === 0 ? first : later)]);
-  expect((await cold(249, 30)).all[0].samples).toEqual([30]);
-  expect((await cold(250, 30)).all[0].samples).toEqual([250]);
+  expect((await cold(99, 30)).all[0].samples).toEqual([30]);
+  expect((await cold(100, 30)).all[0].samples).toEqual([100]);
 });
 
 test("without a least time there is one untimed scan and one pass", async () => {

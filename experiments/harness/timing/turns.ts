@@ -2,7 +2,7 @@
 import { type Random, shuffled } from "../../../corpora/random.js";
 import type { Effort } from "../../record/spec.js";
 import type { Scanned, Turn } from "../runners/jobs.js";
-import { LONG_SCAN_MS, TURN_MS, WARM_SHARE } from "./constants.js";
+import { LONG_SCAN_MS, TURN_MS, WARM_MS } from "./constants.js";
 
 type Limits = Pick<Effort, "iterations" | "timeMs">;
 
@@ -29,7 +29,7 @@ export class Turns {
     private readonly limits: Limits,
     private readonly take: (turn: Turn) => Promise<TurnTime | undefined>,
   ) {
-    this.warmMs = WARM_SHARE * limits.timeMs;
+    this.warmMs = Math.min(WARM_MS, limits.timeMs);
   }
 
   /** How much of its timing the entrant has had. It is done at 1, once its pass is whole. */

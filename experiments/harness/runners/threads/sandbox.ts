@@ -80,6 +80,8 @@ export class Sandbox implements Runner {
         `--max-old-space-size=${HEAP_MB}`,
         ...process.execArgv.filter((flag) => flag === NO_GUARD_PAGES),
       ],
+      // Node would read these certificates at every start, and an engine has no use for them.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
       serialization: "advanced",
       stdio: ["ignore", 2, "pipe", "ipc"],
     });

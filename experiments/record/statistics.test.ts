@@ -1,7 +1,12 @@
 import { expect, test } from "vitest";
 import { studentT, timingOf } from "./statistics.js";
 
-test("a cell's time is the mean of its rounds' medians, however slow a round was", () => {
+test("a cell's time is the mean of its rounds' lower quartiles, however slow a round was", () => {
+  const samples = [[19, 9, 20], [10], [14, 14, 13, 14, 14], [67]];
+  expect(timingOf({ method: 2, samples })).toEqual({ meanMs: 25, medianMs: 12 });
+});
+
+test("the first method took the rounds' medians", () => {
   expect(timingOf({ samples: [[9, 9, 500], [10], [13, 15], [67]] })).toEqual({ meanMs: 25, medianMs: 12 });
 });
 

@@ -33,23 +33,24 @@ export function ci95(values: number[]): number | undefined {
   return k > 1 ? (studentT(k - 1) * sampleStandardDeviation(values)) / Math.sqrt(k) : undefined;
 }
 
-/** The time of one round is the median of its samples. */
+/**
+ * The time of one round is the lower quartile of its samples. V8 compiles seldom-used code late, and such pauses
+ * were seen to fill two of a round's three passes.
+ */
 export function roundTime(samples: readonly number[]): number {
-  return median([...samples]);
+  return samples.toSorted((a, b) => a - b)[(samples.length - 1) >> 2];
 }
 
-/** The time of each round that counts, by the round's number. Only the first method set any aside. */
-export function roundTimes({
-  samples,
-  setAside = [],
-}: Pick<OkCell, "samples" | "setAside">): Map<number, number> {
-  return new Map(
-    samples.flatMap((each, round) => (setAside.includes(round) ? [] : [[round, roundTime(each)]])),
-  );
+type Rounds = Pick<OkCell, "samples" | "setAside" | "method">;
+
+/** The time of each round that counts, by the round's number. The first method took medians, and set some aside. */
+export function roundTimes({ samples, setAside = [], method }: Rounds): Map<number, number> {
+  const timeOf = method ? roundTime : median;
+  return new Map(samples.flatMap((each, round) => (setAside.includes(round) ? [] : [[round, timeOf(each)]])));
 }
 
 /** The mean over the rounds is the time that tables, charts and claims use. */
-export function timingOf(cell: Pick<OkCell, "samples" | "setAside">): { meanMs: number; medianMs: number } {
+export function timingOf(cell: Rounds): { meanMs: number; medianMs: number } {
   const times = [...roundTimes(cell).values()];
   return { meanMs: mean(times), medianMs: median(times) };
 }

@@ -5,7 +5,7 @@ import { InputError } from "../../engines/core/errors.js";
 import { judgeRun } from "../../experiments/claims/judge.js";
 import type { Locate } from "../../experiments/harness/entrants/entrants.js";
 import { thisMachine } from "../../experiments/harness/machine/machine.js";
-import { pinToOneCore } from "../../experiments/harness/machine/pinning.js";
+import { pinToOneCore, unpinned } from "../../experiments/harness/machine/pinning.js";
 import { Runners } from "../../experiments/harness/runners/runners.js";
 import { forecast } from "../../experiments/harness/timing/forecast.js";
 import { remainingTasks, sweep } from "../../experiments/harness/timing/sweep.js";
@@ -143,7 +143,7 @@ async function finishRun(run: Run, plans: readonly Plan[], folder: RunFolder, to
     const judged = judgeRun(run);
     folder.save(judged);
     tools.texts.release();
-    await publish(judged, folder.path);
+    await unpinned(() => publish(judged, folder.path));
     noticeUnmatched(judged, plans);
   } catch (error) {
     const explanation = explainSystemError(error);

@@ -111,7 +111,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const named = withAll(chosen, ...coders.map((coder) => coder?.unit ?? unit));
     const engines = baseline === undefined || named.includes(baseline) ? named : [baseline, ...named];
     const cells = engines.length * files.length * (m?.length ?? 1) * (counts?.length ?? 1);
-    // Many passes over a few sets let the median of a round ignore a disturbed scan.
+    // Many passes over a few sets let a round ignore a disturbed scan.
     const gate = (seconds: number): Partial<Effort> =>
       baseline === undefined ? {} : { sets: 3, timeMs: 100, budgetS: seconds / cells };
     const spec = specSchema.parse({

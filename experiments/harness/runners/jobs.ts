@@ -46,6 +46,8 @@ export interface WarmUp {
   readonly mostBytes: number;
   /** Of each prefix. */
   readonly scans: number;
+  /** The longest is scanned for this long instead. */
+  readonly lastMs: number;
   readonly mostMs: number;
 }
 

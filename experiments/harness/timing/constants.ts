@@ -16,7 +16,7 @@ export const LONG_SCAN_MS = 100;
  * JavaScript first scans prefixes of the text that double up to this length, each this many times, for at most this
  * long. Without them, published MAG took 4.3 times as long, and KMP 1.4 times.
  */
-export const PREFIXES = { mostBytes: 2 ** 18, scans: 8, mostMs: 250 };
+export const PREFIXES = { mostBytes: 2 ** 18, scans: 8, lastMs: WARM_MS, mostMs: 250 };
 
 /** No entrant is stopped before this many rounds. With two, Student's t is 12.7, and a tenfold lead may be noise. */
 export const LEAST_ROUNDS = 3;

@@ -62,7 +62,10 @@ test("each round starts every engine afresh, side by side, and none is dropped f
 });
 
 test("runners that would hold too much take their turns in groups", async () => {
-  const { cells, mostOpen } = await measure({ a: one, b: one, c: one, d: one, e: one }, { mostBytes: 2e9 });
+  const { cells, mostOpen } = await measure(
+    { a: one, b: one, c: one, d: one, e: one },
+    { mostBytes: 2e9, isProgram: true },
+  );
   expect([mostOpen, cells.map(({ samples }) => samples.length)]).toEqual([2, [5, 5, 5, 5, 5]]);
 });
 

@@ -3,14 +3,16 @@ import { type Random, shuffled } from "../../../corpora/random.js";
 import type { Unit } from "../../../engines/core/types.js";
 import type { Experiment } from "../../record/run.js";
 import type { Entrant } from "../entrants/entrants.js";
+import { onEveryCore } from "../machine/every-core.js";
 import { memoryForRunners } from "../machine/machine.js";
-import { type Failure, isOurs } from "../runners/jobs.js";
+import { unpinned } from "../machine/pinning.js";
+import { type Failure, isOurs, type Runner } from "../runners/jobs.js";
 import type { Runners } from "../runners/runners.js";
 import { type CodedInput, CodedInputs } from "../workload/coded-workload.js";
 import { Expectations } from "../workload/expectations.js";
 import type { Presentation, Presenter } from "../workload/presentation.js";
 import type { Workload } from "../workload/workload.js";
-import { ALLOWANCE, MEMORY_SHARE } from "./constants.js";
+import { ALLOWANCE, MEMORY_SHARE, RUNNER_BYTES } from "./constants.js";
 import { type CellSoFar, type Measurement, measurementOf } from "./measurement.js";
 import { type Input, Round } from "./round.js";
 import { hasHadEnough, isFarBehind } from "./stopping.js";
@@ -88,8 +90,10 @@ export class PointRounds {
     this.presented.clear();
     const begun = performance.now();
     let group: Started[] = [];
-    for (const cell of shuffled(this.open, random)) {
-      const started = await this.start(cell);
+    const cells = shuffled(this.open, random);
+    const threads = await this.startThreads(cells.slice(0, Math.floor(mostBytes / RUNNER_BYTES)));
+    for (const cell of cells) {
+      const started = await this.start(cell, threads.get(cell));
       if (started) group.push(started);
       if (group.reduce((sum, { round }) => sum + round.bytes, 0) < mostBytes) continue;
       await this.time(group);
@@ -105,7 +109,23 @@ export class PointRounds {
       if (isFarBehind(samplesOf(cell), field, experiment.effort)) cell.stoppedEarly = true;
   }
 
-  private async start(cell: CellSoFar): Promise<Started | undefined> {
+  /** Starting a thread takes longer than its turns do, so ours start on all cores at once, while nothing is timed. */
+  private async startThreads(cells: readonly CellSoFar[]): Promise<Map<CellSoFar, Runner>> {
+    const { experiment, runners } = this.context;
+    const { keepIsolates, timeoutS } = experiment.effort;
+    const ours = cells.filter(({ entrant }) => isOurs(entrant.address));
+    if (ours.length < 2 || keepIsolates || experiment.spec.bestOf) return new Map();
+    const threads = new Map(ours.map((cell) => [cell, runners.start(cell.entrant.address)]));
+    // One that fails here starts again for its build, which reports the failure.
+    await unpinned(() =>
+      onEveryCore([...threads], ([{ entrant }, thread]) =>
+        thread.run({ kind: "describe", engine: entrant.address }, { timeoutS }),
+      ),
+    );
+    return threads;
+  }
+
+  private async start(cell: CellSoFar, thread?: Runner): Promise<Started | undefined> {
     const { experiment, runners, signal } = this.context;
     const { isolates, keepIsolates, timedSets } = experiment.effort;
     const { address, record } = cell.entrant;
@@ -113,6 +133,7 @@ export class PointRounds {
     signal.throwIfAborted();
     if ("status" in whole) {
       cell.failure = whole;
+      if (thread) await runners.release(thread);
       return undefined;
     }
     cell.expected = whole.expected;
@@ -121,7 +142,8 @@ export class PointRounds {
       experiment.spec.dealSets
         ? dealt(all.slice(0, timedSets), this.rounds, isolates)
         : all.slice(0, timedSets);
-    const runner = keepIsolates && isOurs(address) ? runners.shared(record.label) : runners.start(address);
+    const runner =
+      keepIsolates && isOurs(address) ? runners.shared(record.label) : (thread ?? runners.start(address));
     const input = { text: whole.text, sets: timed(whole.sets), expected: timed(whole.expected) };
     const round = new Round(cell.entrant, runner, input, experiment.effort);
     await round.build();
@@ -145,14 +167,19 @@ export class PointRounds {
       experiment.effort,
       random,
     );
-    for (const { cell, round, whole } of group) {
+    for (const { cell, round } of group) {
       const result = await round.result();
       if (result) cell.rounds.push(result);
-      if (this.rounds === 0 && !experiment.spec.bestOf) cell.reads = await round.count(whole);
+    }
+    if (this.rounds === 0 && !experiment.spec.bestOf) {
+      const reads = await unpinned(() => onEveryCore(group, ({ round, whole }) => round.count(whole)));
+      for (const [i, { cell }] of group.entries()) cell.reads = reads[i];
+    }
+    for (const { cell, round } of group) {
       cell.failure = round.failure;
       await runners.release(round.runner);
-      signal.throwIfAborted();
     }
+    signal.throwIfAborted();
   }
 }
 

@@ -51,6 +51,11 @@ test("the first turns are not timed, unless a scan is long", async () => {
   expect((await cold(100, 30)).all[0].samples).toEqual([100]);
 });
 
+test("a pause does not use the time up", async () => {
+  const { all } = await race([(_, now) => (now === 12 ? 15 : 4)]);
+  expect(all[0].samples).toEqual([15, 4, 4, 4, 4]);
+});
+
 test("without a least time there is one untimed scan and one pass", async () => {
   const { log } = await race([() => 1], { sets: 3, timeMs: 0 });
   expect(log.flatMap(({ slots, passes }) => Array(passes).fill(slots).flat())).toEqual([0, 0, 1, 2]);

@@ -21,7 +21,9 @@ export class Turns {
   private warmMs: number;
   private scansThatFit = 1;
   private nextSet = 0;
-  private passMs = 0;
+  private pass = { ms: 0, clockMs: 0 };
+  /** For one scan, in the fastest pass. */
+  private leastClockMs = Infinity;
 
   /** `take` gives nothing once the entrant has failed. */
   constructor(
@@ -32,13 +34,15 @@ export class Turns {
     this.warmMs = Math.min(WARM_MS, limits.timeMs);
   }
 
-  /** How much of its timing the entrant has had. It is done at 1, once its pass is whole. */
+  /**
+   * How much of its timing the entrant has had. It is done at 1, once its pass is whole. Scans count at the pace of
+   * the fastest pass, so that pauses for compiling do not use the time up.
+   */
   private get progress(): number {
     const { iterations, timeMs } = this.limits;
-    return Math.min(
-      this.timed.scans / (iterations * this.sets),
-      timeMs > 0 ? this.timed.clockMs / timeMs : 1,
-    );
+    const { scans, clockMs } = this.timed;
+    const countedMs = this.samples.length > 0 ? scans * this.leastClockMs : clockMs;
+    return Math.min(scans / (iterations * this.sets), timeMs > 0 ? countedMs / timeMs : 1);
   }
 
   /** Takes turns until it has had this share of its timing. A share of 0 warms it up. */
@@ -64,11 +68,13 @@ export class Turns {
     timed.ms += ms;
     timed.buildMs += buildMs;
     timed.clockMs += clockMs;
-    this.passMs += ms;
+    this.pass.ms += ms;
+    this.pass.clockMs += clockMs;
     this.nextSet = (this.nextSet + length) % sets;
     if (this.nextSet > 0) return;
-    this.samples.push(this.passMs / (passes * sets));
-    this.passMs = 0;
+    this.samples.push(this.pass.ms / (passes * sets));
+    this.leastClockMs = Math.min(this.leastClockMs, this.pass.clockMs / (passes * sets));
+    this.pass = { ms: 0, clockMs: 0 };
   }
 }
 

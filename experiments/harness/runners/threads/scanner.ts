@@ -61,20 +61,26 @@ export class Scanner {
 
   /**
    * Scans ever longer prefixes of the text. V8 compiles a long loop while it runs, and if the code after that loop
-   * has never run, each of the next two thousand calls drops out of the compiled code there.
+   * has never run, each of the next two thousand calls drops out of the compiled code there. Each prefix gets a
+   * pattern, as V8 would otherwise compile the loop again at the first match.
    */
-  warmUp({ mostBytes, scans, mostMs }: WarmUp): void {
+  warmUp({ mostBytes, scans, lastMs, mostMs }: WarmUp): void {
     // An engine in WebAssembly has no such loop, and may plan by the length of the first text that it meets.
-    if (this.configured.engine.readsDirectly) return;
-    const end = performance.now() + mostMs;
+    if (this.configured.engine.readsDirectly || mostMs === 0) return;
+    const { sets, text } = this;
     let longest = 0;
-    for (const set of this.sets) for (const { bytes } of set) longest = Math.max(longest, bytes.length);
-    for (let extra = CACHE_LINE_BYTES, turn = 0; extra <= mostBytes; extra *= 2) {
-      // An odd length leaves a tail to an engine that reads whole words.
-      const prefix = viewOf(this.text.bytes.subarray(0, longest + extra + 3));
-      const bits = Math.min(this.text.bitLength, 8 * prefix.byteLength);
-      for (let i = 0; i < scans && performance.now() < end; i++)
-        this.matchers[turn++ % this.matchers.length].scan(prefix, this.onMatch, bits);
+    for (const set of sets) for (const { bytes } of set) longest = Math.max(longest, bytes.length);
+    const copy = text.bytes.slice(0, 2 * longest + mostBytes);
+    let end = performance.now() + mostMs;
+    for (let turn = 0; performance.now() < end; turn++) {
+      const extra = Math.min(mostBytes, CACHE_LINE_BYTES * 2 ** Math.floor(turn / scans));
+      if (extra === mostBytes) end = Math.min(end, performance.now() + lastMs);
+      // Lengths vary, so that an engine that reads whole words meets every tail and alignment.
+      const prefix = copy.subarray(0, 2 * longest + extra - (turn % scans));
+      const slot = turn % sets.length;
+      const { bytes } = sets[slot][turn % sets[slot].length];
+      if (2 * bytes.length <= prefix.length) prefix.set(bytes, prefix.length >> 1);
+      this.matchers[slot].scan(viewOf(prefix), this.onMatch, Math.min(text.bitLength, 8 * prefix.length));
     }
   }
 

@@ -72,7 +72,7 @@ export interface Counted {
 }
 
 export interface Jobs {
-  /** Builds a matcher for each set, again and again for `repeatMs`. The answer is for the fastest go, over all sets. */
+  /** Builds a matcher for each set, again and again for `repeatMs`. The answer is for one go over all the sets. */
   build: {
     ask: { engine: EngineAddress; sets: PackedSets; repeatMs: number; warmUp: WarmUp };
     answer: { buildMs: number; tableBytes: number };

@@ -15,7 +15,7 @@ function timed(
   task: () => void,
   limits: { iterations: number; time: number },
   beforeEach?: () => void,
-): { mean: number; min: number } {
+): { mean: number; min: number; p50: number } {
   const bench = new Bench({ ...limits, warmup: false, throws: true });
   const { result } = bench.add("task", task, { async: false, beforeEach }).runSync()[0];
   if (result.state !== "completed") throw new Error(`the timing ended as ${result.state}`);
@@ -30,7 +30,7 @@ function readThrough(bytes: Uint8Array): number {
 }
 
 export class Scanner {
-  matchers: readonly Matcher[] = [];
+  readonly matchers: Matcher[] = [];
   private readonly tally: Tally = emptyTally();
   private readonly onMatch: OnMatch;
   private readonly view: DataView;
@@ -46,17 +46,22 @@ export class Scanner {
   }
 
   /**
-   * The fastest of the builds of all the sets that fit in `time` ms. V8 compiles faster code for a closure that was
-   * made only once, so a lone set is built at least twice, and its scan then runs as it would beside others.
+   * Builds the sets in rotation for `time` ms, and returns the time for all of them: by the fastest build of a lone set,
+   * and else by the median one. V8 compiles faster code for a closure that was made only once, so a lone set is built
+   * at least twice, and its scan then runs as it would beside others.
    */
   build(time: number): number {
-    const { configured, sets } = this;
+    const { configured, sets, matchers } = this;
     const hints = { textLength: this.text.bytes.length, sample: this.text.bytes };
+    let done = 0;
     const build = (): void => {
-      this.matchers = [];
-      this.matchers = sets.map((set) => buildMatcher(configured, set, hints, "refuse"));
+      const slot = done++ % sets.length;
+      // The old tables may be freed before the new ones are made.
+      delete matchers[slot];
+      matchers[slot] = buildMatcher(configured, sets[slot], hints, "refuse");
     };
-    return timed(build, { iterations: sets.length === 1 && time > 0 ? 2 : 1, time }).min;
+    const { min, p50 } = timed(build, { iterations: Math.max(sets.length, time > 0 ? 2 : 1), time });
+    return sets.length === 1 ? min : p50 * sets.length;
   }
 
   /**

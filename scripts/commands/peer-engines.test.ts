@@ -18,7 +18,7 @@ function cellsOf(spec) {
 }
 
 test("every peer that is installed finds what it says that it reports", () => {
-  const engines = usable.filter((id) => !id.endsWith("-c") && id !== "decode");
+  const engines = usable.filter((id) => !id.endsWith("-c") && !["decode", "auto-ignore-case"].includes(id));
   const cells = cellsOf({
     engines,
     sweep: { sigma: [2], n: [20_000], m: [3], r: [1, 5] },

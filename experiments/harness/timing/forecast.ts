@@ -1,6 +1,7 @@
 /** Says how long points will take, from a trial round on the first bytes of a text. Points that differ only in m share one. */
 import { setsAt } from "../../record/spec.js";
 import type { Entrant } from "../entrants/entrants.js";
+import { isOurs } from "../runners/jobs.js";
 import { packSets } from "../runners/packed-sets.js";
 import { presentCoded } from "../workload/coded-workload.js";
 import { Presenter } from "../workload/presentation.js";
@@ -14,6 +15,7 @@ type Context = Pick<SweepContext, "seed" | "texts" | "runners" | "signal">;
 export async function forecast(tasks: readonly Task[], context: Context): Promise<Map<Task, number>> {
   const result = new Map<Task, number>();
   const tried = new Map<string, number>();
+  const firstStarts = new Map<string, number>();
   const presenter = new Presenter();
   for (const task of tasks) {
     const { spec, points } = task.plan.experiment;
@@ -33,7 +35,8 @@ export async function forecast(tasks: readonly Task[], context: Context): Promis
           (workload.coded
             ? presentCoded(workload, workload.coded, entrant)
             : presenter.present(workload, spec.unit, entrant.record.unit));
-        if (!("status" in input)) ms += await costOf(entrant, input, task, point.n / size, context);
+        if (!("status" in input))
+          ms += await costOf(entrant, input, task, point.n / size, context, firstStarts);
       }
       tried.set(kind, ms);
     }
@@ -49,16 +52,19 @@ async function costOf(
   task: Task,
   growth: number,
   { runners, signal }: Context,
+  firstStarts: Map<string, number>,
 ): Promise<number> {
   const { spec, effort, points } = task.plan.experiment;
   const { isolates, iterations, timeMs, timeoutS, budgetS = 0, timedSets = Infinity } = effort;
-  const runner = runners.start(engine);
+  // Our engines share a thread here, which saves minutes. The first start of each stands for all its starts.
+  const runner = isOurs(engine) ? runners.shared(`forecast of ${engine.id}`) : runners.start(engine);
   const begun = performance.now();
   const built = await runner.run(
     { kind: "build", engine, sets: packSets([set]), repeatMs: 0, warmUp: PREFIXES },
     { text, timeoutS },
   );
-  const startMs = performance.now() - begun;
+  const startMs = Math.max(performance.now() - begun, firstStarts.get(engine.id) ?? 0);
+  if (!firstStarts.has(engine.id)) firstStarts.set(engine.id, startMs);
   const scanned =
     built.status === "ok" ? await runner.run({ kind: "scan", passes: 1, slots: [0] }, { timeoutS }) : built;
   await runners.release(runner);

@@ -16,7 +16,7 @@ import type { Looks } from "./looks.js";
 import { framed, INK, pixels, raw } from "./vega-lite.js";
 
 const TILE = { width: 84, height: 46 };
-const HEADING = { width: 64, height: 20 };
+const HEADING = { width: 80, height: 20 };
 const FONT_SIZE = 11;
 
 interface Tile {

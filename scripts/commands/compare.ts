@@ -34,7 +34,7 @@ function quickSets(bytes: number): number {
   return Math.min(12, Math.max(3, Math.round(48e6 / bytes)));
 }
 
-/** Against a baseline, rounds are added for this many seconds in all, which leaves a quick run under 20 s. */
+/** Against a baseline, rounds are added for this many seconds in all. The scale's own rounds may take longer. */
 const BASELINE_S = 14;
 
 export const command: Command = addRunOptions(

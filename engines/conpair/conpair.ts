@@ -9,6 +9,7 @@
  * Source: Kanuga and Chauhan, "Adaptive Hashing Based Multiple Variable Length Pattern Search Algorithm for
  * Large Data Sets", Algorithm 4. Errata: the sample is the pair that ends at CurPos, not the one that begins
  * there. P = 1 would never advance, and for P = 2 the first sample moves from before the text to its start.
+ * The paper names no hash function, so that is ours.
  */
 
 import type { Matcher, OnMatch, ParameterValues, SetEngine } from "../core/types.js";

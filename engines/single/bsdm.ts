@@ -7,7 +7,8 @@
  * worst. It wins on patterns of middling length, and gains little from long ones, since repeats end the stretch.
  *
  * Source: Faro and Lecroq, "A Fast Suffix Automata Based Algorithm for Exact Online String Matching"; a
- * reconstruction.
+ * reconstruction. SMART's table has up to 65,536 slots. Grams that share a slot count as a repeat, so the stretch
+ * may be shorter here.
  */
 import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/types.js";
 import { viewOf } from "../core/view.js";

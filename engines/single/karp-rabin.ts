@@ -4,7 +4,7 @@
  *
  * A table of 256 entries. Two reads and a remainder at each position, whatever the alphabet, and O(nm)
  * where every window has the pattern's hash, which a small q makes likelier. On ordinary text it loses even
- * to brute force.
+ * to brute force. SMART's version has no prime, and so saves the division.
  *
  * Source: Singh, "A Comparison of Single Keyword Pattern Matching Algorithms", Algorithm IV. Errata: the
  * update is printed inside the test for equal hashes, but must run at every position; its subtraction

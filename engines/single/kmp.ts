@@ -8,6 +8,7 @@
  * Source: Singh, "A Comparison of Single Keyword Pattern Matching Algorithms", Algorithms II and III.
  * Errata: Algorithm III stops at the first match, and this goes on; the prose starts F at −1, unlike
  * Algorithm II and Table I, which this follows; Table II's O(mn) worst case should be O(m + n).
+ * Where nothing has matched, Algorithm III just moves on, while SMART's KMP looks up its table first.
  */
 import type { Matcher, OnMatch, SingleEngine } from "../core/types.js";
 import { SLICE_BYTES } from "../shared/slices.js";

@@ -6,6 +6,7 @@
  * needs only q bits of state whatever the pattern's length, so it wins on long patterns.
  *
  * Source: Ďurian, Peltola, Salmela and Tarhio, "Bit-Parallel Search Algorithms for Long Patterns"; a reconstruction.
+ * They tune the table's size together with q, where this sizes it by the pattern's length.
  */
 import type { Matcher, OnMatch, ParameterValues, SingleEngine } from "../core/types.js";
 import { viewOf } from "../core/view.js";

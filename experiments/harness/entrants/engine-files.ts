@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PACKAGE_ROOT } from "../../package-root.js";
 
-const FAMILIES = ["single", "bits", "sbi", "conpair", "q-grams", "factors", "tries", "tuned"] as const;
+export const FAMILIES = ["single", "bits", "sbi", "conpair", "q-grams", "factors", "tries", "tuned"] as const;
 const folder = join(PACKAGE_ROOT, "dist", "engines");
 
 export const LIBRARY_URL: string = pathToFileURL(join(folder, "index.js")).href;

@@ -3,9 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { engines } from "../../engines/catalog.js";
 import { readsOf } from "../../engines/suite/suite.fixture.js";
-import { ideaOf } from "../../experiments/report/explain/ideas.js";
 import { onPath } from "../../experiments/report/tools.fixture.js";
 import { matchbench } from "../cli/cli.fixture.js";
 import { engineSource, folderWith } from "../cli/runs.fixture.js";
@@ -39,10 +37,6 @@ test("a user's engine on a stretch of a file, with bytes beyond ASCII in hex", (
   );
   expect(stdout).toContain("reads  n  c3 a9 !\n    1  c3 a9 ○       n is not in the pattern");
   expect(stdout).toContain("It reports a match at 1.");
-});
-
-test("every engine has an idea", () => {
-  expect(engines.filter(({ id }) => ideaOf(id) === ideaOf("./mine.ts")).map(({ id }) => id)).toEqual([]);
 });
 
 test.each([

@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { compiledModules } from "./scripts/build/compiled.fixture.js";
 
 export default defineConfig({
+  plugins: [compiledModules],
   test: {
     include: ["{engines,corpora,experiments,scripts}/**/*.test.ts"],
     testTimeout: 60_000,
@@ -9,7 +11,8 @@ export default defineConfig({
     // Files share their worker's modules, which are slow to load, and so must leave the environment as it was.
     isolate: false,
     unstubEnvs: true,
-    globalSetup: "scripts/build/scratch.fixture.ts",
+    globalSetup: ["scripts/build/compiled.fixture.ts", "scripts/build/scratch.fixture.ts"],
+    server: { deps: { external: [/\/dist\/.*\.js$/] } },
     // Node reads these certificates at every start, and the tests start it often.
     // Both cores are busy, so V8's helper threads in each of those would only get in the way.
     // The mirror is no URL, so that no test can reach for the real site.

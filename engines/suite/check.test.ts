@@ -29,3 +29,14 @@ test("a matcher that works only once is wrong", () => {
 test("a write to the text is an error", () => {
   expect(outcomeOf((text) => text.setUint8(0, 0)).reason).toContain("wrote to the text");
 });
+
+test.each([
+  ["twice", 0, 0],
+  ["between two bytes", 1.5, 0],
+  ["as a string", "2", 0],
+  ["past the text, for a pattern before the first", 6, -1],
+  ["before the text, for a pattern after the last", -2, 1],
+  ["for half a pattern", 0, 0.5],
+])("the right number of matches is wrong if one comes %s", (_, start, pattern) => {
+  expect(outcomeOf((_, onMatch) => [onMatch(0, 0), onMatch(start, pattern)]).status).toBe("wrong");
+});

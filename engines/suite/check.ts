@@ -43,11 +43,10 @@ export function checkCase(
         if (found.length === expected.length) continue;
         return { status: "wrong", expected, found: { count: found.length, checksum: 0 } };
       }
-      found.sort((a, b) => a.start - b.start || a.pattern - b.pattern);
-      const same = (match: Match, i: number): boolean =>
-        match.start === found[i].start && match.pattern === found[i].pattern;
-      if (found.length !== expected.length || !expected.every(same))
+      if (!areSame(found, expected, example)) {
+        found.sort((a, b) => a.start - b.start || a.pattern - b.pattern);
         return { status: "wrong", expected, found };
+      }
     }
   } catch (error) {
     const reason = messageOf(error);
@@ -56,6 +55,20 @@ export function checkCase(
       : { status: "error", expected, reason };
   }
   return { status: "ok" };
+}
+
+/** In any order. Each match is ticked off in a table, since sorting them takes longer than most scans. */
+function areSame(found: readonly Match[], expected: readonly Match[], { text, patterns }: Case): boolean {
+  if (found.length !== expected.length) return false;
+  const n = text.length;
+  const isDue = new Uint8Array(n * patterns.length);
+  for (const { start, pattern } of expected) isDue[pattern * n + start] = 1;
+  for (const { start, pattern } of found) {
+    const isPlace = Number.isInteger(start) && start >= 0 && start < n && Number.isInteger(pattern);
+    if (!isPlace || isDue[pattern * n + start] !== 1) return false;
+    isDue[pattern * n + start] = 0;
+  }
+  return true;
 }
 
 /** For an engine that sums its matches up itself: `tallies` are those of its scans of the case. */

@@ -9,7 +9,8 @@ test.each(["byte", "bit"])("the checker agrees with the naive search on %ss", (u
   const pack = (symbols) => (unit === "bit" ? parseBits(symbols.join("")) : bitsOf(symbols));
   for (const { name, text, patterns } of suiteCases(unit, 2, 200)) {
     const sets = [patterns, patterns.slice(-1)];
-    const expected = sets.map((set) => tallyOf(naiveMatches(text, set), unit));
+    const matches = sets.map((set) => naiveMatches(text, set));
+    const expected = matches.map((each) => tallyOf(each, unit));
     expect(
       expectedTallies(
         pack(text),
@@ -19,7 +20,7 @@ test.each(["byte", "bit"])("the checker agrees with the naive search on %ss", (u
       name,
     ).toEqual(expected);
     const [{ count }] = disjointTallies(pack(text), [patterns.map(pack)], unit);
-    expect(count, name).toBe(disjointAmong(naiveMatches(text, patterns), patterns).length);
+    expect(count, name).toBe(disjointAmong(matches[0], patterns).length);
   }
 });
 

@@ -11,13 +11,17 @@ export function naiveMatches(text: Uint8Array, patterns: readonly Uint8Array[]):
   const matches: Match[] = [];
   for (let start = 0; start < text.length; start++) {
     for (let pattern = 0; pattern < patterns.length; pattern++) {
-      const symbols = patterns[pattern];
-      let j = 0;
-      while (j < symbols.length && symbols[j] === text[start + j]) j++;
-      if (j === symbols.length) matches.push({ start, pattern });
+      if (standsAt(text, start, patterns[pattern])) matches.push({ start, pattern });
     }
   }
   return matches;
+}
+
+function standsAt(text: Uint8Array, start: number, symbols: Uint8Array): boolean {
+  const m = symbols.length;
+  if (start + m > text.length) return false;
+  for (let j = 0; j < m; j++) if (symbols[j] !== text[start + j]) return false;
+  return true;
 }
 
 /** Of sorted matches, those that an engine which skips overlaps counts. */

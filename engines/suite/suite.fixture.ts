@@ -9,18 +9,19 @@ import { suiteCases } from "./cases.js";
 import { checkCase } from "./check.js";
 import { naiveMatches } from "./naive.js";
 
-const solved = new Map();
+const RANDOM_COUNT = 200;
+const solved = {};
 
 /** The cases with their matches, which take longer to work out than most engines take to find them. */
 function solvedCases(unit, randomCount) {
-  const key = `${unit} ${randomCount}`;
+  if (randomCount > RANDOM_COUNT) throw new Error(`The suite has only ${RANDOM_COUNT} random cases.`);
   const solve = (example) => [example, naiveMatches(example.text, example.patterns)];
-  if (!solved.has(key)) solved.set(key, Array.from(suiteCases(unit, 1, randomCount), solve));
-  return solved.get(key);
+  solved[unit] ??= Array.from(suiteCases(unit, 1, RANDOM_COUNT), solve);
+  return solved[unit].slice(0, solved[unit].length - RANDOM_COUNT + randomCount);
 }
 
 /** Runs the shared suite. With `mayRefuse`, for fixed parameters, only most cases need be supported. */
-export function expectSuiteToPass(name, { randomCount = 200, mayRefuse = false } = {}) {
+export function expectSuiteToPass(name, { randomCount = RANDOM_COUNT, mayRefuse = false } = {}) {
   const configured = resolveEngine(name);
   const { unit, shortest = 1 } = configured.engine;
   let passed = 0;
@@ -30,7 +31,8 @@ export function expectSuiteToPass(name, { randomCount = 200, mayRefuse = false }
     if (mayRefuse && outcome.status === "unsupported") continue;
     const tooShort = example.patterns.some((pattern) => pattern.length < shortest);
     if (outcome.status === "wrong") expect(outcome.found, example.name).toEqual(outcome.expected);
-    expect(outcome.status, `${example.name}: ${outcome.reason}`).toBe(tooShort ? "unsupported" : "ok");
+    const due = tooShort ? "unsupported" : "ok";
+    if (outcome.status !== due) expect(outcome.status, `${example.name}: ${outcome.reason}`).toBe(due);
   }
   expect(passed).toBeGreaterThan(50);
 }
@@ -38,7 +40,7 @@ export function expectSuiteToPass(name, { randomCount = 200, mayRefuse = false }
 /** Uniform over the letters of a string, or over all bytes. */
 export function randomBytes(length, seed, letters = undefined) {
   const random = seedrandom(String(seed));
-  return Uint8Array.from({ length }, () =>
+  return new Uint8Array(length).map(() =>
     letters ? letters.charCodeAt(Math.floor(random() * letters.length)) : Math.floor(random() * 256),
   );
 }

@@ -29,6 +29,13 @@ const requireBuiltIns = {
   },
 };
 
+/** Other packages stay outside the commands' bundle, but this one is about a hundred modules. */
+const withZod = {
+  name: "with-zod",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /^zod$/ }, () => ({ path: fileURLToPath(import.meta.resolve("zod")) })),
+};
+
 /** The entries lie in one folder. Several share their code, and one alone leaves out what it imports later. */
 function bundle(entryPoints, { plugins = [], ...options }) {
   const outdir = dirname(entryPoints[0]);
@@ -74,7 +81,7 @@ await Promise.all([
     readdirSync(commands).flatMap((name) =>
       name.endsWith(".js") && name !== "search.js" ? join(commands, name) : [],
     ),
-    { packages: "external" },
+    { packages: "external", plugins: [withZod] },
   ),
   // The script that `explain` writes into its page, which can import nothing.
   bundle([join(dist, "experiments", "report", "explain", "browser", "main.js")], {

@@ -1,5 +1,6 @@
 import { defineConfig } from "vitest/config";
 import { compiledModules } from "./scripts/build/compiled.fixture.js";
+import { SlowFirst } from "./scripts/build/slow-first.fixture.js";
 
 export default defineConfig({
   plugins: [compiledModules],
@@ -8,10 +9,12 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
+    sequence: { sequencer: SlowFirst },
     // Files share their worker's modules, which are slow to load, and so must leave the environment as it was.
     isolate: false,
     unstubEnvs: true,
     globalSetup: ["scripts/build/compiled.fixture.ts", "scripts/build/scratch.fixture.ts"],
+    // Node itself loads what is compiled.
     server: { deps: { external: [/\/dist\/.*\.js$/] } },
     // Node reads these certificates at every start, and the tests start it often.
     // Both cores are busy, so V8's helper threads in each of those would only get in the way.

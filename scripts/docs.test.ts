@@ -17,8 +17,8 @@ function saveStartOf(corpus, cwd) {
   return "start.txt";
 }
 
-/** Saves the files that a page says to save, and runs its commands at smoke scale. */
-function follow(page, env = {}) {
+/** Saves the files that a page says to save, and runs its commands at smoke scale. Only `drawn` gets charts. */
+function follow(page, drawn = undefined) {
   const text = read(page);
   const files = [...text.matchAll(/Save this as\s`(.+?)`[\s\S]*?```\w+\n([\s\S]*?)```/g)].map(
     ([, name, code]) => [name, code],
@@ -29,13 +29,14 @@ function follow(page, env = {}) {
     const words = line.split(" ");
     if (words[0] === "compare") words[1] = saveStartOf(words[1], cwd);
     const quicker = words[0] === "verify" ? ["--cases", "20"] : ["--scale", "smoke"];
+    const env = words.includes(drawn) ? WITH_CHARTS : {};
     expect(matchbench([...words, ...quicker], { cwd, env }), line).toMatchObject({ status: 0 });
   }
   return cwd;
 }
 
 test("the walk-through for an own engine works", () => {
-  const cwd = follow("docs/own-engine.md", WITH_CHARTS);
+  const cwd = follow("docs/own-engine.md", "my-run");
   const mine = csvOf(cwd, "my-run").filter(({ engine }) => engine === "./mine.ts");
   expect(mine).toHaveLength(10);
   for (const row of mine) expect(row.inspections_per_byte * row.m).toBeCloseTo(1.1, 0);

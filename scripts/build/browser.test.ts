@@ -1,11 +1,9 @@
 import { once } from "node:events";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
-import { onPath } from "../../experiments/report/tools.fixture.js";
+import { chromiumPath, launchChromium } from "../../experiments/report/browser.fixture.js";
 
-const executablePath = onPath("chromium", "chromium-browser", "google-chrome");
 const built = new URL("../../dist/engines/", import.meta.url);
 
 const PAGE = `<script type="module">
@@ -24,7 +22,7 @@ const PAGE = `<script type="module">
   };
 </script>`;
 
-test.skipIf(!executablePath)("the main export runs in a browser without cross-origin isolation", async () => {
+test.skipIf(!chromiumPath)("the main export runs in a browser without cross-origin isolation", async () => {
   const server = createServer(async ({ url }, response) => {
     if (url === "/") return response.setHeader("content-type", "text/html").end(PAGE);
     const source = await readFile(new URL(`.${url}`, built)).catch(() => "");
@@ -32,7 +30,7 @@ test.skipIf(!executablePath)("the main export runs in a browser without cross-or
   }).listen(0, "127.0.0.1");
   onTestFinished(() => void server.close());
   await once(server, "listening");
-  const browser = await chromium.launch({ executablePath });
+  const browser = await launchChromium();
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
   const errors = [];

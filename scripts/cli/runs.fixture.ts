@@ -23,7 +23,7 @@ export const SMALL_SPEC = {
   engines: ["kmp", "sbi"],
   sweep: { sigma: [4], n: [20_000], m: [4, 8], r: [1, 5] },
   patterns: { source: "random", plant: 10 },
-  scales: { quick: { isolates: 1, timeMs: 0 } },
+  scales: { quick: { isolates: 1, timeMs: 0, keepIsolates: true } },
 };
 
 /** The source of an engine that is right, unless an argument plants a fault. */

@@ -35,7 +35,7 @@ test("a bare name is the built-in, and ./name the file", () => {
 test.skipIf(process.platform === "win32").each([
   ["run cat <(echo piped)", "piped\n"],
   ["yes | run cat - --size 4", "y\ny\n"],
-  ["yes | gzip | run cat - --size 4", "y\ny\n"],
+  ["yes | gzip -1 | run cat - --size 4", "y\ny\n"],
   ["set -o pipefail; run cat random:1 | head -c 3", "aaa"],
 ])("in a shell: %s", (line, stdout) => {
   const script = `run() { "$NODE" "$MAIN" corpus "$@"; }; ${line}`;

@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { readsOf } from "../../engines/suite/suite.fixture.js";
+import { chromiumPath, launchChromium } from "../../experiments/report/browser.fixture.js";
 import { onPath } from "../../experiments/report/tools.fixture.js";
 import { matchbench } from "../cli/cli.fixture.js";
 import { engineSource, folderWith } from "../cli/runs.fixture.js";
@@ -54,12 +54,10 @@ test.each([
   expect(readFileSync(join(cwd, "notes.txt"), "utf8")).toBe("mine");
 });
 
-const executablePath = onPath("chromium", "chromium-browser", "google-chrome");
-
-describe.skipIf(!executablePath)("the page (needs Chromium)", () => {
+describe.skipIf(!chromiumPath)("the page (needs Chromium)", () => {
   let browser = null;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
+    browser = await launchChromium();
   });
   afterAll(() => browser.close());
 

@@ -1,19 +1,16 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { scratchFolder } from "../../../corpora/scratch.fixture.js";
+import { chromiumPath, launchChromium } from "../browser.fixture.js";
 import { plain } from "../plain.js";
 import { experimentOf, HOSTILE_NAMES, hostileRun, paperExperiment, runOf } from "../run.fixture.js";
-import { onPath } from "../tools.fixture.js";
 import { writeReport } from "../write.js";
 
-const executablePath = onPath("chromium", "chromium-browser", "google-chrome");
-
-describe.skipIf(!executablePath)("report.html in Chromium", () => {
-  let browser: Awaited<ReturnType<typeof chromium.launch>>;
+describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
+  let browser: Awaited<ReturnType<typeof launchChromium>>;
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath });
+    browser = await launchChromium();
   });
   afterAll(() => browser?.close());
 

@@ -48,6 +48,30 @@ test("on a machine with two speeds, noise alone is seldom called a change, and 5
   expect(calls(1.05).filter((each) => isSlower(each)).length).toBeGreaterThanOrEqual(95);
 });
 
+test("a change of speed within a round cancels, even where it falls beside the lower quartile", () => {
+  const passes = (ms, fast) => ({
+    samples: [0, 1, 2].map(() => Array.from({ length: 12 }, (_, i) => (i < fast ? ms : 1.6 * ms))),
+  });
+  const [{ overall }] = comparisonsOf(
+    experimentOf(
+      () => passes(1.05, 3),
+      () => passes(1, 2),
+    ),
+  );
+  expect(overall.value).toBeCloseTo(1.05);
+});
+
+test("passes are paired by their place in the round, however many each engine has", () => {
+  const rounds = (...passes) => ({ samples: [passes, passes] });
+  const [{ overall }] = comparisonsOf(
+    experimentOf(
+      () => rounds(2, 4, 8),
+      () => rounds(1, 1, 2, 2, 4, 4),
+    ),
+  );
+  expect(overall.value).toBeCloseTo(2);
+});
+
 test("one wild round does not hide a change that all the others show", () => {
   const [{ overall }] = comparisonsOf(
     experimentOf((m) => ({ samples: [[1.05], [1.05], [m === 8 ? 2 : 1.05]] })),

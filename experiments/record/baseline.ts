@@ -1,5 +1,5 @@
 /** Each entrant's time as a multiple of the baseline's, in the same rounds. */
-import { mean, sumNthPowerDeviations } from "simple-statistics";
+import { mean, median, sumNthPowerDeviations } from "simple-statistics";
 import { InputError } from "../../engines/core/errors.js";
 import { type Logs, rangeOf, ratioLogs } from "./intervals.js";
 import { groupBy } from "./numbers.js";
@@ -38,6 +38,14 @@ export function checkBaseline({ spec: { baseline }, entrants }: Experiment): voi
 }
 
 /**
+ * The ratio of one round: the median, over the passes of `a`, of each against the pass of `b` at the same moment. Both
+ * spread their passes evenly over the round. Lower quartiles taken apart may come from the machine's two speeds.
+ */
+function passByPass(a: readonly number[], b: readonly number[]): number {
+  return median(a.map((ms, i) => ms / b[Math.floor(((i + 0.5) * b.length) / a.length)]));
+}
+
+/**
  * Two versions of one engine answer alike to the machine's changes of speed. So, unlike a lead's interval, these are
  * intervals of the mean over the rounds, and more rounds narrow them.
  */
@@ -67,7 +75,7 @@ function caseOf(row: Row, base: Row, chance: number): Case {
   if (cell?.status !== "ok")
     return { row, gap: cell ? `its status is ${cell.status}` : "it was not measured" };
   if (base.cell?.status !== "ok") return { row, gap: `the baseline's status is ${base.cell?.status}` };
-  const logs = ratioLogs({ ...row, cell }, { ...base, cell: base.cell });
+  const logs = ratioLogs({ ...row, cell }, { ...base, cell: base.cell }, passByPass);
   const ratio = ratioOf(logs, chance);
   if (ratio) return { row, ratio, logs: logs.own };
   return { row, gap: logs.own.length < 2 ? "one round gives no interval" : "a time is 0" };

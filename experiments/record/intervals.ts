@@ -23,9 +23,10 @@ export interface Logs {
 
 const logsOf = (samples: Samples): number[] => samples.map((each) => Math.log(roundTime(each)));
 
-function pairedLogs(a: Samples, b: Samples): number[] {
-  const under = logsOf(b);
-  return logsOf(a.slice(0, b.length)).map((log, round) => log - under[round]);
+const ratioOfTimes = (a: Samples[number], b: Samples[number]): number => roundTime(a) / roundTime(b);
+
+function pairedLogs(a: Samples, b: Samples, ratioOf: typeof ratioOfTimes = ratioOfTimes): number[] {
+  return a.slice(0, b.length).map((samples, round) => Math.log(ratioOf(samples, b[round])));
 }
 
 function squaresOf(logs: readonly number[]): number {
@@ -64,11 +65,11 @@ export function timeOf(timed: Timed): Estimate {
 }
 
 /** The times of `a` over those of `b`, at one point, round by round. What slowed both alike in a round cancels. */
-export function ratioLogs(a: Timed, b: Timed): Logs {
+export function ratioLogs(a: Timed, b: Timed, ratioOf?: typeof ratioOfTimes): Logs {
   const under = new Map(siblingsOf(b).map(({ point, samples }) => [point, samples]));
   return {
-    own: pairedLogs(a.cell.samples, b.cell.samples),
-    all: siblingsOf(a).map(({ point, samples }) => pairedLogs(samples, under.get(point) ?? [])),
+    own: pairedLogs(a.cell.samples, b.cell.samples, ratioOf),
+    all: siblingsOf(a).map(({ point, samples }) => pairedLogs(samples, under.get(point) ?? [], ratioOf)),
   };
 }
 

@@ -35,7 +35,7 @@ function quickSets(bytes: number): number {
 }
 
 /** Against a baseline, rounds are added for this many seconds in all. The scale's own rounds may take longer. */
-const BASELINE_S = 14;
+const BASELINE_S = 16;
 
 export const command: Command = addRunOptions(
   addPatternOptions(
@@ -113,7 +113,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const cells = engines.length * files.length * (m?.length ?? 1) * (counts?.length ?? 1);
     // Many passes over a few sets let a round ignore a disturbed scan.
     const gate = (seconds: number): Partial<Effort> =>
-      baseline === undefined ? {} : { sets: 3, timeMs: 100, budgetS: seconds / cells };
+      baseline === undefined ? {} : { sets: 3, timeMs: 120, budgetS: seconds / cells };
     const spec = specSchema.parse({
       id: "compare",
       title: "Engines compared",

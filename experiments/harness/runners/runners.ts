@@ -15,6 +15,7 @@ import { ThreadRunner } from "./threads/thread-runner.js";
 export class Runners {
   private readonly open = new Set<Runner>();
   private readonly named = new Map<string, Runner>();
+  private readonly idle: Sandbox[] = [];
 
   /** A runner for this engine, or without one for the checker. It is the caller's until `release`. */
   start(engine?: EngineAddress): Runner {
@@ -23,7 +24,7 @@ export class Runners {
         ? new ThreadRunner()
         : "program" in engine
           ? new ProgramRunner()
-          : new Sandbox();
+          : (this.idle.pop() ?? new Sandbox());
     this.open.add(runner);
     return runner;
   }
@@ -37,20 +38,25 @@ export class Runners {
 
   async release(runner: Runner): Promise<void> {
     if ([...this.named.values()].includes(runner)) return;
-    await runner.close();
-    this.open.delete(runner);
+    if (runner instanceof Sandbox && (await runner.endThread())) this.idle.push(runner);
+    else await this.end(runner);
   }
 
-  /** Does one job in a fresh runner. */
+  /** Does one job in a fresh runner. Its process is not kept, as it may have started before the run was pinned to a core. */
   async once<K extends Kind>(
     job: Job<K> & { kind: K; engine: EngineAddress },
     options: RunOptions,
   ): Promise<Reply<K>> {
     const runner = this.start(job.engine);
-    return runner.run(job, options).finally(() => this.release(runner));
+    return runner.run(job, options).finally(() => this.end(runner));
   }
 
   async close(): Promise<void> {
     await Promise.all([...this.open].map((runner) => runner.close()));
+  }
+
+  private async end(runner: Runner): Promise<void> {
+    await runner.close();
+    this.open.delete(runner);
   }
 }

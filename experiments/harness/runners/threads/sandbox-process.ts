@@ -13,6 +13,7 @@ let text: BitString = { bytes: allocateText(0), bitLength: 0 };
 let checksum = 0;
 
 async function respond(request: SandboxRequest): Promise<SandboxResponse> {
+  if (request.kind === "end thread") return thread.close().then(() => ({}));
   if (request.kind === "piece") {
     if (request.at === 0)
       text = { bytes: resizeText(text.bytes, request.length), bitLength: request.bitLength };

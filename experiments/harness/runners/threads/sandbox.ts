@@ -21,7 +21,8 @@ import { THREADS_FOLDER } from "./thread-runner.js";
 
 export type SandboxRequest =
   | { kind: "piece"; bytes: Uint8Array; at: number; length: number; bitLength: number }
-  | { kind: "job"; job: Job; usesText: boolean; timeoutS?: number };
+  | { kind: "job"; job: Job; usesText: boolean; timeoutS?: number }
+  | { kind: "end thread" };
 
 export interface SandboxResponse {
   readonly reply?: Reply;
@@ -63,6 +64,13 @@ export class Sandbox implements Runner {
       );
     if (response.spent) await this.close();
     return response.reply as Reply<K>;
+  }
+
+  /** The next job gets a fresh thread and text in the same process, which saves 0.1 s. False if the process is gone. */
+  async endThread(): Promise<boolean> {
+    this.loaded = undefined;
+    if (this.child && (await this.ask(this.child, { kind: "end thread" }, 0)).spent) await this.close();
+    return this.child !== undefined;
   }
 
   async close(): Promise<void> {

@@ -7,6 +7,11 @@ const THREE_DIGITS = new Intl.NumberFormat("en-US", {
 });
 const TRIMMED = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 4 });
 
+/** To this many significant digits. */
+export function rounded(value: number, digits: number): number {
+  return Number(value.toPrecision(digits));
+}
+
 export function whole(value: number): string {
   return WHOLE.format(value);
 }

@@ -83,7 +83,7 @@ const effortSchema = z.strictObject({
     .number()
     .min(1)
     .optional()
-    .describe("An engine that surely takes this many times another's time gets only three rounds"),
+    .describe("An engine that surely takes this many times another's time gets no more rounds"),
   keepIsolates: z
     .boolean()
     .optional()

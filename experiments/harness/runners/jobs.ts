@@ -41,15 +41,8 @@ export type Description = Pick<Engine, "unit" | "takes" | "parameters" | "readsD
   readonly version?: string;
 };
 
-/** How a module is first run on prefixes of the text. */
-export interface WarmUp {
-  readonly mostBytes: number;
-  /** Of each prefix. */
-  readonly scans: number;
-  /** The longest is scanned for this long instead. */
-  readonly lastMs: number;
-  readonly mostMs: number;
-}
+/** A module first scans prefixes of the text of up to `mostBytes`, and then short `pieces` of it, for at most `mostMs`. */
+export type WarmUp = Readonly<Record<"mostBytes" | "pieces" | "mostMs", number>>;
 
 /** Scans the text with the matchers of these sets, one after the other, `passes` times over. */
 export interface Turn {

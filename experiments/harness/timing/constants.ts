@@ -13,13 +13,11 @@ export const WARM_MS = 10;
 export const LONG_SCAN_MS = 100;
 
 /**
- * JavaScript first scans prefixes of the text that double up to this length, each this many times, for at most this
- * long. Without them, published MAG took 4.3 times as long, and KMP 1.4 times.
+ * JavaScript first scans prefixes of the text that double up to this length, and then this many short pieces, for at
+ * most this long. Without the prefixes, published MAG took 4.3 times as long. Without the pieces, V8 compiled SOG's outer
+ * functions at about their 1,300th and 1,500th calls, in timed scans.
  */
-export const PREFIXES = { mostBytes: 2 ** 18, scans: 8, lastMs: WARM_MS, mostMs: 250 };
-
-/** No entrant is stopped before this many rounds. With two, Student's t is 12.7, and a tenfold lead may be noise. */
-export const LEAST_ROUNDS = 3;
+export const PREFIXES = { mostBytes: 2 ** 18, pieces: 2000, mostMs: 250 };
 
 /** The runners that are side by side hold about this share of memory, which leaves room for tables that none reports. */
 export const MEMORY_SHARE = 0.25;
@@ -33,11 +31,11 @@ export const RUNNER_BYTES = 50e6;
  */
 export const BATCH = { mostCells: 120, mostPatterns: 200_000 };
 
-/** Counting reads takes about this many times as long as scanning: 5 for `horspool`. Only the forecast uses it. */
+/** Counting reads takes about this many times as long as scanning: 5 for `horspool`. */
 export const COUNTING_FACTOR = 5;
 
-/** Counting and checking may take this many times the timeout, which is twice what counting needs. */
-export const ALLOWANCE = 10;
+/** Counting and checking get twice the time that counting should need. */
+export const allowanceS = (timeoutS: number): number => 2 * COUNTING_FACTOR * Math.max(timeoutS, 1);
 
 /** A program's time that is off the clock's by this factor is in another unit, which would put it off by 1,000. */
 export const WRONG_UNIT = 100;

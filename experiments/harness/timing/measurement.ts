@@ -1,13 +1,14 @@
 /** Sums up the rounds of one entrant at one point as a cell. */
 import { mean, median } from "simple-statistics";
 import { totalOf } from "../../../engines/suite/tally.js";
+import { rounded } from "../../record/numbers.js";
 import type { Cell, OkCell } from "../../record/run.js";
 import type { Effort } from "../../record/spec.js";
 import { ci95 } from "../../record/statistics.js";
 import type { Entrant } from "../entrants/entrants.js";
 import type { Counted, Failure } from "../runners/jobs.js";
 import { summaryOf } from "../runners/summary.js";
-import type { Expected } from "../workload/expectations.js";
+import type { Input } from "../workload/expectations.js";
 import { WRONG_UNIT } from "./constants.js";
 import type { RoundResult } from "./round.js";
 
@@ -17,17 +18,17 @@ export type Measurement = (Omit<OkCell, keyof Cell> & { status: "ok" }) | Failur
 export interface CellSoFar {
   readonly entrant: Entrant;
   readonly rounds: RoundResult[];
-  expected?: Expected;
-  falseHits?: number;
+  /** With all the sets, of which a round may time only some. */
+  input?: Input;
   reads?: Counted["reads"];
   stoppedEarly?: true;
   failure?: Failure;
 }
 
 export function measurementOf(cell: CellSoFar, effort: Effort): Measurement {
-  const { entrant, rounds, expected = [], falseHits, reads, stoppedEarly, failure } = cell;
+  const { entrant, rounds, input, reads, stoppedEarly, failure } = cell;
   if (failure) return failure;
-  const { count, checksum } = totalOf(expected);
+  const { count, checksum } = totalOf(input?.expected ?? []);
   const meanOf = (values: (number | undefined)[]): number | undefined =>
     values.includes(undefined) ? undefined : rounded(mean(values as number[]), 12);
   const builds = rounds.map(({ buildMs }) => buildMs);
@@ -37,9 +38,9 @@ export function measurementOf(cell: CellSoFar, effort: Effort): Measurement {
   return {
     status: "ok",
     method: 2,
-    matches: count - (falseHits ?? 0),
+    matches: count - (input?.falseHits ?? 0),
     checksum,
-    falseHits,
+    falseHits: input?.falseHits,
     buildMs: rounded(median(builds), 4),
     // Like a scan's interval, this is the range of one round, which more rounds do not narrow.
     buildCi95Ms: buildSpread && rounded(buildSpread * Math.sqrt(rounds.length), 3),
@@ -57,14 +58,10 @@ export function measurementOf(cell: CellSoFar, effort: Effort): Measurement {
 }
 
 /** The share of our clock's time that a program reported, where it cannot have been in nanoseconds. */
-export function doubtfulShare({ entrant, rounds }: CellSoFar, { timeMs }: Effort): number | undefined {
+function doubtfulShare({ entrant, rounds }: CellSoFar, { timeMs }: Effort): number | undefined {
   if (!("program" in entrant.address) || entrant.record.compiler !== undefined) return undefined;
   const share = median(rounds.map(({ shareOfClock }) => shareOfClock));
   // Without a least time, a turn is one scan, which may be far shorter than the way through the pipe.
   const isFar = share > WRONG_UNIT || (timeMs > 0 && share < 1 / WRONG_UNIT);
   return isFar || share === 0 ? rounded(share, 2) : undefined;
-}
-
-function rounded(value: number, digits: number): number {
-  return Number(value.toPrecision(digits));
 }

@@ -3,6 +3,7 @@
  * on patterns of its own, and only the chosen variant is then timed in full.
  */
 import { seededRandom } from "../../../corpora/random.js";
+import { rounded } from "../../record/numbers.js";
 import type { Cell } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
 import { timingOf } from "../../record/statistics.js";
@@ -129,7 +130,7 @@ export async function pilot(
       const measurement = measurements[open.indexOf(entrant)];
       if (measurement.status !== "ok") return { trial: measurement, isFinal: true };
       const { meanMs } = timingOf(measurement);
-      const ms = Number((measurement.buildMs + (meanMs * point.n) / n).toPrecision(3));
+      const ms = rounded(measurement.buildMs + (meanMs * point.n) / n, 3);
       const isFinal = meanMs * sets.length >= LONG_SCAN_MS;
       return { trial: Math.min(ms, Number(earlier[at]?.trial ?? Infinity)), isFinal };
     });

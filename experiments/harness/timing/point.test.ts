@@ -69,7 +69,7 @@ test("runners that would hold too much take their turns in groups", async () => 
   expect([mostOpen, cells.map(({ samples }) => samples.length)]).toEqual([2, [5, 5, 5, 5, 5]]);
 });
 
-test("an engine is stopped after three rounds only if it is surely far behind", async () => {
+test("an engine is stopped early only if it is surely far behind", async () => {
   const engines = {
     leader: one,
     level: () => 4.9,
@@ -77,7 +77,7 @@ test("an engine is stopped after three rounds only if it is surely far behind", 
     unsure: (round) => (round % 2 ? 6 : 12),
   };
   const { cells } = await measure(engines, { effort: { farBehind: 5 } });
-  expect(cells.map(({ samples }) => samples.length)).toEqual([5, 5, 3, 5]);
+  expect(cells.map(({ samples }) => samples.length)).toEqual([5, 5, 2, 5]);
   expect(cells.map(({ stoppedEarly }) => stoppedEarly)).toEqual([undefined, undefined, true, undefined]);
 });
 

@@ -1,20 +1,18 @@
 /** Measures the cells of one point, a round at a time. */
 import { type Random, shuffled } from "../../../corpora/random.js";
-import type { Unit } from "../../../engines/core/types.js";
 import type { Experiment } from "../../record/run.js";
 import type { Entrant } from "../entrants/entrants.js";
 import { onEveryCore } from "../machine/every-core.js";
 import { memoryForRunners } from "../machine/machine.js";
-import { unpinned } from "../machine/pinning.js";
 import { type Failure, isOurs, type Runner } from "../runners/jobs.js";
 import type { Runners } from "../runners/runners.js";
-import { type CodedInput, CodedInputs } from "../workload/coded-workload.js";
-import { Expectations } from "../workload/expectations.js";
-import type { Presentation, Presenter } from "../workload/presentation.js";
+import { Expectations, type Input } from "../workload/expectations.js";
+import { Inputs } from "../workload/inputs.js";
+import type { Presenter } from "../workload/presentation.js";
 import type { Workload } from "../workload/workload.js";
-import { ALLOWANCE, MEMORY_SHARE, RUNNER_BYTES } from "./constants.js";
+import { allowanceS, MEMORY_SHARE, RUNNER_BYTES } from "./constants.js";
 import { type CellSoFar, type Measurement, measurementOf } from "./measurement.js";
-import { type Input, Round } from "./round.js";
+import { Round } from "./round.js";
 import { hasHadEnough, isFarBehind } from "./stopping.js";
 import { takeTurns } from "./turns.js";
 
@@ -33,28 +31,24 @@ export interface PointContext {
 interface Started {
   readonly cell: CellSoFar;
   readonly round: Round;
-  /** With all the sets, of which the round may time only some. */
-  readonly whole: Input;
 }
 
 export class PointRounds {
   private readonly cells: readonly CellSoFar[];
-  private readonly expectations: Expectations;
-  private readonly coded: CodedInputs | undefined;
-  private readonly presented = new Map<Unit, Presentation | Failure>();
+  private readonly inputs: Inputs;
   private rounds = 0;
   private spentMs = 0;
 
   constructor(
-    private readonly workload: Workload,
+    workload: Workload,
     entrants: readonly Entrant[],
     private readonly context: PointContext,
   ) {
-    const { experiment, runners, onChecking: onProgress } = context;
+    const { experiment, runners, presenter, onChecking: onProgress } = context;
     this.cells = entrants.map((entrant) => ({ entrant, rounds: [], failure: entrant.failure }));
-    const timeoutS = ALLOWANCE * Math.max(experiment.effort.timeoutS, 1);
-    this.expectations = new Expectations(workload, runners.shared("the checker"), { timeoutS, onProgress });
-    this.coded = workload.coded && new CodedInputs(workload, workload.coded, this.expectations);
+    const timeoutS = allowanceS(experiment.effort.timeoutS);
+    const expectations = new Expectations(workload, runners.shared("the checker"), { timeoutS, onProgress });
+    this.inputs = new Inputs(workload, experiment.spec.unit, presenter, expectations);
   }
 
   private get open(): CellSoFar[] {
@@ -86,8 +80,7 @@ export class PointRounds {
   /** Starts each open entrant afresh. They take turns side by side, in as few groups as memory allows. */
   async round(): Promise<void> {
     const { experiment, random, mostBytes = MEMORY_SHARE * memoryForRunners() } = this.context;
-    // Another point has used the presenter since the last round.
-    this.presented.clear();
+    this.inputs.forget();
     const begun = performance.now();
     let group: Started[] = [];
     const cells = shuffled(this.open, random);
@@ -103,10 +96,8 @@ export class PointRounds {
     this.spentMs += performance.now() - begun;
     this.rounds++;
     if (this.isDone || experiment.spec.dealSets || experiment.spec.bestOf) return;
-    const samplesOf = ({ rounds }: CellSoFar): number[][] => rounds.map(({ samples }) => samples);
-    const field = this.open.map(samplesOf);
-    for (const cell of this.open)
-      if (isFarBehind(samplesOf(cell), field, experiment.effort)) cell.stoppedEarly = true;
+    const { open } = this;
+    for (const cell of open) if (isFarBehind(cell, open, experiment.effort)) cell.stoppedEarly = true;
   }
 
   /** Starting a thread takes longer than its turns do, so ours start on all cores at once, while nothing is timed. */
@@ -117,10 +108,8 @@ export class PointRounds {
     if (ours.length < 2 || keepIsolates || experiment.spec.bestOf) return new Map();
     const threads = new Map(ours.map((cell) => [cell, runners.start(cell.entrant.address)]));
     // One that fails here starts again for its build, which reports the failure.
-    await unpinned(() =>
-      onEveryCore([...threads], ([{ entrant }, thread]) =>
-        thread.run({ kind: "describe", engine: entrant.address }, { timeoutS }),
-      ),
+    await onEveryCore([...threads], ([{ entrant }, thread]) =>
+      thread.run({ kind: "describe", engine: entrant.address }, { timeoutS }),
     );
     return threads;
   }
@@ -129,35 +118,22 @@ export class PointRounds {
     const { experiment, runners, signal } = this.context;
     const { isolates, keepIsolates, timedSets } = experiment.effort;
     const { address, record } = cell.entrant;
-    const whole: CodedInput | Failure = await (this.coded?.of(cell.entrant) ?? this.inputOf(cell.entrant));
+    const whole = await this.inputs.of(cell.entrant);
     signal.throwIfAborted();
     if ("status" in whole) {
       cell.failure = whole;
       if (thread) await runners.release(thread);
       return undefined;
     }
-    cell.expected = whole.expected;
-    cell.falseHits = whole.falseHits;
-    const timed = <T>(all: readonly T[]): readonly T[] =>
-      experiment.spec.dealSets
-        ? dealt(all.slice(0, timedSets), this.rounds, isolates)
-        : all.slice(0, timedSets);
+    cell.input = whole;
+    const hands = experiment.spec.dealSets ? isolates : 1;
+    const timed = <T>(all: readonly T[]): T[] => dealt(all.slice(0, timedSets), this.rounds, hands);
     const runner =
       keepIsolates && isOurs(address) ? runners.shared(record.label) : (thread ?? runners.start(address));
     const input = { text: whole.text, sets: timed(whole.sets), expected: timed(whole.expected) };
     const round = new Round(cell.entrant, runner, input, experiment.effort);
     await round.build();
-    return { cell, round, whole };
-  }
-
-  private async inputOf({ record }: Entrant): Promise<Input | Failure> {
-    const { presenter, experiment } = this.context;
-    const input =
-      this.presented.get(record.unit) ?? presenter.present(this.workload, experiment.spec.unit, record.unit);
-    this.presented.set(record.unit, input);
-    if ("status" in input) return input;
-    const expected = await this.expectations.of(record, input.startUnit);
-    return "status" in expected ? expected : { ...input, expected };
+    return { cell, round };
   }
 
   private async time(group: readonly Started[]): Promise<void> {
@@ -171,10 +147,10 @@ export class PointRounds {
       const result = await round.result();
       if (result) cell.rounds.push(result);
     }
-    if (this.rounds === 0 && !experiment.spec.bestOf) {
-      const reads = await unpinned(() => onEveryCore(group, ({ round, whole }) => round.count(whole)));
-      for (const [i, { cell }] of group.entries()) cell.reads = reads[i];
-    }
+    if (this.rounds === 0 && !experiment.spec.bestOf)
+      await onEveryCore(group, async ({ cell, round }) => {
+        cell.reads = await round.count(cell.input as Input);
+      });
     for (const { cell, round } of group) {
       cell.failure = round.failure;
       await runners.release(round.runner);

@@ -15,16 +15,9 @@ import {
 } from "../runners/jobs.js";
 import { packSets } from "../runners/packed-sets.js";
 import type { Summary } from "../runners/summary.js";
-import { type Expected, mismatch } from "../workload/expectations.js";
-import { ALLOWANCE, PREFIXES, RUNNER_BYTES, WARM_MS } from "./constants.js";
+import { type Input, mismatch } from "../workload/expectations.js";
+import { allowanceS, PREFIXES, RUNNER_BYTES, WARM_MS } from "./constants.js";
 import { Turns, type TurnTime } from "./turns.js";
-
-/** A text, some sets of patterns, and what the entrant must find for each. */
-export interface Input {
-  readonly text: BitString;
-  readonly sets: readonly (readonly BitString[])[];
-  readonly expected: Expected;
-}
 
 /** Times are in ms, for one set. */
 export interface RoundResult extends Summary {
@@ -90,7 +83,7 @@ export class Round {
   async count({ text, sets, expected }: Input): Promise<Counted["reads"]> {
     const { address: engine, record, readsDirectly } = this.entrant;
     if (readsDirectly || this.failure) return undefined;
-    const timeoutS = ALLOWANCE * Math.max(this.effort.timeoutS, 1);
+    const timeoutS = allowanceS(this.effort.timeoutS);
     const reply = await this.runner.run({ kind: "count", engine, sets: packSets(sets) }, { text, timeoutS });
     const failure = reply.status === "ok" ? mismatch(reply.answer.tallies, expected, record) : reply;
     // A program is counted in another build, whose failure says nothing against the one that was timed.

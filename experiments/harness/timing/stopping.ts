@@ -1,10 +1,7 @@
 /** Whether an entrant has had rounds enough. No decision looks at how noisy its rounds were. */
 import { pairedLead } from "../../record/intervals.js";
 import type { Effort } from "../../record/spec.js";
-import { LEAST_ROUNDS } from "./constants.js";
-
-/** Scan times in ms: a list for each round. */
-type Samples = readonly (readonly number[])[];
+import type { CellSoFar } from "./measurement.js";
 
 /** `spentMs` is the time that the point's rounds took, for each of its entrants. */
 export function hasHadEnough(
@@ -19,7 +16,7 @@ export function hasHadEnough(
 }
 
 /** True when one of the `field` leads it by more than the spec's factor, throughout the lead's interval. */
-export function isFarBehind(samples: Samples, field: readonly Samples[], { farBehind }: Effort): boolean {
-  if (farBehind === undefined || samples.length < LEAST_ROUNDS) return false;
-  return field.some((rival) => (pairedLead(samples, rival)?.low ?? 0) > farBehind);
+export function isFarBehind(cell: CellSoFar, field: readonly CellSoFar[], { farBehind }: Effort): boolean {
+  const [own, ...rivals] = [cell, ...field].map(({ rounds }) => rounds.map(({ samples }) => samples));
+  return rivals.some((rival) => (pairedLead(own, rival)?.low ?? 0) > (farBehind ?? Infinity));
 }

@@ -2,18 +2,18 @@
 import { randomUUID } from "node:crypto";
 import { sum } from "simple-statistics";
 import { seededRandom, shuffled } from "../../../corpora/random.js";
-import type { Cell, Point, Run } from "../../record/run.js";
+import type { Cell, Run } from "../../record/run.js";
 import { isInShard } from "../../record/shards.js";
 import { setsAt } from "../../record/spec.js";
 import type { Runners } from "../runners/runners.js";
 import type { Plan } from "../workload/plan.js";
 import { Presenter } from "../workload/presentation.js";
-import type { LoadedText, TextRequest, Texts } from "../workload/texts.js";
-import { patternSets, plant, type Workload, workloadOf } from "../workload/workload.js";
+import type { TextRequest, Texts } from "../workload/texts.js";
+import { patternSets, plant, workloadOf } from "../workload/workload.js";
 import { BATCH } from "./constants.js";
 import { KeptRunners } from "./kept-runners.js";
 import { type Choice, pilot } from "./pilot.js";
-import { type PointContext, PointRounds } from "./point.js";
+import { PointRounds } from "./point.js";
 
 /** A point that is still to be measured. */
 export interface Task {
@@ -70,62 +70,52 @@ export function batchesOf(tasks: readonly Task[]): Task[][] {
   return batches;
 }
 
-/** A point that is under way. */
-interface Visit {
-  readonly task: Task;
-  readonly point: Point;
-  readonly workload: Workload;
-  readonly choice: Choice;
-  rounds: PointRounds;
+export async function sweep(tasks: readonly Task[], context: SweepContext): Promise<void> {
+  const presenter = new Presenter();
+  const batches = batchesOf(tasks);
+  for (const [i, batch] of batches.entries()) {
+    // A thread that is shared would keep the last text alive.
+    if (batch[0].request !== batches[i - 1]?.[0].request) await context.runners.close();
+    await measureBatch(batch, presenter, context);
+  }
 }
 
 /**
  * The points of a batch get one round each, and then the next. A machine's speed drifts over seconds, and rounds taken
  * back to back would agree with each other far better than two runs do.
  */
-export async function sweep(tasks: readonly Task[], context: SweepContext): Promise<void> {
-  const { seed, machine, texts, signal, onChecking } = context;
-  let runners: PointContext["runners"];
-  const presenter = new Presenter();
+async function measureBatch(batch: Task[], presenter: Presenter, context: SweepContext): Promise<void> {
+  const { seed, machine, signal, onChecking } = context;
+  const [{ plan, request }] = batch;
+  const { experiment } = plan;
+  const turns = randomUUID().slice(0, 8);
+  const corpus = await context.texts.load(request);
+  signal.throwIfAborted();
+  const kept = new KeptRunners(context.runners, corpus.bytes.length);
+  const shared = { seed, presenter, signal, runners: experiment.spec.bestOf ? kept : context.runners };
 
-  function roundsOf(
-    { plan: { experiment }, point }: Task,
-    workload: Workload,
-    { entrants }: Choice,
-  ): PointRounds {
-    const random = seededRandom(seed, "turns", experiment.spec.id, point);
-    return new PointRounds(workload, entrants, {
-      experiment,
-      runners,
-      presenter,
-      signal,
-      random,
-      onChecking,
-    });
-  }
-
-  function begin(task: Task, corpus: LoadedText, choice: Choice): Visit {
-    const { experiment } = task.plan;
+  /** Yields between two rounds of the point. */
+  async function* visit(task: Task, choice: Choice): AsyncGenerator<void> {
     const point = experiment.points[task.point];
-    const sets = patternSets(task.plan, point, corpus, seed, setsAt(experiment.effort, point.r));
+    const sets = patternSets(plan, point, corpus, seed, setsAt(experiment.effort, point.r));
     const workload = workloadOf(corpus, point.n, sets);
-    return { task, point, workload, choice, rounds: roundsOf(task, workload, choice) };
-  }
-
-  async function giveRound(visit: Visit, turns: string): Promise<void> {
-    const { task, point, workload, choice } = visit;
-    const before = visit.rounds.progress;
-    const unplant = plant(task.plan, point, workload, seed);
-    await visit.rounds.round();
-    unplant();
-    // A point's entrants are timed side by side, so all start again when a family has to change its variant.
-    if (choice.replaceFailed(visit.rounds.failures)) visit.rounds = roundsOf(task, workload, choice);
-    const { rounds } = visit;
-    context.onProgress(task, rounds.progress - before);
-    if (!rounds.isDone) return;
+    const random = seededRandom(seed, "turns", experiment.spec.id, task.point);
+    const pointContext = { ...shared, experiment, random, onChecking };
+    let rounds = new PointRounds(workload, choice.entrants, pointContext);
+    for (; ; yield) {
+      const before = rounds.progress;
+      const unplant = plant(plan, point, workload, seed);
+      await rounds.round();
+      unplant();
+      // A point's entrants are timed side by side, so all start again when a family has to change its variant.
+      if (choice.replaceFailed(rounds.failures))
+        rounds = new PointRounds(workload, choice.entrants, pointContext);
+      context.onProgress(task, rounds.progress - before);
+      if (rounds.isDone) break;
+    }
     const cells = rounds.measurements().map((measurement, i) => ({
       point: task.point,
-      engine: task.plan.entrants[i].record.label,
+      engine: plan.entrants[i].record.label,
       machine,
       ...choice.recordOf(i),
       ...measurement,
@@ -134,22 +124,8 @@ export async function sweep(tasks: readonly Task[], context: SweepContext): Prom
     context.onCells(task, cells);
   }
 
-  let request: TextRequest | undefined;
-  for (const batch of batchesOf(tasks)) {
-    // A thread that is shared would keep the last text alive.
-    if (batch[0].request !== request) await context.runners.close();
-    ({ request } = batch[0]);
-    const turns = randomUUID().slice(0, 8);
-    const corpus = await texts.load(request);
-    signal.throwIfAborted();
-    const [{ plan }] = batch;
-    const kept = new KeptRunners(context.runners, corpus.bytes.length);
-    runners = plan.experiment.spec.bestOf ? kept : context.runners;
-    const points = batch.map(({ point }) => point);
-    const choices = await pilot(plan, points, corpus, { seed, runners, presenter, signal });
-    let visits = batch.map((task, i) => begin(task, corpus, choices[i]));
-    for (; visits.length > 0; visits = visits.filter(({ rounds }) => !rounds.isDone))
-      for (const visit of visits) await giveRound(visit, turns);
-    await kept.close();
-  }
+  const points = batch.map(({ point }) => point);
+  const queue = (await pilot(plan, points, corpus, shared)).map((choice, i) => visit(batch[i], choice));
+  for (const next of queue) if (!(await next.next()).done) queue.push(next);
+  await kept.close();
 }

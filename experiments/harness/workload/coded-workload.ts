@@ -8,14 +8,8 @@ import { emptyTally, sameTallies, tallyInto } from "../../../engines/suite/tally
 import { peerNamed } from "../../peers/index.js";
 import type { Entrant } from "../entrants/entrants.js";
 import type { Failure } from "../runners/jobs.js";
-import type { Expectations, Expected } from "./expectations.js";
+import type { Expectations, Input } from "./expectations.js";
 import type { Workload } from "./workload.js";
-
-export interface CodedInput extends Workload {
-  readonly expected: Expected;
-  /** Those of the expected hits that are no match in the original, over all the sets. */
-  readonly falseHits?: number;
-}
 
 const unsupported = (reason: string): Failure => ({ status: "unsupported", reason });
 const decodes = ({ address }: Entrant): boolean => peerNamed(address.id)?.decodes === true;
@@ -52,7 +46,7 @@ export class CodedInputs {
     private readonly inOriginal: Expectations,
   ) {}
 
-  async of(entrant: Entrant): Promise<CodedInput | Failure> {
+  async of(entrant: Entrant): Promise<Input | Failure> {
     const { record } = entrant;
     const { unit } = record;
     const input = presentCoded(this.plain, this.coded, entrant);

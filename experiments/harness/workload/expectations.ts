@@ -9,6 +9,13 @@ import type { Workload } from "./workload.js";
 /** A tally for each set. Its checksum is 0 for an engine that only counts. */
 export type Expected = readonly Tally[];
 
+/** A text, some sets of patterns, and what an entrant must find for each. */
+export interface Input extends Workload {
+  readonly expected: Expected;
+  /** In a coded text: those of the expected hits that are no match in the original, over all the sets. */
+  readonly falseHits?: number;
+}
+
 const countsOf = (tallies: Expected): Expected => tallies.map(({ count }) => ({ count, checksum: 0 }));
 
 /** Asks the checker once for each kind of answer. */

@@ -9,6 +9,7 @@ import type { Scanned, Turn, WarmUp } from "../jobs.js";
 type Sets = readonly (readonly BitString[])[];
 
 const CACHE_LINE_BYTES = 64;
+const WORD_BYTES = 8;
 
 /** Times `task` at least `iterations` times, and for at least `time` ms. */
 function timed(
@@ -65,27 +66,34 @@ export class Scanner {
   }
 
   /**
-   * Scans ever longer prefixes of the text. V8 compiles a long loop while it runs, and if the code after that loop
-   * has never run, each of the next two thousand calls drops out of the compiled code there. Each prefix gets a
-   * pattern, as V8 would otherwise compile the loop again at the first match.
+   * Scans ever longer prefixes of the text, and then many short pieces of it.
+   *
+   * V8 compiles a long loop while it runs, and if the code after that loop has never run, each of the next two thousand
+   * calls drops out of the compiled code there. Each prefix gets a pattern, as V8 would otherwise compile the loop again
+   * at the first match. The functions around the loop are compiled only after some thousand calls, which the pieces make.
    */
-  warmUp({ mostBytes, scans, lastMs, mostMs }: WarmUp): void {
+  warmUp({ mostBytes, pieces, mostMs }: WarmUp): void {
     // An engine in WebAssembly has no such loop, and may plan by the length of the first text that it meets.
     if (this.configured.engine.readsDirectly || mostMs === 0) return;
     const { sets, text } = this;
     let longest = 0;
     for (const set of sets) for (const { bytes } of set) longest = Math.max(longest, bytes.length);
     const copy = text.bytes.slice(0, 2 * longest + mostBytes);
-    let end = performance.now() + mostMs;
-    for (let turn = 0; performance.now() < end; turn++) {
-      const extra = Math.min(mostBytes, CACHE_LINE_BYTES * 2 ** Math.floor(turn / scans));
-      if (extra === mostBytes) end = Math.min(end, performance.now() + lastMs);
+    const prefixes = WORD_BYTES * (1 + Math.log2(mostBytes / CACHE_LINE_BYTES));
+    const end = performance.now() + mostMs;
+    for (let turn = 0; turn < prefixes + pieces && performance.now() < end; turn++) {
+      const extra = CACHE_LINE_BYTES << (turn < prefixes ? turn / WORD_BYTES : 0);
+      const from = turn < prefixes ? 0 : Math.max(0, copy.length - 2 * longest - extra);
       // Lengths vary, so that an engine that reads whole words meets every tail and alignment.
-      const prefix = copy.subarray(0, 2 * longest + extra - (turn % scans));
+      const part = copy.subarray(from, from + 2 * longest + extra - (turn % WORD_BYTES));
       const slot = turn % sets.length;
       const { bytes } = sets[slot][turn % sets[slot].length];
-      if (2 * bytes.length <= prefix.length) prefix.set(bytes, prefix.length >> 1);
-      this.matchers[slot].scan(viewOf(prefix), this.onMatch, Math.min(text.bitLength, 8 * prefix.length));
+      if (turn < prefixes && 2 * bytes.length <= part.length) part.set(bytes, part.length >> 1);
+      this.matchers[slot].scan(
+        viewOf(part),
+        this.onMatch,
+        Math.min(text.bitLength - 8 * from, 8 * part.length),
+      );
     }
   }
 

@@ -14,7 +14,7 @@ function rangeOf(counts: readonly number[], noun: string): string {
 }
 
 /** Undefined where the spec does not describe the paper's set-up, or the run has none of the claim's cells. */
-export function differencesOf({ checks }: Claim, experiment: Experiment): string | undefined {
+export function differencesOf({ checks }: Pick<Claim, "checks">, experiment: Experiment): string | undefined {
   const { spec, corpora, effort } = experiment;
   const rows = rowsOf(experiment).filter((row) =>
     checks.some(

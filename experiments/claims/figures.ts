@@ -5,6 +5,7 @@ import type { Check } from "../record/claim.js";
 import { makeOf } from "../record/machines.js";
 import { definitionOf, metricOf } from "../record/metrics.js";
 import { nameOf } from "../record/names.js";
+import { byteSize, whole } from "../record/numbers.js";
 import { axisValue, isWithin, type Row, rowsOf } from "../record/rows.js";
 import type { Experiment, Machine } from "../record/run.js";
 import type { Estimate } from "../record/statistics.js";
@@ -26,6 +27,8 @@ export type Figure = { readonly place: string } & (
     }
   | { readonly status: "unknown"; readonly why: string }
 );
+
+export type Known = Extract<Figure, { status: "known" }>;
 
 /** A quantity by its logarithm, in which ratios, geometric means and power laws are all sums. */
 interface Term {
@@ -202,6 +205,6 @@ function placeOf(row: Row, axes: readonly Axis[], experiment: Experiment): strin
   const name = (axis: Axis): string =>
     axis === "engine" || axis === "corpus"
       ? nameOf(experiment, String(axisValue(row, axis)))
-      : `${axis} = ${axisValue(row, axis)}`;
+      : `${axis} = ${(axis === "n" ? byteSize : whole)(Number(axisValue(row, axis)))}`;
   return axes.map(name).join(", ");
 }

@@ -1,13 +1,10 @@
 /** Turns claims and cells into verdicts. */
 import type { Check, Claim } from "../record/claim.js";
 import { cacheFitOf } from "../record/machines.js";
-import { counted } from "../record/numbers.js";
 import type { Experiment, Machine, Run, Verdict } from "../record/run.js";
 import { differencesOf } from "./differences.js";
-import { type Figure, figuresOf, type Reading } from "./figures.js";
-
-type Outcome = Verdict["verdict"];
-type Known = Extract<Figure, { status: "known" }>;
+import { type Figure, figuresOf, type Known, type Reading } from "./figures.js";
+import { figureText, findingText, type Outcome, type Result, reasonText, thresholdText } from "./wording.js";
 
 /** The run with its verdicts brought up to date. */
 export function judgeRun(run: Run): Run {
@@ -20,7 +17,7 @@ export function judgeRun(run: Run): Run {
 
 export function judgeClaim(claim: Claim, experiment: Experiment, machines: readonly Machine[]): Verdict {
   const { id, statement, quote, section, kind, checks, onShortText } = claim;
-  const judged = (reading: Reading): { outcome: Outcome; figure: string } => {
+  const judged = (reading: Reading): { outcome: Outcome; results: Result[] } => {
     const results = checks.map((check) =>
       judgeCheck(
         check,
@@ -32,10 +29,11 @@ export function judgeClaim(claim: Claim, experiment: Experiment, machines: reado
     return {
       outcome:
         (["not reproduced", "inconclusive"] as const).find((each) => outcomes.includes(each)) ?? "reproduced",
-      figure: results.map(({ text }, i) => `${checks[i].label}: ${text}`).join("; "),
+      results,
     };
   };
-  const { outcome, figure } = judged({});
+  const { outcome, results } = judged({});
+  const deciding = results.filter((result) => result.outcome === outcome);
   const isShort = onShortText !== undefined && isTextShort(experiment, machines);
   const atThisScale =
     isShort &&
@@ -48,8 +46,10 @@ export function judgeClaim(claim: Claim, experiment: Experiment, machines: reado
     kind,
     verdict: atThisScale ? "inconclusive" : outcome,
     atThisScale: atThisScale || undefined,
-    figure,
-    threshold: checks.map(thresholdOf).join("; "),
+    finding: findingText(deciding, experiment),
+    reason: reasonText(deciding, atThisScale),
+    figure: results.map(figureText).join("; "),
+    threshold: checks.map(thresholdText).join("; "),
     differs: differencesOf(claim, experiment),
   };
 }
@@ -62,20 +62,16 @@ function isTextShort({ effort, points }: Experiment, machines: readonly Machine[
 }
 
 /** `printed` are the same figures from the paper's own table. */
-function judgeCheck(
-  check: Check,
-  figures: readonly Figure[],
-  printed: readonly Figure[],
-): { outcome: Outcome; text: string } {
+function judgeCheck(check: Check, figures: readonly Figure[], printed: readonly Figure[]): Result {
   const known = figures.filter((figure) => figure.status === "known");
   const why = figures.find((figure) => figure.status === "unknown")?.why;
-  if (known.length === 0)
-    return { outcome: "inconclusive", text: `no figure, as ${why ?? "the run has no such cells"}` };
-
   const total = figures.length;
   const { needed, refuting } = quorumOf(check, total);
   const passes = known.filter((each) => Math.min(...margins(check, each, "worst")) >= 0).length;
   const failures = known.filter((each) => Math.min(...margins(check, each, "best")) < 0).length;
+  const tally = { check, total, needed, passes, failures };
+  if (known.length === 0)
+    return { ...tally, outcome: "inconclusive", why: why ?? "the run has no such cells" };
   const standing = check.holds === "unrefuted" ? known.length - failures : passes;
   const outcome =
     standing >= needed ? "reproduced" : failures >= refuting ? "not reproduced" : "inconclusive";
@@ -84,21 +80,13 @@ function judgeCheck(
   const room = (each: Known): number =>
     Math.min(...margins(check, each, outcome === "not reproduced" ? "best" : "worst"));
   const deciding = known.sort((a, b) => room(b) - room(a))[Math.min(needed, known.length) - 1];
-  const { value, low, high } = deciding.estimate;
-  const interval = digits(low) === digits(high) ? "" : ` (${digits(low)} to ${digits(high)})`;
   const theirs = printed.find(({ place }) => place === deciding.place);
-  const paper =
-    theirs?.status === "known" ? `, where the paper's table gives ${digits(theirs.estimate.value)}` : "";
-  const open = total - passes - failures;
-  const rest = [failures > 0 ? `fails in ${failures}` : [], open > 0 ? `is open in ${open}` : []].flat();
-  const tally =
-    total > 1
-      ? `. It holds in ${passes} of ${total} cases${rest.map((part) => ` and ${part}`).join("")}`
-      : "";
-  const place = total > 1 && deciding.place ? ` at ${deciding.place}` : "";
   return {
+    ...tally,
     outcome,
-    text: `${digits(value)}${interval}${place}${paper}${missesWithin(check, deciding)}${tally}${why ? `; a figure is missing, as ${why}` : ""}`,
+    why,
+    deciding,
+    printed: theirs?.status === "known" ? theirs.estimate.value : undefined,
   };
 }
 
@@ -108,14 +96,6 @@ function quorumOf({ holds }: Check, total: number): { needed: number; refuting: 
   if (holds === "mostly") return { needed: majority, refuting: majority };
   const needed = typeof holds === "number" ? holds : holds === "somewhere" ? 1 : total;
   return { needed, refuting: Math.max(1, total - needed + 1) };
-}
-
-/** A mean can hide cases on the other side of the threshold. */
-function missesWithin({ atLeast = -Infinity, atMost = Infinity }: Check, { parts = [] }: Known): string {
-  const misses = parts.filter((part) => part < atLeast || part > atMost).length;
-  if (misses === 0 || misses === parts.length) return "";
-  const range = `${digits(Math.min(...parts))} to ${digits(Math.max(...parts))}`;
-  return `. The ${parts.length} values in this mean run from ${range}, and the threshold is missed by ${misses}`;
 }
 
 /** How far inside each bound the interval's worst, or best, end lies. Negative is outside. */
@@ -129,26 +109,4 @@ function margins(
   return end === "worst"
     ? [estimate.low - least, most - estimate.high]
     : [estimate.high - least, most - estimate.low];
-}
-
-const PLACES = {
-  everywhere: "",
-  mostly: " in most cases",
-  somewhere: " in some case",
-  unrefuted: " as far as the intervals can tell",
-} as const;
-
-function thresholdOf({ atLeast, atMost, slack, holds }: Check): string {
-  const range =
-    atLeast === undefined
-      ? `at most ${atMost}`
-      : atMost === undefined
-        ? `at least ${atLeast}`
-        : `${atLeast} to ${atMost}`;
-  const places = typeof holds === "number" ? ` in ${counted(holds, "case")}` : PLACES[holds];
-  return `${range}${slack ? ` (or a difference of ${slack})` : ""}${places}`;
-}
-
-function digits(value: number): string {
-  return (Math.abs(value) < 0.005 ? 0 : value).toFixed(Math.abs(value) < 10 ? 2 : 1);
 }

@@ -20,6 +20,8 @@ export interface Peer {
   readonly source: Source;
   /** True for one that gets a coded text with its header, and the plain patterns. */
   readonly decodes?: boolean;
+  /** The sizes of pattern set for which it joins `compare`'s default field. Only fast peers that report every match do. */
+  readonly joinsFor?: { readonly least: number; readonly most: number };
   /** What to install. */
   readonly needs: string;
   /** Quicker than a build. Without this, it is there if it compiles. */
@@ -57,6 +59,9 @@ async function pyahocorasick(): Promise<string[]> {
   return [];
 }
 
+/** A peer that takes one pattern makes a pass for each of a set. */
+const FEW_PATTERNS = { least: 1, most: 10 };
+
 const COMPILER = "a C compiler (Debian: gcc)";
 
 export const peers: readonly Peer[] = [
@@ -64,6 +69,8 @@ export const peers: readonly Peer[] = [
     id: "hyperscan",
     about: "Hyperscan or Vectorscan, in block mode",
     source: inC("hyperscan", "-lhs"),
+    // Beyond this, its builds take longer than all the rest of a run.
+    joinsFor: { least: 1, most: 20_000 },
     needs: "a C compiler and Hyperscan (Debian: libhyperscan-dev or libvectorscan-dev)",
   },
   {
@@ -77,12 +84,14 @@ export const peers: readonly Peer[] = [
     id: "memchr",
     about: "memmem::Finder of Rust's memchr crate",
     ...inRust("memchr", "memchr"),
+    joinsFor: FEW_PATTERNS,
     needs: "a C compiler, rustc and the crate (Debian: librust-memchr-dev, or its folder in MEMCHR_CRATE)",
   },
   {
     id: "rust-aho-corasick",
     about: "Rust's aho-corasick crate, with overlaps",
     ...inRust("rust-aho-corasick", "memchr", "aho-corasick"),
+    joinsFor: { least: 2, most: Infinity },
     needs:
       "a C compiler, rustc and the crates (Debian: librust-aho-corasick-dev, or their folders in AHO_CORASICK_CRATE and MEMCHR_CRATE)",
   },
@@ -97,6 +106,7 @@ export const peers: readonly Peer[] = [
     id: "stringzilla",
     about: "StringZilla's sz_find",
     source: inC("stringzilla"),
+    joinsFor: FEW_PATTERNS,
     needs: "a C compiler and StringZilla's headers (their include folder in CPATH)",
   },
   {

@@ -155,6 +155,10 @@ const verdictSchema = z.object({
   atThisScale: z.boolean().optional(),
   /** How this test differs from the paper's. */
   differs: z.string().optional(),
+  /** What was measured, in plain words. */
+  finding: z.string().optional(),
+  /** Why it is inconclusive. */
+  reason: z.string().optional(),
   /** What was measured, with its interval, or why nothing could be. */
   figure: z.string(),
   /** What the claim needs, such as "at least 1.8". */

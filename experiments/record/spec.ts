@@ -155,6 +155,7 @@ export const specSchema = z.strictObject({
   id: idSchema,
   title: z.string().optional(),
   paper: z.string().optional().describe("The paper that the experiment mirrors, by author and title"),
+  summary: z.string().optional().describe("What the paper's algorithm does, in a sentence"),
   original: z
     .strictObject({
       text: z.string().describe("What the paper searched"),

@@ -6,7 +6,7 @@ import { distinct, groupBy } from "../record/numbers.js";
 import type { Experiment } from "../record/run.js";
 import { type Looks, looksOf } from "./charts/looks.js";
 import type { Block } from "./content/blocks.js";
-import { blocksOf, type Section } from "./content/section.js";
+import { blocksOf, everyTableOf, openingOf, type Section } from "./content/section.js";
 import { toLatex } from "./formats/latex.js";
 import { tableText, toMarkdown } from "./formats/markdown.js";
 
@@ -19,13 +19,13 @@ export function looksFor(experiments: readonly Experiment[]): Looks {
 }
 
 export function sectionFiles(section: Section, closing: readonly Block[]): File[] {
-  const remarks = [...section.opening, ...section.details, ...closing].flatMap((block) => {
+  const remarks = [...openingOf(section), ...section.details, ...closing].flatMap((block) => {
     if (block.kind === "list") return block.items;
     return block.kind === "paragraph" || block.kind === "command" ? block.text : [];
   });
   return [
     [`${section.id}.md`, toMarkdown(section.title, blocksOf(section, closing))],
-    [`${section.id}.tex`, toLatex(section.tables, section.id, [section.title, ...remarks])],
+    [`${section.id}.tex`, toLatex(everyTableOf(section), section.id, [section.title, ...remarks])],
     ...section.plainTables.flatMap((table): File[] => [
       [`${section.id}-${table.id}.md`, `${tableText(table)}\n`],
       [`${section.id}-${table.id}.tex`, toLatex([table], `${section.id}-plain`, [section.title])],

@@ -26,6 +26,23 @@ function windowsWord(word: string): string {
   return `"${plain(word).replace(/(\\*)("|$)/g, (_, slashes, quote) => slashes + slashes + quote + quote)}"`;
 }
 
+/** A file's name as an argument, which must not pass for a flag. */
+export function asOperand(path: string): string {
+  return /^-./.test(path) ? `./${path}` : path;
+}
+
+export function flagWords(
+  values: Readonly<Record<string, string | number | boolean | readonly (string | number)[] | undefined>>,
+): string[] {
+  return Object.entries(values).flatMap(([name, value]) =>
+    value === undefined || value === false
+      ? []
+      : value === true
+        ? [`--${name}`]
+        : [`--${name}`, String(value)],
+  );
+}
+
 /** The line that gives matchbench exactly these arguments, in the platform's shell. */
 export function shellCommand(
   [name, ...args]: readonly string[],

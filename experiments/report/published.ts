@@ -15,7 +15,7 @@ function unprintedBlocks(specs: readonly Spec[]): Block[] {
   const items = [...groupBy(specs, ({ paper }) => paper)].flatMap(([paper, group]) => {
     const figures = group.flatMap(({ id, charts, tables }) =>
       [...charts, ...tables].flatMap(({ title }) => {
-        const name = /^(Figure|Table) \w+/.exec(title)?.[0];
+        const name = /^(Figure|Table) [\dIVX]+/.exec(title)?.[0];
         return name === undefined || id.endsWith("-free") ? [] : `${name} comes from \`experiment ${id}\``;
       }),
     );

@@ -2,12 +2,12 @@ import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { plain } from "./plain.js";
 import { experimentOf, HOSTILE_NAMES, hostileRun, paperExperiment, runOf } from "./run.fixture.js";
-import { terminalReport } from "./terminal.js";
+import { fullReport } from "./terminal.js";
 
 const PIPE = { width: 120, styled: false };
 
 test("a paper's experiment shows its table, notes and verdicts", () => {
-  const text = terminalReport(runOf(paperExperiment()), PIPE);
+  const text = fullReport(runOf(paperExperiment()), PIPE);
   expect(text).toMatch(/^ +4 +400 +±3% +800 +0\.500 +200 +±3% +\[300\] +0\.667 +\[133\] ±3% +400 /m);
   expect(text).toMatch(
     /not reproduced\n +SBI is twice as fast\.\n +Found: 1\.5 times\. Needs: at least 1\.8\./,
@@ -17,7 +17,7 @@ test("a paper's experiment shows its table, notes and verdicts", () => {
 });
 
 test("compare ends with the advice", () => {
-  const text = terminalReport(runOf(experimentOf(), { kind: "compare" }), PIPE);
+  const text = fullReport(runOf(experimentOf(), { kind: "compare" }), PIPE);
   expect(text.indexOf("Which engine to use")).toBeGreaterThan(text.indexOf("To repeat it"));
   expect(text.replaceAll("\n", " ")).toMatch(
     /sbi ranks first; bm is next, and takes 1\.50 times as long[^:]*$/,
@@ -26,16 +26,16 @@ test("compare ends with the advice", () => {
 
 test("a wide table is cut to the screen, and loses no column", () => {
   const engines = Array.from({ length: 40 }, (_, at) => `engine-${at}.`);
-  const text = terminalReport(runOf(paperExperiment({ engines })), { width: 80, styled: false });
+  const text = fullReport(runOf(paperExperiment({ engines })), { width: 80, styled: false });
   expect(text.split("\n").filter((line) => line.length > 80 && !line.includes("matchbench"))).toEqual([]);
   for (const engine of engines) expect(text).toContain(engine);
 });
 
 test("only a styled screen gets escape codes, and never a user's", () => {
-  const text = terminalReport(hostileRun(), PIPE);
+  const text = fullReport(hostileRun(), PIPE);
   expect(text.replaceAll("\n", "")).toBe(plain(text.replaceAll("\n", "")));
   for (const name of HOSTILE_NAMES) expect(text).toContain(plain(name));
-  const styled = terminalReport(hostileRun(), { width: 120, styled: true });
+  const styled = fullReport(hostileRun(), { width: 120, styled: true });
   expect(styled).toContain("\u001b[1m");
   expect(styled).not.toContain("\u001b[31m");
 });

@@ -6,7 +6,11 @@ const LENGTHS = steps(20, 500, 40);
 const SPACE_LENGTHS = [256, 4096, 16_384, 65_536];
 const BIT_ENGINES = ["bnaive", "bbm", "bsks", "bhm"];
 
-const paper = 'Faro and Lecroq, "Efficient Pattern Matching on Binary Strings"';
+const faroLecroq = {
+  paper: 'Faro and Lecroq, "Efficient Pattern Matching on Binary Strings"',
+  summary:
+    "BHM and BSKS find a bit pattern at any bit offset while reading whole bytes: BHM skips ahead by a table of shifts, and BSKS samples the text at fixed steps.",
+};
 const names = Object.fromEntries([...BIT_ENGINES, "hash8", "ebom"].map((id) => [id, id.toUpperCase()]));
 
 function bsksFastest(gamma: number, bsks: string, rivals: string[]): ClaimInput {
@@ -39,7 +43,7 @@ function randomBits(gamma: number): SpecInput {
   return {
     id,
     title: `Bit strings with ${gamma}% zeros`,
-    paper,
+    ...faroLecroq,
     names,
     featured: ["bsks", "bhm"],
     original: { text: "4×10^6 random bits", method: "means over 1,000 patterns", reconstructed: ["bbm"] },
@@ -107,7 +111,7 @@ function randomBits(gamma: number): SpecInput {
 const worstCase: SpecInput = {
   id: "binary-worst",
   title: "The worst case of BHM and BSKS",
-  paper,
+  ...faroLecroq,
   names,
   original: ANALYSIS,
   notes: [
@@ -166,7 +170,7 @@ function linearSpace(engine: string, name: string): ClaimInput {
 const space: SpecInput = {
   id: "binary-space",
   title: "The tables of BHM and BSKS",
-  paper,
+  ...faroLecroq,
   names,
   original: ANALYSIS,
   notes: [

@@ -6,6 +6,8 @@ const conpair = { engine: ["conpair"] };
 const shared = {
   paper:
     'Kanuga and Chauhan, "Adaptive Hashing Based Multiple Variable Length Pattern Search Algorithm for Large Data Sets"',
+  summary:
+    "ConPair keeps a table of the patterns' pairs of neighbouring bytes, looks up one pair of the text at each jump, and compares only the patterns that hold that pair.",
   notes: [
     "The paper names neither its text nor its patterns. Ours is English, with patterns of 4 to 12 bytes cut from it; the shortest has 4, as in the paper's Example 1.",
     "A larger set contains the smaller ones, and every text length has the same sets.",

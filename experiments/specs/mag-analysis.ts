@@ -2,10 +2,10 @@
 import type { CheckInput } from "../record/claim.js";
 import type { SpecInput } from "../record/spec.js";
 import { CLEAR_GAP, countedScales, power, steps } from "./checks.js";
-import { engine, mag, paper, published } from "./mag-paper.js";
+import { engine, mag, magPaper, published } from "./mag-paper.js";
 
 const shared = {
-  paper,
+  ...magPaper,
   original: { text: "an analysis of uniformly random text", method: "no measurement" },
 } satisfies Partial<SpecInput>;
 const CANDIDATES = "facts.candidatesPerMB";
@@ -220,7 +220,7 @@ const MAPPED = [
 });
 
 const mappings: SpecInput = {
-  paper,
+  ...magPaper,
   original: { text: "an argument with no text", method: "no measurement" },
   id: "mag-mappings",
   title: "Bins of equal weight against codes by rank, at equal settings",

@@ -4,7 +4,7 @@ import type { SpecInput } from "../record/spec.js";
 import type { Where } from "../record/terms.js";
 import { SHORT_TEXT_ERROR, timeTrend } from "./checks.js";
 import { magAnalysisSpecs } from "./mag-analysis.js";
-import { engine, mag, paper, published } from "./mag-paper.js";
+import { engine, mag, magPaper, published } from "./mag-paper.js";
 
 const NAMES: Readonly<Record<string, string>> = {
   bg: "BG",
@@ -31,7 +31,7 @@ const FREE =
   "Every engine chooses its parameters freely here, and the filters hash q-grams of up to 16 bytes. The paper ran no such field, so no claim is judged on it.";
 
 const shared = {
-  paper,
+  ...magPaper,
   original: {
     text: "Pizza & Chili's texts of 200 MB",
     method: "the authors' own programs on a Core i3, with no repetitions stated",

@@ -11,6 +11,8 @@ export const sbi = { engine: ["sbi"] };
 
 export const sbiPaper = {
   paper: 'Chen, Ye and Tang, "A Multipattern Matching Algorithm Using Sampling and Bit Index"',
+  summary:
+    "SBI looks at two bytes of the text in every m − 1, where m is the pattern's length, and compares the pattern only where a table says that it holds those two.",
   names: {
     kmp: "KMP",
     bm: "BM",

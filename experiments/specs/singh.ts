@@ -9,6 +9,8 @@ const sizes = { n: [250_000, 500_000, 1_000_000], m: [32, 64, 128] };
 
 const shared = {
   paper: 'Singh, "A Comparison of Single Keyword Pattern Matching Algorithms"',
+  summary:
+    "Brute force tries the pattern at every start, KMP never steps back in the text, and Karp-Rabin compares a rolling hash before it compares any bytes.",
   original: ANALYSIS,
   names: NAMES,
   scales: countedScales(1, 50),

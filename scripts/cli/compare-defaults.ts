@@ -5,7 +5,9 @@ import { huffman } from "../../corpora/coded/huffman.js";
 import { readPatternFiles } from "../../corpora/patterns/pattern-file.js";
 import type { PatternOptions } from "../../corpora/patterns/pattern-list.js";
 import type { Unit } from "../../engines/core/types.js";
-import { distinct } from "../../experiments/record/numbers.js";
+import { prepare } from "../../experiments/harness/entrants/engine-sources.js";
+import { peers } from "../../experiments/peers/index.js";
+import { distinct, listOf } from "../../experiments/record/numbers.js";
 import { notice } from "./notice.js";
 
 export const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {
@@ -31,11 +33,37 @@ export function lengthsThatFit(bitLength: number, unit: Unit): number[] {
 }
 
 /** `coders` has an entry for each text, which is undefined for a plain one. */
-export function shortlist(unit: Unit, largestSet: number, coders: readonly (Coder | undefined)[]): string[] {
-  const small = largestSet <= FEW;
+export async function defaultField(
+  unit: Unit,
+  largestSet: number,
+  coders: readonly (Coder | undefined)[],
+): Promise<string[]> {
   notice(
-    `Comparing a shortlist of engines${small ? "" : " for large sets"}. Name others with --engines, or take every one with --engines all.`,
+    `Comparing a shortlist${largestSet <= FEW ? "" : " for large sets"}. Name other engines with --engines, or take --engines all.`,
   );
+  const suited = suitedPeers(unit, largestSet, coders);
+  // Building is the only sure test, and the run would build them anyway. Its cache keeps the result.
+  const builds = await Promise.allSettled(suited.map((id) => prepare({ id, settings: [] })));
+  const absent = suited.filter((_, at) => builds[at].status === "rejected");
+  if (absent.length > 0)
+    notice(`Not installed, so left out: ${listOf(absent)}. \`list\` says what to install.`);
+  return [...shortlist(unit, largestSet, coders), ...suited.filter((id) => !absent.includes(id))];
+}
+
+/** Peers search plain bytes. */
+export function suitedPeers(
+  unit: Unit,
+  largestSet: number,
+  coders: readonly (Coder | undefined)[],
+): string[] {
+  if (unit === "bit" || coders.some(Boolean)) return [];
+  return peers.flatMap(({ id, joinsFor }) =>
+    joinsFor && largestSet >= joinsFor.least && largestSet <= joinsFor.most ? id : [],
+  );
+}
+
+function shortlist(unit: Unit, largestSet: number, coders: readonly (Coder | undefined)[]): string[] {
+  const small = largestSet <= FEW;
   const listFor = (coder: Coder | undefined): string[] => {
     const { sets, few } = SHORTLISTS[coder?.unit ?? unit];
     const ids = small ? [...sets, ...few] : sets;

@@ -17,7 +17,7 @@ test("the command that a run prints works when pasted, also for a file named lik
   const cwd = folderWith({ "--x": "some text to search" });
   const env = { PATH: process.env.PATH };
   const { stdout } = matchbench(
-    ["compare", "--scale", "smoke", "--engines", "bm", "--lengths", "4", "--", "--x"],
+    ["compare", "--scale", "smoke", "--full", "--engines", "bm", "--lengths", "4", "--", "--x"],
     { cwd, env },
   );
   const [, line] = /To repeat it: (.*)/.exec(stdout);

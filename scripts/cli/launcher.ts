@@ -16,8 +16,3 @@ export function launcherWords(env: NodeJS.ProcessEnv = process.env): string[] {
   if (env.npm_command === "exec" || leadsHere(join("node_modules", ".bin"))) return ["npx", "matchbench"];
   return ["node", relative(".", main)];
 }
-
-/** A file's name as an argument, which must not pass for a flag. */
-export function asOperand(path: string): string {
-  return /^-./.test(path) ? `./${path}` : path;
-}

@@ -1,19 +1,25 @@
 import type { Run } from "../../experiments/record/run.js";
-import { terminalReport } from "../../experiments/report/terminal.js";
+import { briefReport, fullReport } from "../../experiments/report/terminal.js";
 import { notice } from "./notice.js";
 
-/** Prints a run's tables and writes its report. Vega loads only now, when nothing is being timed. */
+interface Publishing {
+  readonly full?: boolean;
+  /** True for a run that was measured just now. */
+  readonly isLive?: boolean;
+  readonly withCharts?: boolean;
+}
+
+/** Prints a run's answer and writes its report. Vega loads only now, when nothing is being timed. */
 export async function publish(
   run: Run,
   folder: string,
-  withCharts: boolean = process.env.MATCHBENCH_CHARTS !== "off",
+  { full, isLive, withCharts = process.env.MATCHBENCH_CHARTS !== "off" }: Publishing,
 ): Promise<void> {
-  process.stdout.write(`${terminalReport(run).trimEnd()}\n`);
+  process.stdout.write(`${(full ? fullReport(run) : briefReport(run, { isLive })).trimEnd()}\n`);
   const { writeReport } = await import("../../experiments/report/write.js");
   await writeReport(run, folder, withCharts);
-  notice(
-    withCharts ? `Wrote ${folder}: open report.html there.` : `Wrote ${folder}. \`report\` draws its charts.`,
-  );
+  const rest = withCharts ? ": open report.html there." : ". `report` draws its charts.";
+  notice(`Wrote ${folder}${rest}${full ? "" : " --full prints it all."}`);
 }
 
 /** 1 when an engine or a variant was wrong or crashed. */

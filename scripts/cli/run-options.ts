@@ -4,6 +4,7 @@ import { TEXT_FORMATS } from "../../corpora/stream.js";
 import { checkId } from "../../experiments/harness/entrants/engine-names.js";
 import { splitName } from "../../experiments/record/names.js";
 import type { Run, Scale } from "../../experiments/record/run.js";
+import { flagWords } from "../../experiments/report/plain.js";
 import { decimalNumber, wholeNumber } from "./flag-values.js";
 
 export interface RunOptions {
@@ -17,6 +18,7 @@ export interface RunOptions {
   readonly out?: string;
   readonly download?: boolean;
   readonly resume?: boolean;
+  readonly full?: boolean;
   readonly shard?: Run["shard"];
 }
 
@@ -57,8 +59,12 @@ export function addRunOptions(command: Command): Command {
     )
     .option("--download", "fetch real corpora that are not in the cache")
     .option("--resume", "finish the run in --out, or the latest unfinished one")
-    .option("--shard <I/N>", "measure only the I-th of N parts; `merge` joins them", parseShard);
+    .option("--shard <I/N>", "measure only the I-th of N parts; `merge` joins them", parseShard)
+    .addOption(fullOption());
 }
+
+export const fullOption = (): Option =>
+  new Option("--full", "print every table and detail, not just the answer");
 
 function parseEngines(text: string, earlier: string[] = []): string[] {
   const names = text.split(",").map((name) => name.trim());
@@ -79,7 +85,7 @@ function parseShard(text: string): Run["shard"] {
   return { index, count };
 }
 
-/** The shared flags as words that repeat the run. Where it is written, and that it resumed, are left out. */
+/** The shared flags as words that repeat the run. Where it is written, how it is printed, and that it resumed, are left out. */
 export function runFlags(options: RunOptions): string[] {
   return flagWords({
     engines: options.engines,
@@ -92,12 +98,4 @@ export function runFlags(options: RunOptions): string[] {
     download: options.download,
     shard: options.shard && `${options.shard.index}/${options.shard.count}`,
   });
-}
-
-export function flagWords(
-  values: Readonly<Record<string, string | number | boolean | readonly (string | number)[] | undefined>>,
-): string[] {
-  return Object.entries(values).flatMap(([name, value]) =>
-    value === undefined ? [] : value === true ? [`--${name}`] : [`--${name}`, String(value)],
-  );
 }

@@ -22,7 +22,8 @@ import { FORMAT_VERSION, type Machine, type Published, type Run } from "../../ex
 import { checkUnused, holdsRun, makeDatedFolder, RunFolder } from "../../experiments/record/run-folder.js";
 import { missingCells } from "../../experiments/record/shards.js";
 import type { Spec } from "../../experiments/record/spec.js";
-import { asOperand, launcherWords } from "./launcher.js";
+import { asOperand } from "../../experiments/report/plain.js";
+import { launcherWords } from "./launcher.js";
 import { notice } from "./notice.js";
 import { formatDuration, Progress } from "./progress.js";
 import { exitCodeOf, publish } from "./publish.js";
@@ -88,7 +89,7 @@ export async function runSpecs(
           launcher: launcherWords(),
           workingDirectory: relative(folder.path, ".") || ".",
         };
-    await finishRun(run, plans, folder, { ...tools, machine: planned.machines[0] });
+    await finishRun(run, plans, folder, { ...tools, machine: planned.machines[0] }, options);
     return run;
   } finally {
     await tools.runners.close();
@@ -137,13 +138,19 @@ async function planRun(
   return { planned, plans };
 }
 
-async function finishRun(run: Run, plans: readonly Plan[], folder: RunFolder, tools: Bench): Promise<void> {
+async function finishRun(
+  run: Run,
+  plans: readonly Plan[],
+  folder: RunFolder,
+  tools: Bench,
+  { full }: RunOptions,
+): Promise<void> {
   try {
     await measure(run, plans, folder, tools);
     const judged = judgeRun(run);
     folder.save(judged);
     tools.texts.release();
-    await unpinned(() => publish(judged, folder.path));
+    await unpinned(() => publish(judged, folder.path, { full, isLive: true }));
     noticeUnmatched(judged, plans);
   } catch (error) {
     const explanation = explainSystemError(error);

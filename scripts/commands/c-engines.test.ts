@@ -49,7 +49,7 @@ describe.skipIf(!onPath("cc"))("C engines (need cc)", () => {
       "sentinels.c": source({ before: "if (y[n] || x[m]) return 0; memset(y + n, 1, 2 * m); x[m] = 1" }),
       "hidden.c": source({ before: "if (!strchr((char *)y, x[0])) return 0" }),
     });
-    const { status, stdout } = compare(cwd, "./,brute-force", { flags: ["--timeout", "1"] });
+    const { status, stdout } = compare(cwd, "./,brute-force", { flags: ["--timeout", "1", "--full"] });
     expect(status).toBe(1);
     expect(stdout).toContain("Only counts were checked");
     const cells = cellsIn(cwd);

@@ -11,10 +11,10 @@ import { listOf } from "../../experiments/record/numbers.js";
 import { readRun } from "../../experiments/record/read-run.js";
 import type { Run } from "../../experiments/record/run.js";
 import { makeDatedFolder } from "../../experiments/record/run-folder.js";
+import { asOperand } from "../../experiments/report/plain.js";
 import { PLANTED } from "../calibrate/planted.js";
 import { type Share, scoreGate, scoreIntervals } from "../calibrate/scores.js";
 import { decimalNumber, wholeNumber } from "../cli/flag-values.js";
-import { asOperand } from "../cli/launcher.js";
 import { notice } from "../cli/notice.js";
 
 interface Options {

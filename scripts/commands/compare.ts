@@ -3,13 +3,13 @@ import { splitSource } from "../../corpora/coded/coders.js";
 import { InputError } from "../../engines/core/errors.js";
 import { gateFailures } from "../../experiments/record/baseline.js";
 import { type Effort, specSchema } from "../../experiments/record/spec.js";
-import { countPatterns, DEFAULT_LENGTHS, lengthsThatFit, shortlist } from "../cli/compare-defaults.js";
+import { asOperand, flagWords } from "../../experiments/report/plain.js";
+import { countPatterns, DEFAULT_LENGTHS, defaultField, lengthsThatFit } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
 import { decimalNumber, wholeNumbers } from "../cli/flag-values.js";
-import { asOperand } from "../cli/launcher.js";
 import { notice } from "../cli/notice.js";
 import { addPatternOptions, type PatternFlags, readingOf, refuseStdinTwice } from "../cli/pattern-flags.js";
-import { addRunOptions, flagWords, type RunOptions, runFlags } from "../cli/run-options.js";
+import { addRunOptions, type RunOptions, runFlags } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
 
 interface Options extends RunOptions, PatternFlags {
@@ -102,11 +102,11 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const m = patterns === undefined ? (lengths ?? lengthsThatFit(Math.min(...sizes), unit)) : undefined;
     const chosen =
       options.engines ??
-      shortlist(
+      (await defaultField(
         unit,
         patterns === undefined ? Math.max(...(counts ?? [1])) : await countPatterns(patterns, reading),
         coders,
-      );
+      ));
     const allowance = Math.round(Math.max(...sizes) / 8 / BYTES_PER_EXTRA_SECOND);
     const named = withAll(chosen, ...coders.map((coder) => coder?.unit ?? unit));
     const engines = baseline === undefined || named.includes(baseline) ? named : [baseline, ...named];

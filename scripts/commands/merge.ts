@@ -7,11 +7,13 @@ import { checkUnused, makeDatedFolder, RunFolder } from "../../experiments/recor
 import { mergeShards } from "../../experiments/record/shards.js";
 import { notice } from "../cli/notice.js";
 import { exitCodeOf, publish } from "../cli/publish.js";
+import { fullOption } from "../cli/run-options.js";
 
 export const command: Command = new Command("merge")
   .description("Joins the shards of a run into one run folder, with its verdicts and report.")
   .argument("<folder...>", "the folders of all the shards")
   .option("--out <folder>", "the merged run's folder, new or empty (default: a new one in results/runs)")
+  .addOption(fullOption())
   .addHelpText(
     "after",
     `
@@ -20,7 +22,7 @@ Example:
   matchbench experiment table1 --shard 2/2 --out shards/2
   matchbench merge shards/* --out merged`,
   )
-  .action(async (paths: string[], { out }: { out?: string }) => {
+  .action(async (paths: string[], { out, full }: { out?: string; full?: boolean }) => {
     const merged = judgeRun(mergeShards(paths.map((path) => ({ folder: path, run: readRun(path) }))));
     if (out !== undefined) checkUnused(out);
     const makes = new Set(merged.machines.map(makeOf));
@@ -35,7 +37,7 @@ Example:
         resolve(folderOf(paths[0]), merged.workingDirectory ?? "."),
       );
       folder.save({ ...merged, workingDirectory });
-      await publish(merged, folder.path);
+      await publish(merged, folder.path, { full });
     } finally {
       folder.release();
     }

@@ -9,6 +9,7 @@ import { paperSpecs } from "../../experiments/specs/index.js";
 import { readPublished } from "../../experiments/specs/published.js";
 import { notice } from "../cli/notice.js";
 import { publish } from "../cli/publish.js";
+import { fullOption } from "../cli/run-options.js";
 
 export const command: Command = new Command("report")
   .description("Redraws a run's tables, charts and report, or the papers' own numbers, without measuring.")
@@ -17,6 +18,7 @@ export const command: Command = new Command("report")
     "--out <folder>",
     `where to write (default: the run's folder, or ${join(RUNS_FOLDER, "published")})`,
   )
+  .addOption(fullOption())
   .addHelpText(
     "after",
     `
@@ -24,7 +26,7 @@ Examples:
   matchbench report published
   matchbench report results/reference --out redrawn`,
   )
-  .action(async (target: string, { out }: { out?: string }) => {
+  .action(async (target: string, { out, full }: { out?: string; full?: boolean }) => {
     const source = target === "published" ? undefined : folderOf(target);
     const run = source === undefined ? undefined : judgeRun(readRun(source));
     const folder = out ?? source ?? join(RUNS_FOLDER, "published");
@@ -32,7 +34,7 @@ Examples:
       throw new InputError(`"${folder}" holds another run, which is never overwritten. Give another --out.`);
     }
     mkdirSync(folder, { recursive: true });
-    if (run !== undefined) return publish(run, folder, true);
+    if (run !== undefined) return publish(run, folder, { full, withCharts: true });
     const papers = paperSpecs.map((spec) => ({ spec, published: readPublished(spec) }));
     const { writePublishedReport } = await import("../../experiments/report/published.js");
     console.log((await writePublishedReport(papers, folder)).trimEnd());

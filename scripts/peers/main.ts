@@ -12,10 +12,10 @@ import { wholeNumber, wholeNumbers } from "../cli/flag-values.js";
 import { notice } from "../cli/notice.js";
 import { refuseSwallowedFlags } from "../cli/npm-flags.js";
 import { runCommand } from "../cli/run-command.js";
-import type { RunOptions } from "../cli/run-options.js";
+import { fullOption, type RunOptions } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
 
-interface Flags extends Pick<RunOptions, "seed" | "scale" | "out"> {
+interface Flags extends Pick<RunOptions, "seed" | "scale" | "out" | "full"> {
   readonly parts?: string[];
   readonly against?: string[];
   readonly lengths?: number[];
@@ -100,6 +100,7 @@ const command = new Command("bench:peers")
   )
   .option("--counts <list>", "only cells with these r, such as 1, 10, 100, 1000 or 10000", wholeNumbers(1))
   .option("--seed <number>", "seeds the patterns and generated texts", wholeNumber(0), 1)
+  .addOption(fullOption())
   .addOption(
     new Option("--scale <scale>", "how often each cell is timed").choices(["smoke", "quick", "paper"]),
   )

@@ -77,13 +77,26 @@ function choiceRow({ place, rows, timed }: Race): Entry[] {
   ];
 }
 
+const total = ({ buildMs, time }: TimedRow): number => buildMs + time.value;
+
+/** How many scans it takes the faster scanner to make up for its longer build. */
+const scansToPay = (best: TimedRow, first: TimedRow): number =>
+  Math.ceil((best.buildMs - first.buildMs) / (first.time.value - best.time.value));
+
+/** By scan time, unless `msOf` gives another. */
+export function rankingOf(
+  timed: readonly TimedRow[],
+  msOf: (each: TimedRow) => number = ({ time }) => time.value,
+): ReturnType<typeof rank> {
+  return rank(timed.map((each) => ({ engine: each.engine, point: each.row.point, ms: msOf(each) })));
+}
+
 /** A row where a slower scanner is done first once building counts. */
 function oneScanRows({ place, timed }: Race): Entry[][] {
-  const total = ({ buildMs, time }: TimedRow): number => buildMs + time.value;
   const [best] = timed;
   const [first] = timed.toSorted((a, b) => total(a) - total(b));
   if (first === best) return [];
-  const scans = Math.ceil((best.buildMs - first.buildMs) / (first.time.value - best.time.value));
+  const scans = scansToPay(best, first);
   const payback = Number.isFinite(scans) ? counted(scans, "scan") : "never";
   const rest = entries(figure(total(first)), best.engine, figure(total(best)), payback);
   return [[...place, { text: first.engine, bold: true }, ...rest]];
@@ -131,7 +144,7 @@ function choiceBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
 
 function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   const timed = fastestFirst(rows);
-  const ranking = rank(timed.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })));
+  const ranking = rankingOf(timed);
   if (ranking.length < 2) return [];
   const byEngine = groupBy(rows, (row) => valueText(row, "engine"));
   const points = experiment.points.length;
@@ -190,7 +203,8 @@ function rankingBlocks(experiment: Experiment, rows: readonly Row[]): Block[] {
   return [table, { kind: "paragraph", text: sentences.join(" ") }];
 }
 
-function contestOf(experiment: Experiment): { wrong: string[]; rows: Row[] } {
+/** An engine that was wrong anywhere is out of the contest. */
+export function contestOf(experiment: Experiment): { wrong: string[]; rows: Row[] } {
   const all = rowsOf(experiment);
   const wrong = distinct(
     all.filter(({ cell }) => cell?.status === "wrong").map((row) => valueText(row, "engine")),
@@ -198,12 +212,22 @@ function contestOf(experiment: Experiment): { wrong: string[]; rows: Row[] } {
   return { wrong, rows: all.filter((row) => !wrong.includes(valueText(row, "engine"))) };
 }
 
+/** The end of the answer, where another engine than `leader` is the first to build and scan once. */
+function oneScanClause(timed: readonly TimedRow[], leader: string): string {
+  const [{ engine }] = rankingOf(timed, total);
+  if (engine === leader) return "";
+  const [best, first] = [leader, engine].map((name) => timed.filter((each) => each.engine === name));
+  const scans = best.length === 1 && first.length === 1 ? scansToPay(best[0], first[0]) : Number.NaN;
+  const payback = Number.isFinite(scans)
+    ? `, and ${leader} pays for its build from ${counted(scans, "scan")}`
+    : "";
+  return `; for a single scan, with building counted, ${engine} is done first${payback}`;
+}
+
 /** The advice in one sentence. */
 export function answerOf(experiment: Experiment): string {
   const timed = fastestFirst(contestOf(experiment).rows);
-  const [first, second] = rank(
-    timed.map(({ engine, row, time }) => ({ engine, point: row.point, ms: time.value })),
-  );
+  const [first, second] = rankingOf(timed);
   if (first === undefined) return "No engine has a time, so there is no answer.";
   if (second === undefined) return `Only ${first.engine} has a time, so there is nothing to compare.`;
   const races = [...groupBy(timed, ({ row }) => row.point).values()];
@@ -215,9 +239,12 @@ export function answerOf(experiment: Experiment): string {
   const isClear = lows.length > 0 && geometricMean(lows) > 1;
   const share = races.length > 1 ? `, and the fastest in ${wins.length} of ${races.length} cases` : "";
   const lead = `${figure(second.slowdown)} times as fast as ${second.engine}${races.length > 1 ? " overall" : ""}`;
-  return isClear
-    ? `Use ${first.engine}: it is ${lead}${share}.`
-    : `${first.engine} ranks first, at ${lead}${share}, but that lead may be noise.`;
+  const lacking = races.length - timed.filter(({ engine }) => engine === first.engine).length;
+  const gaps = lacking > 0 ? ` (it has no time in ${counted(lacking, "case")})` : "";
+  const answer = isClear
+    ? `Use ${first.engine}: it is ${lead}${share}${gaps}`
+    : `${first.engine} ranks first, at ${lead}${share}${gaps}, but that lead may be noise`;
+  return `${answer}${oneScanClause(timed, first.engine)}.`;
 }
 
 export function adviceOf(experiment: Experiment): Block[] {

@@ -1,5 +1,12 @@
 /** What a report says of each engine's change from the baseline. */
-import { type Comparison, comparisonsOf, FALSE_ALARMS, isFaster, isSlower } from "../../record/baseline.js";
+import {
+  type Case,
+  type Comparison,
+  comparisonsOf,
+  FALSE_ALARMS,
+  isFaster,
+  isSlower,
+} from "../../record/baseline.js";
 import { nameOf } from "../../record/names.js";
 import { counted } from "../../record/numbers.js";
 import { rowsOf } from "../../record/rows.js";
@@ -37,15 +44,20 @@ export function baselineAnswers(experiment: Experiment): string[] {
   return comparisonsOf(experiment).map((comparison) => sentenceOf(comparison, experiment));
 }
 
-export function baselineTables(experiment: Experiment): Table[] {
-  const comparisons = comparisonsOf(experiment);
-  if (comparisons.length === 0) return [];
+const isNews = ({ ratio }: Case): boolean => !ratio || ratio.low > 1 || ratio.high < 1;
+
+/** With `isBrief`, only what the sentences leave open: the cases of a sweep that changed or could not be judged. */
+export function baselineTables(experiment: Experiment, isBrief: boolean = false): Table[] {
   const rows = rowsOf(experiment);
   const axes = missingAxes(rows, ["engine"]);
-  const lines = comparisons.flatMap(({ label, cases, overall }) =>
+  const lines = comparisonsOf(experiment).flatMap(({ label, cases, overall }) =>
     [
-      ...cases.map(({ row, ratio, gap }) => ({ place: labelOf(row, axes) || "all", ratio, gap })),
-      ...(cases.length > 1 && overall ? [{ place: "overall", ratio: overall, gap: undefined }] : []),
+      ...cases
+        .filter((each) => !isBrief || (axes.length > 0 && isNews(each)))
+        .map(({ row, ratio, gap }) => ({ place: labelOf(row, axes) || "all", ratio, gap })),
+      ...(!isBrief && cases.length > 1 && overall
+        ? [{ place: "overall", ratio: overall, gap: undefined }]
+        : []),
     ].map(({ place, ratio, gap }) =>
       entries(
         nameOf(experiment, label),
@@ -56,11 +68,12 @@ export function baselineTables(experiment: Experiment): Table[] {
       ),
     ),
   );
+  if (lines.length === 0) return [];
   return [
     {
       kind: "table",
       id: "baseline",
-      title: `Scan time as a change from that of ${nameOf(experiment, experiment.spec.baseline ?? "")}`,
+      title: `Scan time as a change from that of ${nameOf(experiment, experiment.spec.baseline ?? "")}${isBrief ? ", but for the cases that show none" : ""}`,
       caption: settingOf(experiment, rows, "measured"),
       columns: [left("engine"), left("case"), right("change"), right("interval"), left("finding")],
       keys: 2,

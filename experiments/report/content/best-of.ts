@@ -48,6 +48,24 @@ export function bestOfCharts(experiment: Experiment, x: Axis): ChartSpec[] {
   ];
 }
 
+/** Who wins how often. Nothing where no engine has a rival. */
+export function bestOfAnswer(experiment: Experiment): string[] {
+  const timed = rowsOf(experiment).flatMap((row) => {
+    const ms = estimateOf(row, "total", "measured")?.value;
+    return ms === undefined || standsApart(experiment, row) ? [] : { row, ms };
+  });
+  const races = [...groupBy(timed, ({ row }) => row.point).values()];
+  if (races.every(({ length }) => length < 2)) return [];
+  const winners = races.map((race) => valueText(race.toSorted((a, b) => a.ms - b.ms)[0].row, "engine"));
+  const wins = [...groupBy(winners, (name) => name)]
+    .sort(([, a], [, b]) => b.length - a.length)
+    .map(
+      ([name, { length }], at) =>
+        `${name} in ${at > 0 ? length : `${length} of ${counted(races.length, "case")}`}`,
+    );
+  return [`The least time to build and scan is that of ${listOf(wins)}.`];
+}
+
 /** How the variants were chosen, where any was. */
 export function pilotNote({ spec }: Experiment, rows: readonly Row[]): string[] {
   const patterns = spec.patterns.source === "file" ? "the same" : "other";

@@ -42,6 +42,9 @@ export type Block =
   | { readonly kind: "list"; readonly items: readonly string[] }
   | { readonly kind: "verdicts"; readonly verdicts: readonly Verdict[] };
 
+export const paragraphs = (texts: readonly string[]): Block[] =>
+  texts.map((text) => ({ kind: "paragraph", text }));
+
 export const left = (heading: string): Column => ({ headings: [heading], align: "left" });
 export const right = (heading: string): Column => ({ headings: [heading], align: "right" });
 export const entries = (...texts: string[]): Entry[] => texts.map((text) => ({ text }));

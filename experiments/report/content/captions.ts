@@ -8,7 +8,7 @@ import { type Facet, labelOf, varies } from "./axes.js";
 import { runtimeOf } from "./runtimes.js";
 import { footingOf, type Source } from "./values.js";
 
-function textsOf(experiment: Experiment, rows: readonly Row[], source: Source): string {
+export function textsOf(experiment: Experiment, rows: readonly Row[], source: Source): string {
   const sizes = (group: readonly Row[]): string => byteSizes(group.map(({ point }) => point.n));
   if (source === "published") {
     const kind = rows[0].point.gamma === undefined ? "text" : "synthetic text";
@@ -68,13 +68,17 @@ function runtimesOf(rows: readonly Row[]): string[] {
 
 /** Where an engine did not run, get the input, or have its matches checked as the others did. */
 export function handicapsOf(experiment: Experiment, rows: readonly Row[]): string[] {
+  return [...runtimesOf(rows), ...inputHandicapsOf(experiment, rows)];
+}
+
+/** The same, for a table that has the runtimes in a column. */
+export function inputHandicapsOf(experiment: Experiment, rows: readonly Row[]): string[] {
   const note = (text: string, applies: (row: Row) => boolean): string[] => {
     const names = namesIn(rows.filter((row) => row.cell && applies(row)));
     const more = names.length > MOST_NAMES ? ` and ${names.length - MOST_NAMES} more` : "";
     return names.length > 0 ? [`${text}: ${names.slice(0, MOST_NAMES).join(", ")}${more}.`] : [];
   };
   return [
-    ...runtimesOf(rows),
     ...note("One pass for each pattern of a set", (row) => row.entrant.takes === "one" && row.point.r > 1),
     ...note(
       "Run on one byte per bit",

@@ -49,6 +49,12 @@ export function matchesTables(experiment: Experiment): Table[] {
   ];
 }
 
+/** For one set of patterns, in a run of one case. Undefined where no engine counted them all. */
+export function matchesPerSet(experiment: Experiment): number | undefined {
+  const [first] = foundIn(experiment).found;
+  return first && first.matches / setsAt(experiment.effort, first.row.point.r);
+}
+
 /** Nothing where the patterns were made to be absent. */
 export function unmatchedWarnings(experiment: Experiment): string[] {
   const { facets, found } = foundIn(experiment);

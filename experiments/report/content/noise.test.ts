@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { imaginedRun } from "../../record/record.fixture.js";
 import { specSchema } from "../../record/spec.js";
 import { toText } from "../formats/text.js";
-import { terminalReport } from "../terminal.js";
+import { fullReport } from "../terminal.js";
 import { blocksOf, sectionOf } from "./section.js";
 
 const spec = specSchema.parse({ id: "x", engines: ["a", "b"], sweep: { corpus: ["t"], n: [1000], m: [4] } });
@@ -22,7 +22,7 @@ test("a run says once that the machine had two speeds", () => {
   const mentions = (noise) => {
     const run = imaginedRun(spec, () => ({}), { noise });
     run.experiments.push(run.experiments[0]);
-    return terminalReport(run).match(/two\s+speeds/g)?.length;
+    return fullReport(run).match(/two\s+speeds/g)?.length;
   };
   expect([mentions(0.2), mentions(0.01)]).toEqual([1, undefined]);
 });
@@ -33,7 +33,7 @@ test("a program with doubtful times is told the unit", () => {
 
 test("against a baseline, the answer is a change with its interval", () => {
   const run = imaginedRun({ ...spec, baseline: "a" }, (_, engine) => ({ ms: engine === "b" ? 1.05 : 1 }));
-  expect(terminalReport({ ...run, kind: "compare" }).replace(/\s+/g, " ")).toContain(
+  expect(fullReport({ ...run, kind: "compare" }).replace(/\s+/g, " ")).toContain(
     "b is slower than a: its time overall is +5.0% (+5.0% to +5.0%).",
   );
 });

@@ -17,6 +17,15 @@ export function twoSpeedsText(run: Run): string[] {
   ];
 }
 
+/** The same in short. Only whoever has just made the run can do anything about it. */
+export function twoSpeedsWarning(run: Run, isLive: boolean): string[] {
+  const speeds = twoSpeedsOf(run);
+  if (speeds === undefined) return [];
+  return [
+    `Warning: the machine ran ${speeds.factor.toFixed(1)} times slower in ${whole(100 * speeds.share)}% of the rounds.${isLive ? " Close other programs and run it again." : ""}`,
+  ];
+}
+
 /** Names each program whose times cannot be in the protocol's unit. */
 export function unitWarnings(experiment: Experiment): string[] {
   const doubted = experiment.cells.flatMap((cell) =>

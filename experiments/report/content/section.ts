@@ -1,9 +1,10 @@
 /** All that a report says of one experiment, and of the run as a whole, but for the charts. */
 
 import { describeList } from "../../../corpora/patterns/lists.js";
+import { differencesOf } from "../../claims/differences.js";
 import { makeOf } from "../../record/machines.js";
 import { byteSize, counted, distinct, groupBy, whole } from "../../record/numbers.js";
-import { rowsOf } from "../../record/rows.js";
+import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Machine, Run, Verdict } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
 import { faultsIn } from "../../record/variants.js";
@@ -11,12 +12,14 @@ import { shellCommand } from "../plain.js";
 import { adviceOf, answerOf } from "./advice.js";
 import { labelOf, missingAxes } from "./axes.js";
 import { baselineAnswers, baselineTables } from "./baseline.js";
-import { type Block, headedList, type Table } from "./blocks.js";
+import { bestOfAnswer } from "./best-of.js";
+import { type Block, headedList, paragraphs, type Table } from "./blocks.js";
 import { tableSpecsOf } from "./defaults.js";
 import { fallbackWarnings } from "./fallbacks.js";
 import { fixedTableOf } from "./fixed-table.js";
 import { matchesTables, unmatchedWarnings } from "./matches.js";
 import { cacheText, roundsText, twoSpeedsText, unitWarnings } from "./noise.js";
+import { saidOnce } from "./said-once.js";
 import { tableOf } from "./table.js";
 import { GAPS, type Source } from "./values.js";
 import { verdictBlocks } from "./verdicts.js";
@@ -26,10 +29,15 @@ export interface Section {
   readonly id: string;
   readonly title: string;
   readonly paper?: string;
-  /** The answer, the paper, and whatever a reader must know before the numbers. */
-  readonly opening: readonly Block[];
+  /** What the paper's algorithm does. */
+  readonly summary?: string;
+  readonly answers: readonly string[];
+  /** What a reader must know before the numbers. */
+  readonly warnings: readonly string[];
   readonly tables: readonly Table[];
-  /** Those of them that are laid out just as the paper's own. */
+  /** Those of them that hold the answer. */
+  readonly leadTables: readonly Table[];
+  /** Our figures again, laid out just as the paper's own tables. */
   readonly plainTables: readonly Table[];
   /** The cells that have no time, the corpora and the method. */
   readonly details: readonly Block[];
@@ -40,9 +48,8 @@ export interface Section {
 const MOST_REASONS = 3;
 const MOST_PLACES = 4;
 
-function failuresOf(experiment: Experiment): string[] {
-  const rows = rowsOf(experiment);
-  const swept = missingAxes(rows, ["engine"]);
+export function failuresOf(experiment: Experiment, rows: readonly Row[] = rowsOf(experiment)): string[] {
+  const swept = missingAxes(rowsOf(experiment), ["engine"]);
   const failed = rows.flatMap((row) => {
     const variants = faultsIn(row).map(({ variant: { label }, fault }) => ({
       row: { ...row, entrant: { ...row.entrant, label } },
@@ -113,6 +120,7 @@ function warningsOf(experiment: Experiment, run: Run): string[] {
   const makes = distinct(experiment.cells.map(({ machine }) => makeOf(run.machines[machine])));
   const why = run.shard ? `this is shard ${run.shard.index} of ${run.shard.count}` : "the run is incomplete";
   return [
+    run.kind === "compare" ? unmatchedWarnings(experiment) : [],
     absent > 0 ? `Not measured: ${whole(absent)} of ${counted(rows.length, "cell")}; ${why}.` : [],
     makes.length > 1
       ? "The cells come from different CPUs or builds of matchbench: compare times only within a row."
@@ -122,56 +130,97 @@ function warningsOf(experiment: Experiment, run: Run): string[] {
   ].flat();
 }
 
-/** Without a run, the section holds the paper's numbers alone. */
-export function sectionOf(experiment: Experiment, run?: Run): Section {
-  const { spec, published, verdicts } = experiment;
-  const source: Source = run ? "measured" : "published";
-  const isComparison = run?.kind === "compare";
-  const givesAdvice = isComparison && spec.baseline === undefined && !spec.bestOf;
-  const opening = [
-    run ? baselineAnswers(experiment) : [],
-    givesAdvice ? answerOf(experiment) : [],
-    isComparison ? unmatchedWarnings(experiment) : [],
-    spec.paper ? `Paper: ${spec.paper}` : [],
+/** How the experiment stands to its paper. */
+function paperNotes(experiment: Experiment): string[] {
+  const { spec, published } = experiment;
+  const differences = differencesOf({ checks: spec.claims.flatMap(({ checks }) => checks) }, experiment);
+  return [
+    differences ? `Ours against the paper's test. ${differences}` : [],
     spec.paper && published.length === 0
       ? "No published values or chart: the paper prints no measured numbers for this experiment, and we estimate none from a plot."
       : [],
-    run ? warningsOf(experiment, run) : [],
   ].flat();
+}
+
+/** True for a run of `compare` that is to choose an engine. */
+export const givesAdvice = ({ spec }: Experiment, run?: Run): boolean =>
+  run?.kind === "compare" && spec.baseline === undefined && !spec.bestOf;
+
+/** Without a run, the section holds the paper's numbers alone. */
+export function sectionOf(experiment: Experiment, run?: Run): Section {
+  const { spec, verdicts } = experiment;
+  const source: Source = run ? "measured" : "published";
   const specs = tableSpecsOf(experiment, run?.kind ?? "experiment");
   const plainTables = specs.flatMap((table) => tableOf(experiment, table, source, true) ?? []);
-  const others = run ? specs.flatMap((table) => tableOf(experiment, table, source) ?? []) : [];
-  if (isComparison && !spec.bestOf) others.splice(1, 0, ...matchesTables(experiment));
-  const tables = [
-    ...plainTables,
-    ...(run ? [...baselineTables(experiment), ...versusTables(experiment)] : []),
-    ...others,
-  ];
+  const own = run ? specs.flatMap((table) => tableOf(experiment, table, source) ?? []) : plainTables;
+  const [baseline, versus] = [baselineTables, versusTables].map((tablesOf) =>
+    run ? tablesOf(experiment) : [],
+  );
+  const matches = run?.kind === "compare" && !spec.bestOf ? matchesTables(experiment) : [];
+  const advises = givesAdvice(experiment, run);
+  // A best-of run has a table for each text, and a paper may print several.
+  const leading = spec.bestOf || plainTables.length > 0 ? own : own.slice(0, 1);
   return {
     id: spec.id,
     title: spec.title ? `${spec.id}: ${spec.title}` : spec.id,
     paper: spec.paper,
+    summary: spec.summary,
+    answers: [
+      run ? baselineAnswers(experiment) : [],
+      advises ? answerOf(experiment) : [],
+      spec.bestOf ? bestOfAnswer(experiment) : [],
+    ].flat(),
+    warnings: run ? warningsOf(experiment, run) : [],
+    tables: [
+      (spec.fixedTables ?? []).map(fixedTableOf),
+      baseline,
+      versus,
+      own.slice(0, 1),
+      matches,
+      own.slice(1),
+    ].flat(),
+    leadTables: baseline.length > 0 ? baselineTables(experiment, true) : [...versus, ...leading],
     plainTables,
-    opening: opening.map((text) => ({ kind: "paragraph", text })),
-    tables: [...(spec.fixedTables ?? []).map(fixedTableOf), ...tables],
     // A spec's notes are about how we measure, so they do not go with printed numbers.
     details: run
       ? [
           ...headedList("Cases without a time", failuresOf(experiment)),
-          ...headedList("Set-up", [...methodOf(experiment, run.machines), ...spec.notes]),
+          ...headedList("Set-up", [
+            ...methodOf(experiment, run.machines),
+            ...spec.notes,
+            ...paperNotes(experiment),
+          ]),
         ]
       : [],
     verdicts,
-    advice: givesAdvice ? adviceOf(experiment) : [],
+    advice: advises ? adviceOf(experiment) : [],
   };
 }
 
+/** With the plain tables. Where the paper's numbers stand alone, those are its only tables. */
+export function everyTableOf({ tables, plainTables }: Section): Table[] {
+  return [...plainTables.filter(({ id }) => !tables.some((table) => table.id === id)), ...tables];
+}
+
+export function aboutOf({ paper, summary }: Section): string[] {
+  return [paper ? `Paper: ${paper}` : [], summary ?? []].flat();
+}
+
+export function openingOf(section: Section): Block[] {
+  return paragraphs([...section.answers, ...aboutOf(section), ...section.warnings]);
+}
+
 /** A section from top to bottom, for the formats that are read that way. The advice comes last. */
-export function blocksOf(
-  { opening, tables, details, verdicts, advice }: Section,
-  closing: readonly Block[] = [],
-): Block[] {
-  return [...opening, ...tables, ...details, ...verdictBlocks(verdicts), ...closing, ...advice];
+export function blocksOf(section: Section, closing: readonly Block[] = []): Block[] {
+  const { tables, details, verdicts, advice } = section;
+  return saidOnce([
+    ...openingOf(section),
+    ...tables,
+    ...verdictBlocks(verdicts),
+    ...details,
+    ...closing,
+    ...advice,
+  ]);
 }
 
 function machineText({
@@ -188,9 +237,11 @@ function machineText({
   return `Machine: ${cpu}, ${counted(cores, "core")}${pinned ? " (one used)" : ""}, ${byteSize(memoryBytes)}, ${platform}, Node ${node}, V8 ${v8}${wasmBoundsChecks ? ", with WebAssembly slowed by a limit on address space" : ""}${build ? `, build ${build}` : ""}`;
 }
 
+export const SMOKE_WARNING = "The smoke scale is for tests: its times mean little.";
+
 export function runSummary(run: Run): string {
   const summary = `matchbench ${run.matchbench}, ${run.scale} scale, seed ${run.seed}, started ${run.startedAt}.`;
-  return run.scale === "smoke" ? `${summary} The smoke scale is for tests: its times mean little.` : summary;
+  return run.scale === "smoke" ? `${summary} ${SMOKE_WARNING}` : summary;
 }
 
 export function runBlocks(run: Run): Block[] {

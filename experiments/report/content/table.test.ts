@@ -1,8 +1,11 @@
 import { expect, test } from "vitest";
 import { experimentOf, failed, paperExperiment, runOf, timed } from "../run.fixture.js";
-import { sectionOf } from "./section.js";
+import { everyTableOf, openingOf, sectionOf } from "./section.js";
 
-const sectionFor = (experiment, extra = {}) => sectionOf(experiment, runOf(experiment, extra));
+function sectionFor(experiment, extra = {}) {
+  const section = sectionOf(experiment, runOf(experiment, extra));
+  return { ...section, opening: openingOf(section), tables: everyTableOf(section) };
+}
 /** The first table after the paper's own. */
 function tableFor(experiment) {
   const { tables, plainTables } = sectionFor(experiment);

@@ -1,6 +1,6 @@
 /** A spec's table, filled with our values and the paper's. */
 
-import { definitionOf } from "../../record/metrics.js";
+import { definitionOf, type Metric } from "../../record/metrics.js";
 import { byteSizes, distinct, figure, groupBy, whole } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
@@ -50,7 +50,7 @@ const PART_HEADINGS: Readonly<Record<Part, string>> = {
   published: "paper",
   versus: "ratio",
 };
-const STOPPED = "†";
+export const STOPPED = "†";
 const SOURCES = ["measured", "published"] as const;
 
 function itemOf(experiment: Experiment, row: Row, { metric, timeUnit }: TableSpec): Item {
@@ -88,7 +88,7 @@ function bestOf(groups: readonly Item[][], source: Source, spec: TableSpec): Set
   return new Set(spec.boldBest ? best : []);
 }
 
-function spreadOf(item: Item, { metric }: TableSpec): string | undefined {
+export function spreadOf(item: Row, metric: Metric): string | undefined {
   if (isTimed(metric) && item.cell?.status === "ok" && item.cell.stoppedEarly) return STOPPED;
   const estimate = estimateOf(item, metric, "measured");
   if (!estimate?.value || !hasInterval(item, metric)) return undefined;
@@ -102,14 +102,15 @@ function versusOf({ values }: Item): Entry {
 
 function comparisonNote(items: readonly Item[]): string {
   const theirs = byteSizes(items.flatMap(({ published }) => published?.n ?? []));
-  return `paper: as printed, for its own text (${theirs}) and machine. ratio: ours ÷ paper.`;
+  return `paper: for its own text (${theirs}) and machine. ratio: ours ÷ paper.`;
 }
 
-function notesOf(
+/** The key to the marks that the rows hold. */
+export function notesOf(
   rows: readonly Entry[][],
   gaps: Set<Gap>,
-  items: readonly Item[],
-  spec: TableSpec,
+  items: readonly Row[],
+  metric: Metric,
 ): string[] {
   const entries = rows.flat();
   const marks = [
@@ -123,8 +124,8 @@ function notesOf(
     entries.some(({ spread }) => spread === STOPPED)
       ? `${STOPPED}: far behind, so stopped early; the figure is rough.`
       : [],
-    items.some((item) => lacksInterval(item, spec.metric)) ? LONE_ROUND : [],
-    entries.some(({ bold }) => bold) ? `Bold: the ${spec.metric === "speed" ? "highest" : "lowest"}.` : [],
+    items.some((item) => lacksInterval(item, metric)) ? LONE_ROUND : [],
+    entries.some(({ bold }) => bold) ? `Bold: the ${metric === "speed" ? "highest" : "lowest"}.` : [],
     marks,
   ].flat();
   return key.length > 0 ? [key.join(" ")] : [];
@@ -190,7 +191,7 @@ export function tableOf(
       return {
         text: metricText(spec.metric, value),
         superscript: chosenIn(item)?.mark,
-        spread: isPlain || isBestOf ? undefined : spreadOf(item, spec),
+        spread: isPlain || isBestOf ? undefined : spreadOf(item, spec.metric),
         bold,
       };
     return { text: fractional ? value.toFixed(2) : whole(value), bold };
@@ -241,7 +242,7 @@ export function tableOf(
     ruleAbove: firstApart > 0 ? firstApart : undefined,
     isDense: isBestOf,
     notes: [
-      ...notesOf(rows, gaps, real, spec),
+      ...notesOf(rows, gaps, real, spec.metric),
       ...(isBestOf ? bestOfNotes(experiment, real, spec.metric) : []),
       ...apartNote(experiment, real),
       ...(compared ? [comparisonNote(real)] : []),

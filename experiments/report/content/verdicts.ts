@@ -23,24 +23,34 @@ export function outcomeOf(verdict: Verdict): string {
   ];
 }
 
-/** The lines under a verdict's statement. */
-export function detailsOf({ quote, section, figure, threshold, differs }: Verdict): string[] {
+/** What was found, in plain words, and why that decides nothing where it does not. */
+export function findingOf({ finding, reason }: Verdict): string[] {
+  return finding || reason ? [[finding ?? [], reason ?? []].flat().join(" ")] : [];
+}
+
+/** The paper's words, and the exact figures that were judged. */
+export function evidenceOf({ quote, section, figure, threshold }: Verdict): string[] {
   const sentence = (text: string): string => (text.endsWith(".") ? text : `${text}.`);
   return [
     quote
       ? `The paper says: “${quote}”${section ? ` (${section === "abstract" ? section : `section ${section}`})` : ""}`
       : [],
     `Found: ${sentence(figure)}${threshold ? ` Needs: ${sentence(threshold)}` : ""}`,
-    differs ? `What differs. ${differs}` : [],
   ].flat();
 }
 
+export const detailsOf = (verdict: Verdict): string[] => [...findingOf(verdict), ...evidenceOf(verdict)];
+
+export const scoredFirst = (verdicts: readonly Verdict[]): Verdict[] =>
+  verdicts.toSorted((a, b) => Number(isScored(b)) - Number(isScored(a)));
+
 export function verdictBlocks(verdicts: readonly Verdict[]): Block[] {
-  const ordered = [...verdicts.filter(isScored), ...verdicts.filter((verdict) => !isScored(verdict))];
-  return [...groupBy(ordered, ({ kind = "claim" }) => kind)].flatMap(([kind, group]): Block[] => [
-    { kind: "heading", text: kind === "claim" ? "Claims" : APART[kind] },
-    { kind: "verdicts", verdicts: group },
-  ]);
+  return [...groupBy(scoredFirst(verdicts), ({ kind = "claim" }) => kind)].flatMap(
+    ([kind, group]): Block[] => [
+      { kind: "heading", text: kind === "claim" ? "Claims" : APART[kind] },
+      { kind: "verdicts", verdicts: group },
+    ],
+  );
 }
 
 export function tallyOf(verdicts: readonly Verdict[]): string {
@@ -52,7 +62,7 @@ export function tallyOf(verdicts: readonly Verdict[]): string {
   const apart = verdicts.length - claims.length;
   return [
     claims.length > 0 ? `${counted(claims.length, "claim")}: ${counts.join(", ")}.` : [],
-    short > 0 ? `For ${short}, the text is too short at this scale: add --scale paper.` : [],
+    short > 0 ? `To judge ${short} of them, add --scale paper.` : [],
     apart > 0 ? `${counted(apart, "other check")} ${apart === 1 ? "is" : "are"} not scored.` : [],
   ]
     .flat()

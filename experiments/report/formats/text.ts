@@ -3,7 +3,7 @@ import { styleText } from "node:util";
 import CliTable from "cli-table3";
 import type { Verdict } from "../../record/run.js";
 import type { Block, Entry, Table } from "../content/blocks.js";
-import { detailsOf, outcomeOf } from "../content/verdicts.js";
+import { detailsOf, findingOf, isScored, outcomeOf } from "../content/verdicts.js";
 import { plain, wrap } from "../plain.js";
 import { fitColumns, headingRows } from "./grid.js";
 import { raised } from "./superscript.js";
@@ -31,12 +31,12 @@ const NO_BORDERS = Object.fromEntries(
   SIDES.flatMap((a) => [a, ...SIDES.map((b) => `${a}-${b}`)]).map((name) => [name, ""]),
 );
 
-function paint(style: Style, text: string, { styled }: Screen): string {
+export function paint(style: Style, text: string, { styled }: Screen): string {
   return styled ? styleText(style, text, { validateStream: false }) : text;
 }
 
 /** Wrapped text whose later lines hang under the end of `lead`. */
-function prose(text: string, screen: Screen, lead = ""): string {
+export function prose(text: string, screen: Screen, lead = ""): string {
   const lines = wrap(plain(text), Math.min(screen.width, 110) - lead.length, (line) => line.length);
   return lead + lines.join(`\n${" ".repeat(lead.length)}`);
 }
@@ -79,17 +79,20 @@ function grid(table: Table, screen: Screen, marksBest: boolean): string {
   return lines.map((line) => line.trimEnd()).join("\n");
 }
 
-function tableText(table: Table, screen: Screen): string {
+/** `gap` stands between the caption, the figures and the notes. */
+export function tableText(table: Table, screen: Screen, gap: string = "\n\n"): string {
   // Where there is no bold, brackets show the best value.
   const marksBest =
     !screen.styled && table.rows.some((row) => row.slice(table.keys).some(({ bold }) => bold));
   const notes = table.notes.map((note) => (marksBest ? note.replace("Bold: ", "In brackets: ") : note));
   const parts = fitColumns(table, screen.width, marksBest ? 4 : 2);
   return [
-    `${paint("bold", prose(table.title, screen), screen)}\n${prose(table.caption, screen)}`,
-    ...parts.map((part) => grid(part, screen, marksBest)),
+    [table.title && paint("bold", prose(table.title, screen), screen), prose(table.caption, screen)]
+      .filter(Boolean)
+      .join("\n"),
+    parts.map((part) => grid(part, screen, marksBest)).join("\n\n"),
     ...(notes.length > 0 ? [notes.map((note) => prose(note, screen)).join("\n")] : []),
-  ].join("\n\n");
+  ].join(gap);
 }
 
 function verdictText(verdict: Verdict, screen: Screen): string {
@@ -98,6 +101,15 @@ function verdictText(verdict: Verdict, screen: Screen): string {
     label,
     ...[verdict.statement, ...detailsOf(verdict)].map((line) => prose(line, screen, "    ")),
   ].join("\n");
+}
+
+/** The outcome and the claim, and beneath them what was found. */
+export function briefVerdictText(verdict: Verdict, screen: Screen): string {
+  // Where the scale is the reason, the line beneath says so.
+  const outcome = `${outcomeOf({ ...verdict, atThisScale: false })}${isScored(verdict) ? "" : " (not scored)"}`;
+  const claim = prose(`${outcome}: ${verdict.statement}`, screen, "  ").slice(2 + outcome.length);
+  const found = findingOf(verdict).map((line) => prose(line, screen, "  "));
+  return [paint(VERDICT_STYLES[verdict.verdict], outcome, screen) + claim, ...found].join("\n");
 }
 
 function blockText(block: Block, screen: Screen): string {

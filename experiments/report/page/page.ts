@@ -2,7 +2,7 @@
 import { distinct, groupBy } from "../../record/numbers.js";
 import type { Chart } from "../charts/draw.js";
 import type { Block } from "../content/blocks.js";
-import type { Section } from "../content/section.js";
+import { openingOf, type Section } from "../content/section.js";
 import type { Source } from "../content/values.js";
 import { isScored, tallyOf, verdictBlocks } from "../content/verdicts.js";
 import { byScreen, html, toHtml } from "../formats/html.js";
@@ -54,9 +54,9 @@ function chapterHtml({ section, charts }: Chapter): string {
     );
     return `<div class="pair">${figures.join("\n")}</div>`;
   });
-  const { opening, tables, verdicts, advice, details } = section;
+  const { tables, verdicts, advice, details } = section;
   return `<section id="${anchorOf(section)}"><h2>${html(section.title)}</h2>
-${toHtml(opening)}
+${toHtml(openingOf(section))}
 ${verdicts.length > 0 ? `<p>${tallyOf(verdicts)}</p>` : ""}
 ${pairs.join("\n")}
 ${switchesHtml(all)}

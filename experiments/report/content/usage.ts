@@ -1,0 +1,69 @@
+/** How to search with the engine that won a comparison. */
+import { isBuiltIn } from "../../../corpora/catalog.js";
+import { splitSource } from "../../../corpora/coded/coders.js";
+import { peerNamed } from "../../peers/index.js";
+import { isOwn, splitName } from "../../record/names.js";
+import type { Experiment, Run } from "../../record/run.js";
+import type { Spec } from "../../record/spec.js";
+import { asOperand, flagWords, shellCommand } from "../plain.js";
+import { contestOf, fastestFirst, rankingOf } from "./advice.js";
+
+export interface Usage {
+  readonly text: string;
+  /** To be pasted, so never wrapped. */
+  readonly lines: readonly string[];
+}
+
+const isPlain = (source: string): boolean => splitSource(source).coder === undefined;
+
+/** The library has no `dna`. */
+function callOf({ patterns: { ignoreCase, dna } }: Spec, engine: string): string[] {
+  const options = `engine: ${JSON.stringify(engine)}${ignoreCase ? ", ignoreCase: true" : ""}`;
+  return dna ? [] : [`createMatcher(patterns, { ${options} })`];
+}
+
+/** The arguments that make `search` read the text and the patterns as the comparison did. */
+export function searchWords({ sweep, format, patterns }: Spec, engine: string): string[] {
+  const { file = "FILE", moreFiles = [], column, encoding, escapes, ignoreCase, dna } = patterns;
+  return [
+    "search",
+    asOperand(sweep.corpus?.find((source) => isPlain(source) && !isBuiltIn(source)) ?? "TEXT"),
+    ...[file, ...moreFiles].flatMap((each) => ["--patterns", each]),
+    ...flagWords({ "pattern-format": patterns.format, column, format }),
+    ...flagWords({
+      hex: encoding === "hex",
+      bits: encoding === "bits",
+      escapes,
+      "ignore-case": ignoreCase,
+      dna,
+    }),
+    // Unless an engine is named, `search` may use shorter stretches of a pattern with IUPAC codes.
+    ...flagWords({ engine: engine === "auto" ? undefined : engine }),
+  ];
+}
+
+/** For the fastest engine that `search` and the library have, and that counts in the comparison's unit. */
+export function usageOf(experiment: Experiment, { launcher, machines }: Run): Usage | undefined {
+  const { spec } = experiment;
+  const timed = fastestFirst(contestOf(experiment).rows);
+  const usable = timed.filter(
+    ({ row: { point, entrant } }) =>
+      isPlain(point.corpus) &&
+      entrant.unit === spec.unit &&
+      !isOwn(entrant.label) &&
+      !peerNamed(splitName(entrant.label.replace(/#\d+$/, "")).head),
+  );
+  const [best] = rankingOf(usable);
+  const label = usable.find(({ engine }) => engine === best.engine)?.row.entrant.label;
+  if (label === undefined) return undefined;
+  const engine = label.replace(/#\d+$/, "");
+  const command = shellCommand(searchWords(spec, engine), launcher, machines[0].platform);
+  const isLeader = best.engine === rankingOf(timed)[0].engine;
+  return {
+    text: `To use ${engine}${isLeader ? "" : ", the fastest that matchbench itself can search with"}:`,
+    lines: [
+      ...callOf(spec, engine),
+      ...(spec.patterns.file !== undefined || spec.patterns.dna ? [command] : []),
+    ],
+  };
+}

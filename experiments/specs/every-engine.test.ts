@@ -48,7 +48,8 @@ const lackedBy = (engine) => Object.keys(NEEDS).filter((need) => !NEEDS[need](en
 /** Every engine that a family's file exports, whether or not it is registered. */
 const written = [];
 for (const file of familyFiles.filter((name) => /(?<!\.test|\.fixture)\.ts$/.test(name))) {
-  for (const value of Object.values(await import(join(PACKAGE_ROOT, file))))
+  const compiled = await import(join(PACKAGE_ROOT, "dist", file.replace(/ts$/, "js")));
+  for (const value of Object.values(compiled))
     if (value?.id && value.compile) written.push({ ...value, file, code: read(file) });
 }
 

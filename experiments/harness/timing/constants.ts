@@ -1,4 +1,4 @@
-/** The constants of the timing method. docs/method.md has the trials behind them, under "What each part is for". */
+/** The method's constants. In the trials, seven engines took turns with copies that lacked one part, on 20 kB and 8 MB of prose. */
 
 /**
  * About how long one turn lasts, unless one scan takes longer. A shared machine changes its speed within a second, and

@@ -37,12 +37,12 @@ export function differencesOf({ checks }: Pick<Claim, "checks">, experiment: Exp
     engines.some(({ id, parameters }) => parameters?.form && label.split(":")[0] === id);
   const isFree = (label: string): boolean => hasForms(label) && !label.includes("form=published");
   const language = rows.every(({ entrant }) => entrant.compiler) ? "C" : "JavaScript";
+  const sets = rows.map(({ point }) => setsAt(effort, point.r));
+  const { timedSets = Infinity } = effort;
+  const timed = sets.some((count) => count > timedSets) ? `, with ${timedSets} timed,` : "";
   return [
     `Text: ${listOf(texts)}, against ${text}.`,
-    `Repetitions: ${rangeOf(rounds, "round")} on ${rangeOf(
-      rows.map(({ point }) => setsAt(effort, point.r)),
-      "pattern set",
-    )}${effort.timedSets ? `, of which ${effort.timedSets} were timed,` : ""} in ${language}, against ${method}.`,
+    `Repetitions: ${rangeOf(rounds, "round")} on ${rangeOf(sets, "pattern set")}${timed} in ${language}, against ${method}.`,
     ...named("Reconstructed", (label) => reconstructed.includes(label.split(":")[0])),
     ...(labels.some(isFree) ? named("Not in the published form", isFree) : ["Forms: as published."]),
   ].join(" ");

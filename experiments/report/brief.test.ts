@@ -113,7 +113,7 @@ test("several texts and lengths get a column for each text", () => {
 
 const usage = (...given) => {
   const experiment = keywords(...given);
-  return usageOf(experiment, compared(experiment))?.lines;
+  return usageOf(experiment, compared(experiment))[0]?.lines;
 };
 
 test("the call works as printed, and the command is quoted", () => {

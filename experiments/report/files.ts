@@ -2,9 +2,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { InputError } from "../../engines/core/errors.js";
-import { distinct, groupBy } from "../record/numbers.js";
-import type { Experiment } from "../record/run.js";
-import { type Looks, looksOf } from "./charts/looks.js";
+import { groupBy } from "../record/numbers.js";
+import type { Chart } from "./charts/draw.js";
 import type { Block } from "./content/blocks.js";
 import { blocksOf, everyTableOf, openingOf, type Section } from "./content/section.js";
 import { toLatex } from "./formats/latex.js";
@@ -12,19 +11,17 @@ import { tableText, toMarkdown } from "./formats/markdown.js";
 
 export type File = readonly [name: string, content: string | Buffer];
 
-export function looksFor(experiments: readonly Experiment[]): Looks {
-  const names = ({ entrants }: Experiment): string[] =>
-    entrants.flatMap(({ label, family }) => [family, label]);
-  return looksOf(experiments.map((experiment) => distinct(names(experiment))));
-}
-
-export function sectionFiles(section: Section, closing: readonly Block[]): File[] {
+/** The page shows the `charts`, which lie beside it. */
+export function sectionFiles(section: Section, closing: readonly Block[], charts: readonly Chart[]): File[] {
+  const pictures = charts.map(
+    ({ id, title }): Block => ({ kind: "picture", text: title, file: `${section.id}-${id}.svg` }),
+  );
   const remarks = [...openingOf(section), ...section.details, ...closing].flatMap((block) => {
     if (block.kind === "list") return block.items;
     return block.kind === "paragraph" || block.kind === "command" ? block.text : [];
   });
   return [
-    [`${section.id}.md`, toMarkdown(section.title, blocksOf(section, closing))],
+    [`${section.id}.md`, toMarkdown(section.title, blocksOf(section, closing, pictures))],
     [`${section.id}.tex`, toLatex(everyTableOf(section), section.id, [section.title, ...remarks])],
     ...section.plainTables.flatMap((table): File[] => [
       [`${section.id}-${table.id}.md`, `${tableText(table)}\n`],

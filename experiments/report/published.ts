@@ -6,7 +6,7 @@ import { chartsOf } from "./charts/draw.js";
 import { type Block, headedList } from "./content/blocks.js";
 import { blocksOf, sectionOf } from "./content/section.js";
 import { printedExperiment } from "./content/values.js";
-import { type File, looksFor, sectionFiles, writeFiles } from "./files.js";
+import { type File, sectionFiles, writeFiles } from "./files.js";
 import { currentScreen, toText } from "./formats/text.js";
 import { type Chapter, pageHtml } from "./page/page.js";
 
@@ -40,14 +40,13 @@ export async function writePublishedReport(
     papers.filter(({ published }) => published.length === 0).map(({ spec }) => spec),
   );
 
-  const looks = looksFor(experiments);
   const files: File[] = [];
   const chapters: Chapter[] = [];
   for (const experiment of experiments) {
     const section = sectionOf(experiment);
-    const charts = await chartsOf(experiment, "published", looks);
+    const charts = await chartsOf(experiment, "published");
     chapters.push({ section, charts });
-    files.push(...sectionFiles(section, []), ...chartFiles(section.id, charts.published));
+    files.push(...sectionFiles(section, [], charts.published), ...chartFiles(section.id, charts.published));
   }
   const page = { title: "matchbench: the published results", summary, chapters, closing };
   await writeFiles([...files, ["report.html", pageHtml(page)]], folder);

@@ -20,7 +20,7 @@ test("compare ends with the advice", () => {
   const text = fullReport(runOf(experimentOf(), { kind: "compare" }), PIPE);
   expect(text.indexOf("Which engine to use")).toBeGreaterThan(text.indexOf("To repeat it"));
   expect(text.replaceAll("\n", " ")).toMatch(
-    /sbi ranks first; bm is next, and takes 1\.50 times as long[^:]*$/,
+    /sbi ranks first; bm is next, and takes 1\.50 times as long[^:]*To use sbi: +createMatcher\(.*\) $/,
   );
 });
 

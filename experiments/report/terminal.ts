@@ -16,7 +16,6 @@ import {
   sectionOf,
 } from "./content/section.js";
 import { standingsOf } from "./content/standings.js";
-import { usageOf } from "./content/usage.js";
 import { isScored, scoredFirst, tallyOf } from "./content/verdicts.js";
 import {
   briefVerdictText,
@@ -64,8 +63,10 @@ export function briefReport(
     const isNewPaper = at === 0 || section.paper !== run.experiments[at - 1].spec.paper;
     const isLast = at === run.experiments.length - 1;
     const advises = givesAdvice(experiment, run);
-    const usage = advises ? usageOf(experiment, run) : undefined;
-    const tables = saidOnce(advises ? [standingsOf(experiment)] : section.leadTables);
+    const usage = section.advice.filter(({ kind }) => kind === "code");
+    // Among several experiments, one's verdicts are its answer.
+    const isJudged = run.experiments.length > 1 && section.verdicts.length > 0;
+    const tables = advises ? [standingsOf(experiment)] : isJudged ? [] : saidOnce(section.leadTables);
     return [
       [
         ...(run.kind === "compare" ? [] : [paint("bold", prose(section.title, screen), screen)]),
@@ -79,7 +80,7 @@ export function briefReport(
         ...scoredFirst(section.verdicts).map((verdict) => briefVerdictText(verdict, screen)),
         ...wrapped(isLast ? tallyLines(verdictsIn(run).filter(isScored)) : []),
       ],
-      usage ? [prose(usage.text, screen), ...usage.lines.map((line) => `  ${line}`)] : [],
+      usage.map((block) => toText(undefined, [block], screen).trimEnd()),
     ];
   });
   return `${parts.flatMap((lines) => (lines.length > 0 ? lines.join("\n") : [])).join("\n\n")}\n`;

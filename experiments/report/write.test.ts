@@ -23,13 +23,30 @@ const hostile = await written(hostileRun());
 
 test("a run folder gets each file", () => {
   expect(readdirSync(paper.folder).sort().join(" ")).toBe(
-    "report.html results.csv trial-figure.png trial-figure.svg trial-figure.vl.json trial-times.md trial-times.tex trial.md trial.tex",
+    "report.html results.csv trial-figure-true.png trial-figure-true.svg trial-figure-true.vl.json trial-figure.png trial-figure.svg trial-figure.vl.json trial-times.md trial-times.tex trial.md trial.tex",
   );
 });
 
 test("a chart's Vega-Lite file alone redraws its SVG", async () => {
   expect(`${await svgOf(JSON.parse(paper.read("trial-figure.vl.json")))}\n`).toBe(
     paper.read("trial-figure.svg"),
+  );
+});
+
+test("a page shows its charts, and says each thing once", async () => {
+  expect(paper.read("trial.md").match(/\]\(.*\)$/gm)).toEqual([
+    "](trial-figure-true.svg)",
+    "](trial-figure.svg)",
+  ]);
+  expect(paper.read("trial.md").match(/^## Table 1/gm)).toHaveLength(1);
+  expect(paper.read("trial.tex").match(/\\label\{\D*?\}/g)).toEqual([
+    "\\label{tab:trial-times}",
+    "\\label{tab:trial-times-compared}",
+  ]);
+  const folder = scratchFolder();
+  await writeReport(runOf(experimentOf({ engines: ["auto", "bm"] }), { kind: "compare" }), folder, false);
+  expect(readFileSync(join(folder, "trial.md"), "utf8").match(/On packets|WebAssembly: auto|\.svg/g)).toEqual(
+    ["On packets", "WebAssembly: auto"],
   );
 });
 
@@ -139,7 +156,7 @@ test("the published report has the printed tables and figures, and nothing for p
       .join(" ")
       .replaceAll(".png", ""),
   ).toBe(
-    "rand50-inspections rand50-times rand70-inspections rand70-times table1-fig10 table2-fig11 table3-fig12 table4-fig13",
+    "rand50-inspections rand50-times rand70-inspections rand70-times table1-fig10-true table1-fig10 table2-fig11 table3-fig12 table4-fig13",
   );
   expect(text).toMatch(/^ +4 +1,725 +1,073 +674$/m);
   expect(text).toMatch(/^ +320 +382 +246 +\* +\*$/m);

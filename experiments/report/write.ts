@@ -1,7 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import type { Run } from "../record/run.js";
 import { runBlocks, runSummary, sectionOf } from "./content/section.js";
-import { type File, looksFor, sectionFiles, writeFiles } from "./files.js";
+import { type File, sectionFiles, writeFiles } from "./files.js";
 import { toCsv } from "./formats/csv.js";
 import { type Chapter, pageHtml } from "./page/page.js";
 
@@ -11,25 +11,27 @@ import { type Chapter, pageHtml } from "./page/page.js";
  */
 export async function writeReport(run: Run, folder: string, withCharts: boolean = true): Promise<void> {
   const closing = runBlocks(run);
-  const sections = run.experiments.map((experiment) => sectionOf(experiment, run));
-  const files: File[] = [
-    ["results.csv", toCsv(run)],
-    ...sections.flatMap((section) => sectionFiles(section, closing)),
-  ];
-  if (!withCharts) return writeFiles(files, folder);
-  const [{ chartsOf }, { chartFiles }] = await Promise.all([
-    import("./charts/draw.js"),
-    import("./charts/chart-files.js"),
-  ]);
-  const looks = looksFor(run.experiments);
+  const files: File[] = [["results.csv", toCsv(run)]];
+  const drawing =
+    withCharts && (await Promise.all([import("./charts/draw.js"), import("./charts/chart-files.js")]));
   const chapters: Chapter[] = [];
-  for (const [i, section] of sections.entries()) {
-    const charts = await chartsOf(run.experiments[i], "measured", looks);
+  for (const experiment of run.experiments) {
+    const section = sectionOf(experiment, run);
+    if (!drawing) {
+      files.push(...sectionFiles(section, closing, []));
+      continue;
+    }
+    const [{ chartsOf }, { chartFiles }] = drawing;
+    const charts = await chartsOf(experiment, "measured");
     chapters.push({ section, charts });
-    files.push(...chartFiles(section.id, charts.measured));
+    files.push(
+      ...sectionFiles(section, closing, charts.measured),
+      ...chartFiles(section.id, charts.measured),
+    );
     // The rasteriser's images are freed only between turns of the event loop.
     await setImmediate();
   }
+  if (!drawing) return writeFiles(files, folder);
   const page = { title: `matchbench: ${run.name}`, summary: runSummary(run), chapters, closing };
   await writeFiles([...files, ["report.html", pageHtml(page)]], folder);
 }

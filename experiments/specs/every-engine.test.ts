@@ -36,7 +36,7 @@ const NEEDS = {
   "a row in engines/suite/read-counts.txt, from `npx vitest run read-counts -u`": ({ id, readsDirectly }) =>
     readsDirectly || read("engines/suite/read-counts.txt").includes(`\n${id} `),
   "a colour and a marker in experiments/report/charts/looks.ts": ({ id }) => {
-    const { fill, colour } = looksOf([[id]])(id);
+    const { fill, colour } = looksOf([id])(id);
     return fill === colour;
   },
   "a time in a committed run, such as results/classics or results/set-engines": ({ id }) =>

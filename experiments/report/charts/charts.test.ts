@@ -4,17 +4,16 @@ import { engines as builtIn } from "../../../engines/catalog.js";
 import { exact } from "../../record/statistics.js";
 import { paperSpecs } from "../../specs/index.js";
 import { chartSpecsOf } from "../content/defaults.js";
-import { looksFor } from "../files.js";
 import { experimentOf, failed, paperExperiment, timed } from "../run.fixture.js";
 import { chartsOf } from "./draw.js";
 import { textWidth } from "./font.js";
-import { looksOf } from "./looks.js";
+import { looksFor, looksOf } from "./looks.js";
 import { encodePng } from "./png.js";
 import { sweepScale, valueScale } from "./scales.js";
 import { sketchOf } from "./sketch.js";
 
 const planFor = (experiment) =>
-  sketchOf(experiment, chartSpecsOf(experiment)[0], "measured", looksFor([experiment]));
+  sketchOf(experiment, chartSpecsOf(experiment).at(-1), "measured", looksFor(experiment));
 const lineOf = (plot, label) => plot.marks.filter(({ series }) => series.label === label);
 
 test("a divided engine is drawn at its fraction, and its tooltip has the true time", () => {
@@ -92,7 +91,7 @@ test("a map names the winner of each case, and its lead", async () => {
   }));
   const cell = ({ m }, engine) => timed({ a: 2, b: m === 4 ? 1 : 3, c: 8 }[engine]);
   const experiment = experimentOf({ engines: [..."abc"], m: [4, 8], cell, spec: { charts } });
-  const { measured } = await chartsOf(experiment, "measured", looksFor([experiment]));
+  const { measured } = await chartsOf(experiment, "measured");
   expect(
     measured.map(({ vegaLite }) => vegaLite.vconcat[0].data.values.slice(-2).map(({ text }) => text)),
   ).toEqual([
@@ -103,21 +102,21 @@ test("a map names the winner of each case, and its lead", async () => {
 
 test("charts side by side have the same kind of axis", async () => {
   const experiment = paperExperiment({ cell: ({ m }) => timed(m ** 4) });
-  const { published } = await chartsOf(experiment, "measured", looksFor([experiment]));
+  const { published } = await chartsOf(experiment, "measured");
   expect(published[0].svg).toContain("Scan time (ms), log scale");
 });
 
 test.each(paperSpecs)("the engines of $id differ in both colour and shape", ({ engines }) => {
-  const looks = engines.map(looksOf([engines]));
+  const looks = engines.map(looksOf(engines));
   const most = Math.min(engines.length, 8);
   expect(new Set(looks.map(({ colour }) => colour)).size).toBe(most);
   expect(new Set(looks.map(({ shape }) => shape)).size).toBe(most);
 });
 
-test("a built-in engine keeps its look in any company, and forty others all differ", () => {
+test("a built-in engine keeps its look among users' engines, and forty others all differ", () => {
   const own = Array.from({ length: 40 }, (_, at) => `mag:q=${at}`);
-  const looks = looksOf([[...own, "mag"]]);
-  expect(looks("mag")).toEqual(looksOf([["mag"]])("mag"));
+  const looks = looksOf([...own, "mag"]);
+  expect(looks("mag")).toEqual(looksOf(["mag"])("mag"));
   expect(new Set([...own, "mag"].map((name) => JSON.stringify(looks(name)))).size).toBe(41);
 });
 
@@ -125,6 +124,42 @@ test("text widths are the font's", () => {
   // DejaVu Sans has 2048 units to the em: i is 569 wide and W is 2025.
   expect(textWidth("iW", 2048)).toBe(569 + 2025);
   expect(textWidth("i", 10, true)).toBeGreaterThan(textWidth("i", 10));
+});
+
+test("no two of up to eight engines share a colour", () => {
+  const ids = builtIn.map(({ id }) => id);
+  const fields = [
+    ["bbm", "sbi-bit", "auto"],
+    ...ids.map((_, at) => [...ids, ...ids].slice(at, at + 7).concat("./mine.c")),
+  ];
+  for (const field of fields)
+    expect(new Set(field.map(looksOf(field)).map(({ colour }) => colour)).size).toBe(field.length);
+});
+
+test("a chart that divides an engine comes after one that does not", () => {
+  const experiment = paperExperiment();
+  const firstValues = chartSpecsOf(experiment).map((chart) => [
+    chart.id,
+    sketchOf(experiment, chart, "measured", looksFor(experiment)).plots[0].marks[0].value,
+  ]);
+  expect(firstValues).toEqual([
+    ["figure-true", expect.closeTo(400)],
+    ["figure", expect.closeTo(100)],
+  ]);
+});
+
+test("lines that hide each other are named", () => {
+  const captionFor = (ms) => {
+    const experiment = experimentOf({
+      engines: ["a", "b", "c"],
+      cell: (_, label) => timed({ a: 10, b: ms, c: 5 }[label]),
+    });
+    const chart = { ...chartSpecsOf(experiment)[0], metrics: ["time"] };
+    return sketchOf(experiment, chart, "measured", looksFor(experiment)).captions.filter((each) =>
+      each.includes("coincide"),
+    );
+  };
+  expect([captionFor(10.05), captionFor(10.2)]).toEqual([["Lines that coincide: a and b."], []]);
 });
 
 test("a PNG of few colours holds exactly its pixels", () => {
@@ -138,5 +173,5 @@ test("a PNG of few colours holds exactly its pixels", () => {
 
 test("no two built-in engines look alike", () => {
   const ids = builtIn.map(({ id }) => id);
-  expect(new Set(ids.map(looksOf([ids])).map((look) => JSON.stringify(look))).size).toBe(ids.length);
+  expect(new Set(ids.map(looksOf(ids)).map((look) => JSON.stringify(look))).size).toBe(ids.length);
 });

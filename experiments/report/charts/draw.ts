@@ -7,13 +7,14 @@ import type { ChartSpec } from "../../record/spec.js";
 import { chartSpecsOf } from "../content/defaults.js";
 import { printedExperiment, type Source } from "../content/values.js";
 import { textWidth } from "./font.js";
-import type { Looks } from "./looks.js";
+import { type Looks, looksFor } from "./looks.js";
 import { matchAxes, type Sketch, sketchOf } from "./sketch.js";
 import { vegaLiteOf } from "./vega-lite.js";
 import { winnersOf } from "./winners.js";
 
 export interface Chart {
   readonly id: string;
+  readonly title: string;
   readonly series: Sketch["series"];
   readonly vegaLite: TopLevelSpec;
   readonly svg: string;
@@ -68,7 +69,7 @@ export async function svgOf(spec: TopLevelSpec): Promise<string> {
 const NARROW_ENOUGH = 520;
 
 async function chartOf(
-  id: string,
+  { id, title }: ChartSpec,
   series: Sketch["series"],
   specOf: (isNarrow: boolean) => TopLevelSpec,
 ): Promise<Chart> {
@@ -76,11 +77,11 @@ async function chartOf(
   const svg = await svgOf(vegaLite);
   const [width, height] = (/ width="(\d+)" height="(\d+)"/.exec(svg) ?? []).slice(1).map(Number);
   const narrowSvg = width > NARROW_ENOUGH ? await svgOf(specOf(true)) : undefined;
-  return { id, series, vegaLite, svg, width, height, narrowSvg };
+  return { id, title, series, vegaLite, svg, width, height, narrowSvg };
 }
 
-const sketched = (id: string, sketch: Sketch): Promise<Chart> =>
-  chartOf(id, sketch.series, (isNarrow) => vegaLiteOf(sketch, isNarrow));
+const sketched = (spec: ChartSpec, sketch: Sketch): Promise<Chart> =>
+  chartOf(spec, sketch.series, (isNarrow) => vegaLiteOf(sketch, isNarrow));
 
 /** The paper's side of a chart, where it prints the numbers for one. */
 function printedSketch({ spec, published }: Experiment, chart: ChartSpec, looks: Looks): Sketch | undefined {
@@ -91,24 +92,21 @@ function printedSketch({ spec, published }: Experiment, chart: ChartSpec, looks:
 }
 
 /** With the source `published`, the experiment has no measured side. */
-export async function chartsOf(
-  experiment: Experiment,
-  source: Source,
-  looks: Looks,
-): Promise<Record<Source, Chart[]>> {
+export async function chartsOf(experiment: Experiment, source: Source): Promise<Record<Source, Chart[]>> {
+  const looks = looksFor(experiment);
   const charts: Record<Source, Chart[]> = { measured: [], published: [] };
   for (const spec of chartSpecsOf(experiment)) {
     if (spec.winners) {
       if (source === "measured")
         charts.measured.push(
-          await chartOf(spec.id, [], (isNarrow) => winnersOf(experiment, spec, looks, isNarrow)),
+          await chartOf(spec, [], (isNarrow) => winnersOf(experiment, spec, looks, isNarrow)),
         );
       continue;
     }
     const ours = source === "measured" ? sketchOf(experiment, spec, source, looks) : undefined;
     const theirs = printedSketch(experiment, spec, looks);
-    if (ours) charts.measured.push(await sketched(spec.id, matchAxes(ours, theirs)));
-    if (theirs) charts.published.push(await sketched(spec.id, matchAxes(theirs, ours)));
+    if (ours) charts.measured.push(await sketched(spec, matchAxes(ours, theirs)));
+    if (theirs) charts.published.push(await sketched(spec, matchAxes(theirs, ours)));
   }
   return charts;
 }

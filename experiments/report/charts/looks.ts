@@ -1,4 +1,6 @@
 /** One colour and marker for each engine. */
+import { distinct } from "../../record/numbers.js";
+import type { Experiment } from "../../record/run.js";
 
 /** Okabe and Ito's colours for colour-blind readers, with Tol's wine for their faint yellow. Dark to light. */
 const COLOURS = {
@@ -110,29 +112,36 @@ const engineIn = (name: string): string => name.replace(/:form=published$|:\w+=\
 export type Looks = (engine: string) => Look;
 
 /**
- * `groups` are the engines that may share a chart. An engine that is not built in starts from the look
- * that its name hashes to, and so keeps it from run to run, unless a rival in its group is too like it.
+ * A built-in engine has its usual look, and so has its published form or its family if that is the only one of its kind.
+ * Where an earlier engine has the same colour, it takes one that is still free.
  */
-export function looksOf(groups: readonly (readonly string[])[]): Looks {
-  const looks = new Map<string, Look>();
-  for (const [id, [colour, shape]] of BUILT_IN) {
-    looks.set(id, { colour: COLOURS[colour], shape: SHAPES[shape], fill: COLOURS[colour] });
-  }
-  for (const name of groups.flat()) {
-    if (looks.has(name)) continue;
-    // A published form or a family looks like its engine, unless another of that kind may share a chart.
+function builtInLooks(names: readonly string[]): Map<string, Look> {
+  const usual = names.flatMap((name) => {
     const id = engineIn(name);
-    const hasTwin = (group: readonly string[]): boolean =>
-      group.includes(name) && group.some((other) => other !== name && engineIn(other) === id);
-    const usual = BUILT_IN.has(id) && !groups.some(hasTwin);
-    if (usual) looks.set(name, looks.get(id) as Look);
-    if (usual) continue;
-    const rivals = groups
-      .filter((group) => group.includes(name))
-      .flat()
-      .flatMap((each) => looks.get(each) ?? []);
+    const hasTwin = id !== name && names.some((other) => other !== name && engineIn(other) === id);
+    const look = hasTwin ? undefined : BUILT_IN.get(id);
+    return look ? { name, colour: COLOURS[look[0]], shape: SHAPES[look[1]] } : [];
+  });
+  const free = Object.values(COLOURS).filter((colour) => usual.every((each) => each.colour !== colour));
+  return new Map(
+    usual.map(({ name, colour: own, shape }, at) => {
+      const isTaken = usual.slice(0, at).some(({ colour }) => colour === own);
+      const colour = (isTaken && free.shift()) || own;
+      return [name, { colour, shape, fill: colour }];
+    }),
+  );
+}
+
+/**
+ * For the engines of one experiment. One that is not built in starts from the look that its name hashes to, and so
+ * keeps it from run to run, unless a rival is too like it.
+ */
+export function looksOf(names: readonly string[]): Looks {
+  const looks = builtInLooks(names);
+  for (const name of names) {
+    if (looks.has(name)) continue;
     const likeness = (look: Look): number =>
-      rivals.reduce(
+      [...looks.values()].reduce(
         (sum, rival) =>
           sum +
           (rival === look ? 1000 : Number(rival.colour === look.colour) + Number(rival.shape === look.shape)),
@@ -145,4 +154,8 @@ export function looksOf(groups: readonly (readonly string[])[]): Looks {
     looks.set(name, candidates[scores.indexOf(Math.min(...scores))]);
   }
   return (engine) => looks.get(engine) ?? HOLLOW[0];
+}
+
+export function looksFor({ entrants }: Experiment): Looks {
+  return looksOf(distinct(entrants.flatMap(({ label, family }) => [family, label])));
 }

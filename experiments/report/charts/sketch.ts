@@ -2,7 +2,7 @@
 
 import type { Metric } from "../../record/metrics.js";
 import { isOwn } from "../../record/names.js";
-import { byteUnit, counted, distinct, groupBy } from "../../record/numbers.js";
+import { byteUnit, counted, distinct, groupBy, listOf } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment } from "../../record/run.js";
 import type { ChartSpec } from "../../record/spec.js";
@@ -23,6 +23,7 @@ import {
 } from "../content/axes.js";
 import { pilotNote } from "../content/best-of.js";
 import { handicapsOf, scalingOf, settingOf } from "../content/captions.js";
+import type { ChartPlan } from "../content/defaults.js";
 import {
   estimateOf,
   footingOf,
@@ -206,7 +207,27 @@ function marksCaption(plots: readonly Plot[], rows: readonly Row[], { x }: Layou
   return sentences.length > 0 ? [sentences.join(" ")] : [];
 }
 
-export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source, looks: Looks): Sketch {
+/** Lines that stay within this share of the axis of each other look like one. */
+const SAME_LINE = 0.008;
+
+/** Names the lines that hide each other in some panel. */
+function coincidingCaption(plots: readonly Plot[]): string[] {
+  const bundles = plots.flatMap(({ marks, scale: { type, domain } }) => {
+    const place = (value: number): number => (type === "log" ? Math.log(value) : value);
+    const near = SAME_LINE * (place(domain[1]) - place(domain[0]));
+    const lines = [...groupBy(marks, ({ series }) => series).values()];
+    const covers = (a: readonly Mark[], b: readonly Mark[]): boolean =>
+      a.length === b.length &&
+      a.every(({ x, value }, at) => x === b[at].x && Math.abs(place(value) - place(b[at].value)) < near);
+    return [...groupBy(lines, (line) => lines.find((other) => covers(other, line))).values()]
+      .filter(({ length }) => length > 1)
+      .map((bundle) => listOf(bundle.map(([{ series }]) => series.label)));
+  });
+  const where = plots.length > 1 ? " in a panel" : "";
+  return bundles.length > 0 ? [`Lines that coincide${where}: ${distinct(bundles).join("; ")}.`] : [];
+}
+
+export function sketchOf(experiment: Experiment, spec: ChartPlan, source: Source, looks: Looks): Sketch {
   const chosen = rowsOf(experiment, spec.where);
   const layout = layoutOf(chosen, spec);
   const rows = withSeries(chosen, layout, spec, looks, experiment.spec.featured ?? []);
@@ -257,7 +278,10 @@ export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source
     const panels = splitBy(rows, layout.panels)
       .map((panel) => ({ title: labelOf(panel[0], layout.panels), marks: marksOf(panel, metric) }))
       .filter(({ marks }) => marks.length > 0);
-    const scale = valueScale(panels.flatMap(({ marks }) => marks));
+    const scale = valueScale(
+      panels.flatMap(({ marks }) => marks),
+      spec.isLog ? "log" : undefined,
+    );
     return panels.map((panel) => ({
       ...panel,
       metric,
@@ -283,6 +307,7 @@ export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source
       ),
       ...pilotNote(experiment, rows),
       ...marksCaption(plots, rows, layout),
+      ...(sweep ? coincidingCaption(plots) : []),
       ...gapsCaption(rows, spec.metrics, source),
       ...handicapsOf(experiment, rows),
     ],
@@ -296,7 +321,9 @@ export function sketchOf(experiment: Experiment, spec: ChartSpec, source: Source
 export function matchAxes(sketch: Sketch, other: Sketch | undefined): Sketch {
   if (sketch.isLinear) return sketch;
   const plots = [...groupBy(sketch.plots, ({ metric }) => metric)].flatMap(([metric, group]) => {
-    const log = other?.plots.some((plot) => plot.metric === metric && plot.scale.type === "log");
+    const log = [...group, ...(other?.plots ?? [])].some(
+      (plot) => plot.metric === metric && plot.scale.type === "log",
+    );
     const scale = valueScale(
       group.flatMap(({ marks }) => marks),
       log ? "log" : undefined,

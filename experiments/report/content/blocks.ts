@@ -39,6 +39,9 @@ export interface Table {
 export type Block =
   | Table
   | { readonly kind: "heading" | "paragraph" | "command"; readonly text: string }
+  | { readonly kind: "picture"; readonly text: string; readonly file: string }
+  /** Lines to be pasted, which are never wrapped, below the text that leads up to them. */
+  | { readonly kind: "code"; readonly text: string; readonly lines: readonly string[] }
   | { readonly kind: "list"; readonly items: readonly string[] }
   | { readonly kind: "verdicts"; readonly verdicts: readonly Verdict[] };
 

@@ -56,8 +56,17 @@ export function tableSpecsOf(experiment: Experiment, kind: Run["kind"]): TableSp
     }));
 }
 
-export function chartSpecsOf(experiment: Experiment): ChartSpec[] {
-  const own = notEmpty(experiment, experiment.spec.charts);
+export type ChartPlan = ChartSpec & { readonly isLog?: boolean };
+
+/** A chart that divides an engine's values misleads at a glance, so one with the true values comes before it. A log axis fits those. */
+function withTrueChart(chart: ChartSpec): ChartPlan[] {
+  if (chart.divide === undefined) return [chart];
+  const title = chart.title.replace(/^Figure [^:]*: (.)/, (_, first: string) => first.toUpperCase());
+  return [{ ...chart, id: `${chart.id}-true`, title, divide: undefined, isLog: true }, chart];
+}
+
+export function chartSpecsOf(experiment: Experiment): ChartPlan[] {
+  const own = notEmpty(experiment, experiment.spec.charts).flatMap(withTrueChart);
   const rows = rowsOf(experiment);
   if (own.length > 0 || rows.length === 0) return own;
   const along = (id: string, x: Axis): ChartSpec => ({

@@ -21,6 +21,7 @@ import { matchesTables, unmatchedWarnings } from "./matches.js";
 import { cacheText, roundsText, twoSpeedsText, unitWarnings } from "./noise.js";
 import { saidOnce } from "./said-once.js";
 import { tableOf } from "./table.js";
+import { usageOf } from "./usage.js";
 import { GAPS, type Source } from "./values.js";
 import { verdictBlocks } from "./verdicts.js";
 import { versusTables } from "./versus.js";
@@ -193,7 +194,7 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
         ]
       : [],
     verdicts,
-    advice: advises ? adviceOf(experiment) : [],
+    advice: run && advises ? [...adviceOf(experiment), ...usageOf(experiment, run)] : [],
   };
 }
 
@@ -211,10 +212,15 @@ export function openingOf(section: Section): Block[] {
 }
 
 /** A section from top to bottom, for the formats that are read that way. The advice comes last. */
-export function blocksOf(section: Section, closing: readonly Block[] = []): Block[] {
+export function blocksOf(
+  section: Section,
+  closing: readonly Block[] = [],
+  pictures: readonly Block[] = [],
+): Block[] {
   const { tables, details, verdicts, advice } = section;
   return saidOnce([
     ...openingOf(section),
+    ...pictures,
     ...tables,
     ...verdictBlocks(verdicts),
     ...details,

@@ -7,12 +7,7 @@ import type { Experiment, Run } from "../../record/run.js";
 import type { Spec } from "../../record/spec.js";
 import { asOperand, flagWords, shellCommand } from "../plain.js";
 import { contestOf, fastestFirst, rankingOf } from "./advice.js";
-
-export interface Usage {
-  readonly text: string;
-  /** To be pasted, so never wrapped. */
-  readonly lines: readonly string[];
-}
+import type { Block } from "./blocks.js";
 
 const isPlain = (source: string): boolean => splitSource(source).coder === undefined;
 
@@ -23,7 +18,7 @@ function callOf({ patterns: { ignoreCase, dna } }: Spec, engine: string): string
 }
 
 /** The arguments that make `search` read the text and the patterns as the comparison did. */
-export function searchWords({ sweep, format, patterns }: Spec, engine: string): string[] {
+function searchWords({ sweep, format, patterns }: Spec, engine: string): string[] {
   const { file = "FILE", moreFiles = [], column, encoding, escapes, ignoreCase, dna } = patterns;
   return [
     "search",
@@ -43,7 +38,7 @@ export function searchWords({ sweep, format, patterns }: Spec, engine: string): 
 }
 
 /** For the fastest engine that `search` and the library have, and that counts in the comparison's unit. */
-export function usageOf(experiment: Experiment, { launcher, machines }: Run): Usage | undefined {
+export function usageOf(experiment: Experiment, { launcher, machines }: Run): Block[] {
   const { spec } = experiment;
   const timed = fastestFirst(contestOf(experiment).rows);
   const usable = timed.filter(
@@ -54,16 +49,19 @@ export function usageOf(experiment: Experiment, { launcher, machines }: Run): Us
       !peerNamed(splitName(entrant.label.replace(/#\d+$/, "")).head),
   );
   const [best] = rankingOf(usable);
-  const label = usable.find(({ engine }) => engine === best.engine)?.row.entrant.label;
-  if (label === undefined) return undefined;
+  if (best === undefined) return [];
+  const { label } = usable.filter(({ engine }) => engine === best.engine)[0].row.entrant;
   const engine = label.replace(/#\d+$/, "");
   const command = shellCommand(searchWords(spec, engine), launcher, machines[0].platform);
   const isLeader = best.engine === rankingOf(timed)[0].engine;
-  return {
-    text: `To use ${engine}${isLeader ? "" : ", the fastest that matchbench itself can search with"}:`,
-    lines: [
-      ...callOf(spec, engine),
-      ...(spec.patterns.file !== undefined || spec.patterns.dna ? [command] : []),
-    ],
-  };
+  return [
+    {
+      kind: "code",
+      text: `To use ${engine}${isLeader ? "" : ", the fastest that matchbench itself can search with"}:`,
+      lines: [
+        ...callOf(spec, engine),
+        ...(spec.patterns.file !== undefined || spec.patterns.dna ? [command] : []),
+      ],
+    },
+  ];
 }

@@ -1,7 +1,7 @@
 /** Blocks as HTML. */
 import type { Verdict } from "../../record/run.js";
 import type { Block, Entry, Table } from "../content/blocks.js";
-import { detailsOf, outcomeOf } from "../content/verdicts.js";
+import { evidenceOf, findingOf, outcomeOf } from "../content/verdicts.js";
 import { plain } from "../plain.js";
 import { fitColumns, headingRows, superscriptWidths } from "./grid.js";
 
@@ -63,10 +63,20 @@ export function byScreen(wide: string, narrow: string = wide): string {
   return wide === narrow ? wide : `<div class="wide">${wide}</div><div class="narrow">${narrow}</div>`;
 }
 
+/** Nothing where there is nothing to fold. */
+export function folded(summary: string, body: string): string {
+  return body.trim() && `<details><summary>${html(summary)}</summary>${body}</details>`;
+}
+
+export function badgeHtml(outcome: Verdict["verdict"], text: string): string {
+  return `<span class="verdict ${outcome.replace(" ", "-")}">${text}</span>`;
+}
+
 function verdictHtml(verdict: Verdict): string {
-  const details = detailsOf(verdict).map((line) => `<p class="note">${html(line)}</p>`);
-  return `<li><span class="verdict ${verdict.verdict.replace(" ", "-")}">${outcomeOf(verdict)}</span>
-<div>${html(verdict.statement)}${details.join("")}</div></li>`;
+  const notes = (lines: readonly string[]): string =>
+    lines.map((line) => `<p class="note">${html(line)}</p>`).join("");
+  return `<li>${badgeHtml(verdict.verdict, outcomeOf(verdict))}
+<div>${html(verdict.statement)}${notes(findingOf(verdict))}${folded("Evidence", notes(evidenceOf(verdict)))}</div></li>`;
 }
 
 function blockHtml(block: Block): string {
@@ -75,10 +85,13 @@ function blockHtml(block: Block): string {
       return tableHtml(block);
     case "heading":
       return `<h3>${html(block.text)}</h3>`;
+    case "picture":
     case "paragraph":
       return `<p>${html(block.text)}</p>`;
     case "command":
       return `<p>To repeat it:</p><pre><code>${html(block.text)}</code></pre>`;
+    case "code":
+      return `<p>${html(block.text)}</p><pre><code>${block.lines.map(html).join("\n")}</code></pre>`;
     case "list":
       return `<ul>${block.items.map((item) => `<li>${html(item)}</li>`).join("\n")}</ul>`;
     case "verdicts":

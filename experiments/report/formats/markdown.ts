@@ -29,7 +29,7 @@ export function tableText({ title, caption, columns, rows, notes }: Table): stri
     ...rows.map((row) => row.map(entryText)),
   ];
   const body = grid.map((cells) => `| ${cells.join(" | ")} |`).join("\n");
-  return [`## ${inline(title)}`, line(caption), body, ...notes.map(line)].join("\n\n");
+  return [`## ${inline(title)}`, line(caption), body, ...notes.map(line)].filter(Boolean).join("\n\n");
 }
 
 function blockText(block: Block): string {
@@ -43,6 +43,10 @@ function blockText(block: Block): string {
     case "command":
       // An indented block has no fence that the command could close.
       return `To repeat it:\n\n    ${block.text}`;
+    case "picture":
+      return `![${inline(block.text)}](${block.file})`;
+    case "code":
+      return `${line(block.text)}\n\n${block.lines.map((each) => `    ${each}`).join("\n")}`;
     case "list":
       return block.items.map((item) => `- ${line(item)}`).join("\n");
     case "verdicts":

@@ -118,10 +118,13 @@ function blockText(block: Block, screen: Screen): string {
       return `${tableText(block, screen)}\n`;
     case "heading":
       return paint("bold", prose(block.text, screen), screen);
+    case "picture":
     case "paragraph":
       return `${prose(block.text, screen)}\n`;
     case "command":
       return `To repeat it: ${block.text}\n`;
+    case "code":
+      return `${[prose(block.text, screen), ...block.lines.map((line) => `  ${line}`)].join("\n")}\n`;
     case "list":
       return `${block.items.map((item) => prose(item, screen, "  - ")).join("\n")}\n`;
     case "verdicts":

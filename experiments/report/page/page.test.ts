@@ -30,7 +30,12 @@ describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
   test("opens with its charts, sets the charts side by side, and asks for nothing", async () => {
     const { page, trouble } = await open(runOf(paperExperiment()));
     expect(await page.locator("h2").allTextContents()).toEqual(["trial: One pattern"]);
-    expect(await page.locator("figcaption").allTextContents()).toEqual(["Published", "Measured"]);
+    expect(await page.locator("figcaption").allTextContents()).toEqual([
+      "Published",
+      "Measured",
+      "Published",
+      "Measured",
+    ]);
     const [left, right] = await Promise.all([0, 1].map((at) => page.locator("figure").nth(at).boundingBox()));
     expect(right.y).toBe(left.y);
     expect(left.y).toBeLessThan(300);
@@ -40,7 +45,7 @@ describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
     expect(trouble).toEqual([]);
   });
 
-  test("shows a tooltip, and hides an engine in both charts", async () => {
+  test("shows a tooltip, and hides an engine in all the charts", async () => {
     const { page } = await open(runOf(paperExperiment()));
     const markers = (engine) => page.locator(`.mark-symbol > [aria-label^="${engine}\\a "]:visible`);
     await markers("sbi").last().hover();
@@ -48,10 +53,10 @@ describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
       /^sbi\nm = 16\nScan time \(ms\): 33\.3\n95% interval/,
     );
     await page.getByRole("checkbox", { name: "sbi" }).uncheck();
-    expect([await markers("sbi").count(), await markers("kmp").count()]).toEqual([0, 6]);
-    expect(await page.locator(".mark-line > .hidden").count()).toBe(2);
+    expect([await markers("sbi").count(), await markers("kmp").count()]).toEqual([0, 12]);
+    expect(await page.locator(".mark-line > .hidden").count()).toBe(4);
     await page.getByRole("checkbox", { name: "sbi" }).check();
-    expect(await markers("sbi").count()).toBe(6);
+    expect(await markers("sbi").count()).toBe(12);
   });
 
   test("keeps hostile names as text, with the answer first, on a phone", async () => {
@@ -68,7 +73,7 @@ describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
   });
 
   test.each([1366, 390])(
-    "nothing has to be scrolled to sideways at %i pixels, and a chart and the score come first",
+    "nothing has to be scrolled to sideways at %i pixels, and a chart and the contents come first and unfold the rest",
     async (width) => {
       const wide = experimentOf({
         spec: { id: "wide" },
@@ -77,6 +82,10 @@ describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
         r: [1, 1000],
       });
       const { page } = await open(runOf([paperExperiment(), wide]), width);
+      const chapters = page.locator(".chapter figure:visible");
+      expect(await chapters.count()).toBe(0);
+      for (const link of await page.locator("nav a").all()) await link.click();
+      await expect.poll(() => chapters.count()).toBe(5);
       const overflowing = await page.evaluate(
         () =>
           [...document.querySelectorAll("html, .scroll, figure")].filter(
@@ -106,6 +115,7 @@ describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
     ];
     const { page } = await open(runOf(experiments));
     const { count, faults } = await page.evaluate(() => {
+      for (const details of document.querySelectorAll("details")) details.open = true;
       const faults = [];
       const texts = [...document.querySelectorAll("figure text:not([opacity='0'])")];
       const boxes = texts.map((text) => text.getBoundingClientRect());

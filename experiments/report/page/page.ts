@@ -1,11 +1,12 @@
-/** report.html: a chart and the findings first, then each experiment. */
+/** report.html: a chart and the contents first, then each experiment. */
 import { distinct, groupBy } from "../../record/numbers.js";
 import type { Chart } from "../charts/draw.js";
-import type { Block } from "../content/blocks.js";
+import { type Block, paragraphs } from "../content/blocks.js";
+import { saidOnce } from "../content/said-once.js";
 import { openingOf, type Section } from "../content/section.js";
 import type { Source } from "../content/values.js";
 import { isScored, tallyOf, verdictBlocks } from "../content/verdicts.js";
-import { byScreen, html, toHtml } from "../formats/html.js";
+import { badgeHtml, byScreen, folded, html, toHtml } from "../formats/html.js";
 import { documentHtml } from "./document.js";
 import { SCRIPT } from "./script.js";
 import { STYLE } from "./style.js";
@@ -26,7 +27,6 @@ export interface Page {
 const CAPTIONS: Readonly<Record<Source, string>> = { published: "Published", measured: "Measured" };
 
 const anchorOf = ({ id }: Section): string => `experiment-${html(id)}`;
-const linkTo = (section: Section): string => `<a href="#${anchorOf(section)}">${html(section.id)}</a>`;
 
 function figureHtml({ svg, narrowSvg, width }: Chart, source: Source): string {
   return `<figure style="width: ${Math.round(width * 1.1)}px"><figcaption>${CAPTIONS[source]}</figcaption>
@@ -46,7 +46,8 @@ function switchesHtml(charts: readonly Chart[]): string {
   return `<fieldset><legend class="note">Engines shown in the charts</legend>${switches.join("\n")}</fieldset>`;
 }
 
-function chapterHtml({ section, charts }: Chapter): string {
+/** Among several experiments, each is folded under its title and its score. */
+function chapterHtml({ section, charts }: Chapter, isAlone: boolean): string {
   const all = [...charts.measured, ...charts.published];
   const pairs = distinct(all.map(({ id }) => id)).map((id) => {
     const figures = (["published", "measured"] as const).flatMap((source) =>
@@ -54,34 +55,39 @@ function chapterHtml({ section, charts }: Chapter): string {
     );
     return `<div class="pair">${figures.join("\n")}</div>`;
   });
-  const { tables, verdicts, advice, details } = section;
-  return `<section id="${anchorOf(section)}"><h2>${html(section.title)}</h2>
-${toHtml(openingOf(section))}
-${verdicts.length > 0 ? `<p>${tallyOf(verdicts)}</p>` : ""}
+  const { title, answers, warnings, tables, verdicts, advice, details } = section;
+  const heading = `<h2>${html(title)}</h2>`;
+  const body = `${toHtml(isAlone ? openingOf(section) : paragraphs([...answers, ...warnings]))}
 ${pairs.join("\n")}
 ${switchesHtml(all)}
-${toHtml([...tables, ...advice, ...verdictBlocks(verdicts), ...details])}
-</section>`;
-}
-
-/** A paper's score, the claims that did not hold, and its experiments. */
-function paperHtml(paper: string | undefined, sections: readonly Section[]): string {
-  const claims = sections.flatMap((section) =>
-    section.verdicts.filter(isScored).map((verdict) => ({ section, verdict })),
+${toHtml(saidOnce([...verdictBlocks(verdicts), ...tables, ...advice]))}
+${folded("How it was measured", toHtml(details))}`;
+  const scores = [...groupBy(verdicts.filter(isScored), ({ verdict }) => verdict)].map(
+    ([outcome, { length }]) => badgeHtml(outcome, `${length} ${outcome}`),
   );
-  const failures = claims
-    .filter(({ verdict }) => verdict.verdict === "not reproduced")
-    .map(
-      ({ section, verdict }) =>
-        `<li>Not reproduced: <a href="#${anchorOf(section)}">${html(verdict.statement)}</a></li>`,
-    );
-  return `<h3>${html(paper ?? "Experiments")}</h3>
-${claims.length > 0 ? `<p>${tallyOf(claims.map(({ verdict }) => verdict))}</p>` : ""}
-${failures.length > 0 ? `<ul>${failures.join("\n")}</ul>` : ""}
-<nav>${sections.map(linkTo).join("\n")}</nav>`;
+  const chapter = isAlone
+    ? `${heading}\n${body}`
+    : `<details class="chapter"><summary>${heading} ${scores.join(" ")}</summary>${body}</details>`;
+  return `<section id="${anchorOf(section)}">${chapter}</section>`;
 }
 
-/** One experiment needs none: it opens with its own chart and score. */
+/** A paper's score, the claims that did not hold, and a link to each of its experiments. */
+function paperHtml(sections: readonly Section[]): string {
+  const [{ paper = "Experiments", summary }] = sections;
+  const claims = sections.flatMap(({ verdicts }) => verdicts.filter(isScored));
+  const entries = sections.map((section) => {
+    const failures = section.verdicts
+      .filter((verdict) => isScored(verdict) && verdict.verdict === "not reproduced")
+      .map(({ statement }) => `<p class="note">Not reproduced: ${html(statement)}</p>`);
+    return `<li><a href="#${anchorOf(section)}">${html(section.title)}</a>${failures.join("")}</li>`;
+  });
+  return `<div><h3>${html(paper)}</h3>
+${summary ? `<p class="note">${html(summary)}</p>` : ""}
+${claims.length > 0 ? `<p>${tallyOf(claims)}</p>` : ""}
+<ul>${entries.join("\n")}</ul></div>`;
+}
+
+/** The first chart, and the list of contents. One experiment needs neither. */
 function overviewHtml(chapters: readonly Chapter[]): string {
   if (chapters.length < 2) return "";
   const [figure = ""] = chapters.flatMap(({ charts }) =>
@@ -89,21 +95,19 @@ function overviewHtml(chapters: readonly Chapter[]): string {
       charts[source].slice(0, 1).map((chart) => figureHtml(chart, source)),
     ),
   );
-  const papers = [
-    ...groupBy(
-      chapters.map(({ section }) => section),
-      ({ paper }) => paper,
-    ),
-  ];
+  const papers = groupBy(
+    chapters.map(({ section }) => section),
+    ({ paper }) => paper,
+  );
   return `<section id="claims" class="overview">${figure}
-<div>${papers.map(([paper, sections]) => paperHtml(paper, sections)).join("\n")}</div></section>`;
+<nav aria-label="Contents">${[...papers.values()].map(paperHtml).join("\n")}</nav></section>`;
 }
 
 export function pageHtml({ title, summary, chapters, closing }: Page): string {
   const body = `<header><h1>${html(title)}</h1><p class="note">${html(summary)}</p></header>
 <main>
 ${overviewHtml(chapters)}
-${chapters.map(chapterHtml).join("\n")}
+${chapters.map((chapter) => chapterHtml(chapter, chapters.length === 1)).join("\n")}
 </main>
 <footer>${toHtml(closing)}</footer>
 <div id="tip" role="tooltip" hidden></div>`;

@@ -1,5 +1,5 @@
 /**
- * Tooltips, and hiding engines. This runs in the reader's browser: the page holds the function's own
+ * Tooltips, hiding engines, and unfolding. This runs in the reader's browser: the page holds the function's own
  * source, so it may use nothing outside itself. A mark's `aria-label` is its engine, then its tooltip.
  */
 function enliven(): void {
@@ -17,6 +17,14 @@ function enliven(): void {
       if (engine === box.value) mark.classList.toggle(isName ? "faded" : "hidden", !box.checked);
     }
   });
+
+  const unfold = (selector: string): void => {
+    for (const details of Array.from(document.querySelectorAll(selector))) details.setAttribute("open", "");
+  };
+  // A link to the section that is already the target changes no address, so clicks count too.
+  for (const name of ["load", "hashchange"]) addEventListener(name, () => unfold(":target > .chapter"));
+  document.querySelector("nav")?.addEventListener("click", () => setTimeout(unfold, 0, ":target > .chapter"));
+  addEventListener("beforeprint", () => unfold("details"));
 
   // The nearest marker answers, since a finger cannot hit one exactly.
   const point = ({ target, clientX, clientY }: PointerEvent): void => {

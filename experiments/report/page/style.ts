@@ -4,25 +4,32 @@ export const STYLE = `
 body { margin: 0 auto; max-width: 1340px; padding: 24px 16px 64px; color: var(--ink); background: #fff;
   font: 15px/1.5 system-ui, "Segoe UI", Helvetica, Arial, sans-serif; overflow-wrap: anywhere; }
 h1 { font-size: 28px; line-height: 1.2; margin: 8px 0; }
-h2 { font-size: 21px; line-height: 1.3; margin: 48px 0 8px; padding-top: 20px; border-top: 1px solid var(--rule); }
+h2 { font-size: 21px; line-height: 1.3; margin: 16px 0 8px; padding-top: 20px; border-top: 1px solid var(--rule); }
 h3 { font-size: 16px; margin: 24px 0 4px; }
 p, ul { margin: 6px 0; max-width: 62em; }
 ul { padding-left: 20px; }
 a { color: #0b5cad; }
-nav { display: flex; flex-wrap: wrap; gap: 2px 14px; font-size: 13.5px; }
+summary { width: fit-content; padding: 3px 0; color: #0b5cad; cursor: pointer; }
+.chapter { border-top: 1px solid var(--rule); }
+.chapter[open] { padding-bottom: 24px; }
+.chapter > summary { width: auto; padding: 7px 0; }
+.chapter h2 { display: inline; margin: 0 6px 0 0; padding: 0; border: 0; color: var(--ink); font-size: 16px; }
+.chapter > summary .verdict { white-space: nowrap; }
+section > details:not(.chapter), .chapter > details { margin-top: 16px; }
 pre { margin: 6px 0; padding: 10px 12px; border-radius: 6px; background: var(--wash); white-space: pre-wrap; }
 .note { margin: 2px 0; color: var(--grey); font-size: 13.5px; }
 .narrow { display: none; }
-main > section:first-child > h2 { margin-top: 16px; }
-.overview { display: flex; flex-wrap: wrap; gap: 0 28px; align-items: start; margin-top: 16px; }
-.overview > div { flex: 1 1 420px; }
-.overview h3 { margin: 12px 0 0; font-size: 15px; }
+.overview { display: flex; flex-wrap: wrap; gap: 16px 28px; align-items: start; margin: 16px 0; }
+.overview > nav { flex: 1 1 420px; }
+.overview h3 { margin: 0; font-size: 15px; }
+.overview nav > div { margin-bottom: 14px; }
+.overview li { font-size: 14px; }
 .overview p, .overview ul { margin: 0; }
 .scroll { max-width: 100%; overflow-x: auto; }
 
 .claims { padding: 0; list-style: none; }
 .claims li { display: grid; grid-template-columns: 9.5em 1fr; gap: 2px 12px; align-items: start; padding: 6px 0; }
-.needs { display: block; }
+.claims summary { padding: 0; font-size: 13px; }
 .verdict { padding: 2px 8px; border-radius: 4px; font-size: 13px; font-weight: 600; text-align: center; }
 .reproduced { background: #d7f0e3; color: #0a5236; }
 .not-reproduced { background: #9c2f00; color: #fff; }

@@ -1,8 +1,8 @@
 /** How to search with the engine that won a comparison. */
 import { isBuiltIn } from "../../../corpora/catalog.js";
 import { splitSource } from "../../../corpora/coded/coders.js";
-import { peerNamed } from "../../peers/index.js";
-import { isOwn, splitName } from "../../record/names.js";
+import { engines } from "../../../engines/catalog.js";
+import type { Row } from "../../record/rows.js";
 import type { Experiment, Run } from "../../record/run.js";
 import type { Spec } from "../../record/spec.js";
 import { asOperand, flagWords, shellCommand } from "../plain.js";
@@ -10,6 +10,10 @@ import { contestOf, fastestFirst, rankingOf } from "./advice.js";
 import type { Block } from "./blocks.js";
 
 const isPlain = (source: string): boolean => splitSource(source).coder === undefined;
+
+const isInLibrary = (name: string): boolean => engines.some(({ id }) => id === name.split(":")[0]);
+/** A label that is given twice ends in a number. */
+const engineOf = ({ entrant }: Row): string => entrant.label.replace(/#\d+$/, "");
 
 /** The library has no `dna`. */
 function callOf({ patterns: { ignoreCase, dna } }: Spec, engine: string): string[] {
@@ -42,16 +46,11 @@ export function usageOf(experiment: Experiment, { launcher, machines }: Run): Bl
   const { spec } = experiment;
   const timed = fastestFirst(contestOf(experiment).rows);
   const usable = timed.filter(
-    ({ row: { point, entrant } }) =>
-      isPlain(point.corpus) &&
-      entrant.unit === spec.unit &&
-      !isOwn(entrant.label) &&
-      !peerNamed(splitName(entrant.label.replace(/#\d+$/, "")).head),
+    ({ row }) => isPlain(row.point.corpus) && row.entrant.unit === spec.unit && isInLibrary(engineOf(row)),
   );
   const [best] = rankingOf(usable);
   if (best === undefined) return [];
-  const { label } = usable.filter(({ engine }) => engine === best.engine)[0].row.entrant;
-  const engine = label.replace(/#\d+$/, "");
+  const engine = engineOf(usable.filter((each) => each.engine === best.engine)[0].row);
   const command = shellCommand(searchWords(spec, engine), launcher, machines[0].platform);
   const isLeader = best.engine === rankingOf(timed)[0].engine;
   return [

@@ -9,6 +9,8 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     maxWorkers: 2,
+    // The engines' tests make much short-lived garbage.
+    execArgv: ["--min-semi-space-size=32", "--max-semi-space-size=32"],
     sequence: { sequencer: SlowFirst },
     // Files share their worker's modules, which are slow to load, and so must leave the environment as it was.
     isolate: false,

@@ -1,11 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { openSync, readFileSync, symlinkSync, truncateSync } from "node:fs";
+import { openSync, readFileSync, symlinkSync, truncateSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { isDeepStrictEqual } from "node:util";
 import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_threads";
 import { scratchFolder } from "../../corpora/scratch.fixture.js";
+import { onPath } from "../../experiments/report/tools.fixture.js";
 
 export { scratchFolder };
 
@@ -14,6 +15,11 @@ export const MAIN = fileURLToPath(new URL("../../dist/scripts/main.js", import.m
 const home = scratchFolder();
 const bin = scratchFolder();
 symlinkSync(MAIN, join(bin, "matchbench"));
+
+// Optimising the Rust peers would take most of their tests' time, and no test looks at their speed.
+const rustc = onPath("rustc");
+if (rustc)
+  writeFileSync(join(bin, "rustc"), `#!/bin/sh\nexec "${rustc}" "$@" -Copt-level=0\n`, { mode: 0o755 });
 
 /**
  * The environment of a user who has matchbench on the PATH and no fetched corpus and did not go through npm.

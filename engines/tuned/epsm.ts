@@ -8,7 +8,7 @@
  *
  * Source: Faro and Külekci, "Fast Packed String Matching for Short Patterns"; a reconstruction.
  */
-import type { Matcher, ParameterValues, SingleEngine } from "../core/types.js";
+import type { Hints, Matcher, ParameterValues, SingleEngine } from "../core/types.js";
 import { range } from "../shared/costs.js";
 import { blockLength, blockParameter, blocks } from "./filters/blocks.js";
 import { probing } from "./filters/rare-bytes.js";
@@ -24,12 +24,12 @@ export const epsm: SingleEngine = {
   source: 'Faro and Külekci, "Fast Packed String Matching for Short Patterns"',
   parameters: blockParameter,
   readsDirectly: true,
-  compile(pattern: Uint8Array, given: ParameterValues): Matcher {
+  compile(pattern: Uint8Array, given: ParameterValues, hints: Hints): Matcher {
     const m = pattern.length;
     const filter =
       m < LONG
         ? probing(pattern.slice(), range(0, Math.min(m, 4) - 1))
         : blocks(1, m, blockLength(m, given), FINGERPRINT_BITS);
-    return new FixedMatcher([pattern], () => filter);
+    return new FixedMatcher([pattern], () => filter, hints);
   },
 };

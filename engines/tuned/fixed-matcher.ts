@@ -1,5 +1,5 @@
 /** The matcher of a paper's algorithm: one filter, no plan, and whatever the filter passes is verified. */
-import type { OnMatch, ParameterValues } from "../core/types.js";
+import type { Hints, OnMatch, ParameterValues } from "../core/types.js";
 import { bytesOf } from "../core/view.js";
 import type { Filter } from "./filters/filter.js";
 import { PatternSet } from "./pattern-set.js";
@@ -14,10 +14,11 @@ export class FixedMatcher extends KernelMatcher {
   private readonly scanner: Scanner;
 
   /** `filterFor` is told how many of the patterns are distinct. */
-  constructor(patterns: readonly Uint8Array[], filterFor: (count: number) => Filter) {
+  constructor(patterns: readonly Uint8Array[], filterFor: (count: number) => Filter, { sample }: Hints) {
     super(new PatternSet(patterns));
     const end = this.set.distinct.length;
     this.scanner = buildScanner(this.set, () => [{ first: 0, end, filter: filterFor(end) }]);
+    if (sample !== undefined) this.scanner.prepareFor(sample);
     this.tableBytes = this.scanner.tables.length - this.set.bytes.length;
     this.parameters = this.scanner.parameters;
   }

@@ -10,12 +10,13 @@ export const MAX_ROW = 255;
 /** A kernel may load, and ignore, this many bytes on either side of the text. */
 export const OVERRUN = 8192;
 
-/** A number that changes whenever tables are written, by any thread. */
-export const STAMP = 1024;
+/** For all the threads that use a memory: how often its tables were dropped, and how many bytes they now take. */
+export const EVICTIONS = 1024;
+export const OCCUPIED = EVICTIONS + 4;
 /** What is left of the work budget. Below zero, the block has been given up. */
-export const CREDIT = STAMP + 8;
+export const CREDIT = EVICTIONS + 8;
 /** Sixteen bytes through which a kernel passes values that V8 must not work out again in a loop. */
-export const PIN = STAMP + 16;
+export const PIN = EVICTIONS + 16;
 /** What the sampling filter found in its table, and the low bytes of the hashes, for one batch of samples. */
 export const BATCH = 512;
 export const BATCH_FOUND = 2048;

@@ -34,7 +34,7 @@ export class TunedMatcher extends KernelMatcher {
     super(new PatternSet(patterns, method.ignoresCase));
     this.fallback = new Fallback(this.set);
     this.replanning = new Replanning(this.set, hints);
-    if (hints.sample !== undefined) this.plan(hints.sample);
+    if (hints.sample !== undefined) this.plan(hints.sample).prepareFor(hints.sample);
   }
 
   get tableBytes(): number | undefined {

@@ -8,7 +8,7 @@
  * Source: Faro and Külekci, "Fast Multiple String Matching Using Streaming SIMD Extensions Technology"; a
  * reconstruction.
  */
-import type { Matcher, ParameterValues, SetEngine } from "../core/types.js";
+import type { Hints, Matcher, ParameterValues, SetEngine } from "../core/types.js";
 import { shortestOf } from "../shared/lengths.js";
 import { blockLength, blockParameter, blocks } from "./filters/blocks.js";
 import { FixedMatcher } from "./fixed-matcher.js";
@@ -23,9 +23,9 @@ export const mpssef: SetEngine = {
   parameters: blockParameter,
   shortest: 2,
   readsDirectly: true,
-  compile(patterns: readonly Uint8Array[], given: ParameterValues): Matcher {
+  compile(patterns: readonly Uint8Array[], given: ParameterValues, hints: Hints): Matcher {
     const shortest = shortestOf(patterns);
     const q = blockLength(shortest, given);
-    return new FixedMatcher(patterns, (count) => blocks(count, shortest, q, FINGERPRINT_BITS));
+    return new FixedMatcher(patterns, (count) => blocks(count, shortest, q, FINGERPRINT_BITS), hints);
   },
 };

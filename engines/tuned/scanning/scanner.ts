@@ -36,6 +36,14 @@ export class Scanner {
     return { method: labels.join(" + ") };
   }
 
+  /** Puts the tables beside a text from `allocateText` now, which its first scan would otherwise do. */
+  prepareFor(text: Uint8Array): void {
+    const workspace = borrowBeside(text, this.tables, 0);
+    if (workspace === undefined) return;
+    workspace.load(this.tables, 0);
+    giveBack(workspace);
+  }
+
   /** Returns the guard, once it has seen the text through. */
   scan<G extends Guard>(text: Uint8Array, guardFor: (blockBytes: number) => G, onBlock: OnBlock): G {
     const { tables } = this;

@@ -54,17 +54,29 @@ test.each(TEXTS)("hundreds of matchers take turns %s, without a memory each", (_
   expect(instances).not.toHaveBeenCalled();
 });
 
-test("tables are loaded again after others took their room, or another thread used the memory", () => {
+test("threads that take turns keep their tables, until one of them needs the room", () => {
   const text = inPlace(plain);
   const [ours, theirs] = [0, 1].map(() => new Workspace(memoryOf(text.buffer), true));
-  const small = Uint8Array.of(1, 2, 3);
-  ours.load(small, 0);
-  theirs.load(Uint8Array.of(9, 9, 9), 0);
-  expect(ours.bytes[ours.load(small, 0)]).toBe(1);
-  ours.load(new Uint8Array(SCRATCH_BYTES - TABLES - 64), 0);
-  ours.load(Uint8Array.of(7), 0);
-  expect(ours.bytes[ours.load(small, 0)]).toBe(1);
+  const tables = [Uint8Array.of(1), Uint8Array.of(2)];
+  const loaded = () => tables.map((own) => ours.bytes[ours.load(own, 0)]);
+  loaded();
+  // Only a new copy would show this change.
+  for (const own of tables) own[0] += 10;
+  theirs.load(Uint8Array.of(9), 0);
+  expect(loaded()).toEqual([1, 2]);
+  theirs.load(new Uint8Array(SCRATCH_BYTES - TABLES - 64), 0);
+  theirs.load(Uint8Array.of(7), 0);
+  expect(loaded()).toEqual([11, 12]);
   expect(Buffer.compare(text, plain)).toBe(0);
+});
+
+test.each(["auto", "simd", "epsm", "mpssef"])("%s puts its tables beside a sample when it is built", (id) => {
+  const text = inPlace(plain);
+  const workspace = new Workspace(memoryOf(text.buffer), true);
+  const matcher = compiled(id, cutFrom(plain, 1, 40), { sample: text });
+  const { free } = workspace;
+  tallyOf(matcher, text);
+  expect([free > TABLES, workspace.free]).toEqual([true, free]);
 });
 
 test("tables too large for the scratch area get a private memory, which is kept for them alone", () => {

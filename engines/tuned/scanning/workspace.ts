@@ -1,12 +1,12 @@
 /**
  * A WebAssembly memory with the kernels instantiated over it. Matchers own no such memory. They keep their
  * tables in an ordinary array and borrow a workspace for each scan, where the tables stay until their room
- * is needed.
+ * is needed. Threads that take turns on one text put their tables one after another.
  */
 import { messageOf, UnsupportedError } from "../../core/errors.js";
 import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../../core/text-memory.js";
 import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "../kernels.generated.js";
-import { OVERRUN, STAMP, TABLES } from "../layout.js";
+import { EVICTIONS, OCCUPIED, OVERRUN, TABLES } from "../layout.js";
 import type { Kernels } from "./kernel-types.js";
 
 /** A private workspace drops old tables rather than grow past this, or past four times what is asked for. */
@@ -70,8 +70,8 @@ export class Workspace {
   /** True while a scan has it, which a scan from within `onMatch` must respect. */
   busy = false;
   private resident = new WeakMap<Uint8Array, number>();
-  private top = TABLES;
-  private stamp = 0;
+  /** `resident` holds while the memory has had this many evictions. */
+  private evictions = 0;
 
   /** With `holdsText`, the memory is one from `allocateText`, and only its scratch area may be written. */
   constructor(
@@ -85,23 +85,23 @@ export class Workspace {
 
   /** The address of a copy of `tables`, with `spare` bytes to be had at `free` afterwards. */
   load(tables: Uint8Array, spare: number): number {
-    const isCrowded = this.holdsText && this.top + spare > SCRATCH_BYTES;
-    if (isCrowded || this.words[STAMP / 4] !== this.stamp) this.evict();
-    let address = this.resident.get(tables);
+    if (this.holdsText && this.free + spare > SCRATCH_BYTES) this.evict();
+    let address = this.words[EVICTIONS / 4] === this.evictions ? this.resident.get(tables) : undefined;
     if (address === undefined) {
       address = this.reserve(alignUp(tables.length) + spare);
       this.bytes.set(tables, address);
-      this.top += alignUp(tables.length);
+      this.words[OCCUPIED / 4] += alignUp(tables.length);
+      if (this.words[EVICTIONS / 4] !== this.evictions) this.resident = new WeakMap();
+      this.evictions = this.words[EVICTIONS / 4];
       this.resident.set(tables, address);
-      this.stamp = ++this.words[STAMP / 4] | 0;
     }
-    this.growTo(this.top + spare);
+    this.growTo(this.free + spare);
     return address;
   }
 
   /** Where the room that no tables occupy begins. */
   get free(): number {
-    return this.top;
+    return TABLES + this.words[OCCUPIED / 4];
   }
 
   /** Puts a part of the text at `free`. */
@@ -114,17 +114,17 @@ export class Workspace {
   /** The address of `size` bytes, which `growTo` can add to. They are the caller's until the next `load`. */
   reserve(size: number): number {
     if (
-      this.top + size >
+      this.free + size >
       (this.holdsText ? SCRATCH_BYTES : Math.max(PRIVATE_BYTES, Math.min(4 * size, OVERSIZED_BYTES)))
     )
       this.evict();
-    this.growTo(this.top + size);
-    return this.top;
+    this.growTo(this.free + size);
+    return this.free;
   }
 
   private evict(): void {
-    this.resident = new WeakMap();
-    this.top = TABLES;
+    this.words[EVICTIONS / 4]++;
+    this.words[OCCUPIED / 4] = 0;
   }
 
   growTo(size: number): void {

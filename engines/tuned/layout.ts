@@ -17,6 +17,9 @@ export const OCCUPIED = EVICTIONS + 4;
 export const CREDIT = EVICTIONS + 8;
 /** Sixteen bytes through which a kernel passes values that V8 must not work out again in a loop. */
 export const PIN = EVICTIONS + 16;
+/** Eight bytes with the bits that filters and hashes see: all of them, or all but the one that tells a letter's case. */
+export const SEEN_BITS = PIN + 16;
+export const CASE_BIT = 0x20;
 /** What the sampling filter found in its table, and the low bytes of the hashes, for one batch of samples. */
 export const BATCH = 512;
 export const BATCH_FOUND = 2048;

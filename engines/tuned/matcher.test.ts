@@ -1,4 +1,5 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
+import { upperCased } from "../core/folding.js";
 import { allocateText } from "../core/text-memory.js";
 import { viewOf } from "../core/view.js";
 import { latin1, suiteCases } from "../suite/cases.js";
@@ -6,8 +7,9 @@ import { compiled } from "../suite/suite.fixture.js";
 import { auto, PROPOSERS } from "./auto.js";
 import { nibbleFilter } from "./filters/nibbles.js";
 import { rareBytes } from "./filters/rare-bytes.js";
-import { sampling, samplingRareRows } from "./filters/sampling.js";
+import { sampling, samplingFilter, samplingRareRows } from "./filters/sampling.js";
 import { shapesFor, shiftOrFilter } from "./filters/shift-or.js";
+import { shortTable } from "./filters/short.js";
 import { BLOCK_BYTES, TEAM_CHUNK_BYTES } from "./layout.js";
 import { TunedMatcher } from "./matcher.js";
 import { Scanner } from "./scanning/scanner.js";
@@ -15,6 +17,7 @@ import {
   candidatesIn,
   cutFrom,
   expectRight,
+  inPlace,
   longText,
   rightTally,
   tallyOf,
@@ -24,12 +27,12 @@ import {
 afterEach(() => vi.restoreAllMocks());
 
 /** One pass for the whole set, with the filter that `filterFor` gives, or else by sampling. */
-const forced = (filterFor) => (patterns) => {
+const forced = (filterFor) => (patterns, ignoresCase) => {
   const whole = (group, contest) => {
     const filter = group.end - group.first === group.set.distinct.length && filterFor(group);
     if (filter) contest.enter(filter, 0);
   };
-  return new TunedMatcher(patterns, { proposers: [whole, sampling] }, {});
+  return new TunedMatcher(patterns, { proposers: [whole, sampling], ignoresCase }, {});
 };
 const lastOf = (propose) => (group) => {
   const filters = [];
@@ -121,6 +124,28 @@ test.each(NIBBLES)(
     expect(fallback()).toBe(0);
   },
 );
+
+const sampled = (q, bits, bloom) => (group) => samplingFilter(group.end, { q, stride: 3, bits, bloom });
+
+test.each([
+  ["rare bytes of one pattern", forced(lastOf(rareBytes)), 1, 40, 40],
+  ["rare bytes of a short pattern", forced(lastOf(rareBytes)), 1, 2, 2],
+  ["the table of bytes", forced(lastOf(shortTable)), 6, 1, 1],
+  ["the table of pairs", forced(lastOf(shortTable)), 30, 2, 2],
+  ["sampled pairs", forced(sampled(2, 16, false)), 5, 4, 40],
+  ["sampled grams", forced(sampled(4, 12, false)), 20, 6, 40],
+  ["sampled wide grams", forced(sampled(12, 12, true)), 20, 14, 400],
+  ...[...SHIFT_OR, ...NIBBLES.slice(-4)].map((named) => [...named, 12, 6, 20]),
+])("with %s, letters match in either case, and nothing else does", (_name, compile, r, shortest, longest) => {
+  // Letters, their neighbours, and other bytes that differ only in the bit of case.
+  const half = longText(3000, "case", 12).map((i) => "aAzZpP@`[{\xc1\xe1".charCodeAt(i));
+  const swapped = half.map((byte) => (/[a-z]/i.test(String.fromCharCode(byte)) ? byte ^ 32 : byte));
+  const text = Uint8Array.of(...half, ...swapped, ...swapped.map((byte, i) => (i % 23 ? byte : byte ^ 32)));
+  const patterns = cutFrom(half, r, shortest, longest).map((pattern) => upperCased(pattern));
+  const fallback = watchFallback();
+  expect(tallyOf(compile(patterns, true), inPlace(text))).toEqual(rightTally(upperCased(text), patterns));
+  expect(fallback()).toBe(0);
+});
 
 test("nibbles look at the part of a pattern that the text lacks", () => {
   const text = Buffer.alloc(50_000, "failed to open the file, failed to open the door. ");

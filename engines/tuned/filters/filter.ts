@@ -100,13 +100,16 @@ export function missCost(bytes: number): number {
   return bytes <= 2 ** 20 ? 1.6 : Math.log2(bytes) - 18;
 }
 
-/** Small sets get sparse buckets. Large ones get about one for each entry, to stay in the cache. */
-export function bucketBits(entries: number): number {
-  const bits = Math.ceil(Math.log2(entries));
-  return Math.max(bits, Math.min(bits + 3, 15));
+/**
+ * Small sets get sparse buckets. Large ones get about one for each entry, to stay in the cache. So do long strides,
+ * whose few samples would each find their bucket outside it.
+ */
+export function bucketBits(count: number, stride: number): number {
+  const bitsFor = (entries: number): number => 32 - Math.clz32(entries - 1);
+  return Math.max(bitsFor(count * stride), Math.min(bitsFor(count * Math.min(stride, 64)) + 3, 15));
 }
 
-/** What a visit adds among this many entries and patterns, for the misses of the cache. */
-export function visitMissCost(entries: number, count: number): number {
-  return 4 * (missCost(ENTRY_BYTES * 2 ** bucketBits(entries)) + missCost(RECORD_BYTES * count));
+/** What a visit adds among `count` patterns with `stride` entries each, for the misses of the cache. */
+export function visitMissCost(count: number, stride: number): number {
+  return 4 * (missCost(ENTRY_BYTES * 2 ** bucketBits(count, stride)) + missCost(RECORD_BYTES * count));
 }

@@ -2,7 +2,7 @@
  * SIMD comparisons with the k rarest bytes of one pattern, or of what all the patterns of a group have in common
  * at their start or at their end.
  */
-import { LONGEST_KEY, MAX_ROW } from "../layout.js";
+import { CASE_BIT, LONGEST_KEY, MAX_ROW, SEEN_BITS } from "../layout.js";
 import { type Contest, type Filter, type Group, LISTING_COST, VISIT_COST } from "./filter.js";
 
 const MOST_PROBES = 6;
@@ -66,12 +66,14 @@ function tryWindows(
 
 /** The rarest of the window's bytes at the offsets `among`, for as long as one more pays. */
 function chooseProbes(
-  { profile }: Group,
+  { set, profile }: Group,
   window: Uint8Array,
   among: readonly number[],
 ): { offsets: number[]; cost: number } {
   const shares = new Float64Array(window.length).fill(Infinity);
-  for (const offset of among) shares[offset] = profile.frequency[window[offset]];
+  const { frequency } = profile;
+  for (const offset of among)
+    shares[offset] = frequency[window[offset]] + (set.ignoresCase ? frequency[window[offset] ^ CASE_BIT] : 0);
   const priced = (probes: number): number =>
     profile.textLength > LARGEST_CACHE && probes > 2 ? 2 + (probes - 2) * PROBE_SHARE_FROM_MEMORY : probes;
   const offsets: number[] = [];
@@ -109,7 +111,7 @@ export function probing(window: Uint8Array, offsets: readonly number[], lead: nu
       bytes[table + 7] = lead;
       offsets.forEach((offset, probe) => {
         bytes[table + probe] = offset;
-        bytes[table + 8 + probe] = window[offset];
+        bytes[table + 8 + probe] = window[offset] & bytes[SEEN_BITS];
       });
     },
     run(kernels, from, to, table): number {

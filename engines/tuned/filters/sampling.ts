@@ -138,7 +138,7 @@ function cheapest({ set, first, end, share }: Group, widths: readonly number[]):
 
 function priced(count: number, q: number, stride: number, share: number): Shape {
   const entries = count * stride;
-  const visit = LISTING_COST + VISIT_COST + visitMissCost(entries, count);
+  const visit = LISTING_COST + VISIT_COST + visitMissCost(count, stride);
   const { bloom, bits, sampleCost } = chooseTable(entries, q, stride, visit);
   const hits = entries * share;
   const cost =

@@ -1,21 +1,33 @@
-// Copies text with its ASCII letters in upper case.
-import { pinnedLanes } from "./gram";
+// To ignore case, filters and hashes leave out one bit of every byte, and verification puts letters in upper case.
+// Where a loop has a form for each, the size of `Case` is 2 for the one that ignores it.
+import { CASE_BIT, SEEN_BITS } from "../layout";
 
-/** Adding the bias brings a to z, and nothing else, below the bound. */
 // @inline
-function folded(bytes: v128, bias: v128, bound: v128, bit: v128): v128 {
-  return v128.xor(bytes, v128.and(i8x16.gt_s(bound, i8x16.add(bytes, bias)), bit));
+export function seenBits(): u64 {
+  return load<u64>(SEEN_BITS);
 }
 
-/** `target` may be `source`. Up to 63 further bytes are written. */
-export function fold(target: usize, source: usize, length: usize): void {
-  const bias = pinnedLanes(0x01010101 * (128 - 97));
-  const bound = pinnedLanes(<u32>0x01010101 * (128 + 26));
-  const bit = pinnedLanes(0x20202020);
-  for (let from = source, to = target; from < source + length; from += 64, to += 64) {
-    v128.store(to, folded(v128.load(from), bias, bound, bit));
-    v128.store(to, folded(v128.load(from, 16), bias, bound, bit), 16);
-    v128.store(to, folded(v128.load(from, 32), bias, bound, bit), 32);
-    v128.store(to, folded(v128.load(from, 48), bias, bound, bit), 48);
-  }
+// @inline
+export function seenLanes(): v128 {
+  return v128.load8_splat(SEEN_BITS);
+}
+
+// @inline
+export function ignoresCase(): bool {
+  return (load<u8>(SEEN_BITS) & CASE_BIT) === 0;
+}
+
+/** Sixteen bytes of text as a filter sees them. */
+// @inline
+export function seenAt<Case>(at: usize, seen: v128): v128 {
+  return sizeof<Case>() === 2 ? v128.and(v128.load(at), seen) : v128.load(at);
+}
+
+/** Sixteen bytes of text as the patterns would spell them. The addition brings a to z, and nothing else, below the bound. */
+// @inline
+export function spelledAt<Case>(at: usize): v128 {
+  const bytes = v128.load(at);
+  if (sizeof<Case>() === 1) return bytes;
+  const isLower = i8x16.gt_s(i8x16.splat(-128 + 26), i8x16.add(bytes, i8x16.splat(<i8>(128 - 97))));
+  return v128.xor(bytes, v128.andnot(isLower, seenLanes()));
 }

@@ -1,6 +1,7 @@
 // The hash of a gram of q bytes, 1 to 16. Tables are indexed by its top bits. Shifting a multiplier left
 // drops the bytes beyond the gram from the product, so no load needs a mask.
 import { PIN } from "../layout";
+import { seenBits } from "./folding";
 
 /** V8 moves arithmetic into the loop that uses its result, but leaves a load where it stands. */
 // @inline
@@ -32,13 +33,14 @@ export function highMultiplier(q: u32): u64 {
 }
 
 // @inline
-export function hashAt(at: usize, low: u64, high: u64, wide: bool): u64 {
-  return wide ? load<u64>(at) * low + load<u64>(at, 8) * high : load<u64>(at) * low;
+export function hashAt(at: usize, low: u64, high: u64, seen: u64, wide: bool): u64 {
+  const hash = (load<u64>(at) & seen) * low;
+  return wide ? hash + (load<u64>(at, 8) & seen) * high : hash;
 }
 
 // @inline
 export function hashOf(gram: usize, q: u32): u64 {
-  return hashAt(gram, lowMultiplier(q), highMultiplier(q), true);
+  return hashAt(gram, lowMultiplier(q), highMultiplier(q), seenBits(), true);
 }
 
 /** For each value of a hash's low nibble, the two bits that the gram sets in its byte of a Bloom filter. */

@@ -1,5 +1,4 @@
 // The WebAssembly kernels, in AssemblyScript. ../scanning/kernel-types.ts declares them for TypeScript.
-export { fold } from "./folding";
 export { indexGrams, listMembers, markGrams } from "./indexing";
 export { markNibbles } from "./nibble-teams";
 export { filterNibbles } from "./nibbles";

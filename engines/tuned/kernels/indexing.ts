@@ -1,6 +1,7 @@
 // Builds a group's tables. Its members are listed in 4 bytes each, as `record << 8 | offset of its row`, and
 // each contributes the `stride` grams of its row.
 import { ENTRY_BYTES, KEY_BYTES, OFFSET_BITS, RECORD_BYTES, RECORD_LENGTH, RECORD_SOURCE } from "../layout";
+import { seenBits } from "./folding";
 import { bloomBits, hashOf, highMultiplier, isPairTable, lowMultiplier } from "./gram";
 
 // @inline
@@ -39,7 +40,8 @@ export function markGrams(
     for (let gram = row; gram < row + stride; gram++) {
       const hash = hashOf(gram, q);
       const slot =
-        table + (isPairTable(q, bits, bloom) ? <usize>load<u16>(gram) : <usize>(hash >> (64 - bits)));
+        table +
+        (isPairTable(q, bits, bloom) ? <usize>(load<u16>(gram) & seenBits()) : <usize>(hash >> (64 - bits)));
       const nibble = i8x16.splat(<i8>((hash >> (60 - bits)) & 15));
       store<u8>(slot, bloom ? load<u8>(slot) | i8x16.extract_lane_u(bloomBits(nibble), 0) : 0xff);
     }

@@ -1,6 +1,7 @@
 // Fills the tables of `filterNibbles`. A pattern has an item for each phase of the stride: k bytes, a stride apart.
 // Each item joins the team whose pass rate it raises least. One that its pattern ends in accepts any byte from there on.
 import { BITMAP, MAX_ROW, TEAMS } from "../layout";
+import { ignoresCase } from "./folding";
 import { lengthOf, patternOf } from "./indexing";
 import { countOf, frequencyOf } from "./profile";
 
@@ -108,7 +109,9 @@ export function markNibbles(
   }
   for (let team: u32 = 0; team < <u32>TEAMS; team++) {
     for (let offset: u32 = 0; offset < k; offset++) {
-      const nibbles = load<u32>(CELLS + team * TEAM_BYTES + offset * CELL_BYTES);
+      let nibbles = load<u32>(CELLS + team * TEAM_BYTES + offset * CELL_BYTES);
+      // Capitals have the high nibbles 4 and 5, and small letters 6 and 7.
+      if (ignoresCase()) nibbles |= (nibbles & 0x300000) << 2;
       for (let rest = both ? nibbles : nibbles & 0xffff; rest !== 0; rest &= rest - 1) {
         const at = table + 16 * (offset + 3 * (ctz(rest) >> 4)) + (ctz(rest) & 15);
         store<u8>(at, <u32>load<u8>(at) | (1 << team));

@@ -1,6 +1,7 @@
 // Counts the bytes and grams of a sample of the text, and says how common the patterns' grams are in it.
 import { COUNT_BYTES, COUNTS, FREQUENCIES, MAX_ROW, SAMPLE } from "../layout";
-import { hashAt, hashOf, highMultiplier, lowMultiplier } from "./gram";
+import { seenBits } from "./folding";
+import { hashAt, hashOf, highMultiplier, lowMultiplier, pinned } from "./gram";
 import { lengthOf, patternOf } from "./indexing";
 
 /** Leaves the share of each byte value. None is 0, since a sample cannot show that. */
@@ -32,11 +33,11 @@ function cellOf(table: usize, top: u64): usize {
 
 export function countGrams(length: u32, q: u32): void {
   const table = COUNTS + COUNT_BYTES * (q - 1);
-  const low = lowMultiplier(q);
-  const high = highMultiplier(q);
+  const low = pinned(lowMultiplier(q));
+  const high = pinned(highMultiplier(q));
   memory.fill(table, 0, COUNT_BYTES);
   for (let at: usize = SAMPLE; at < <usize>SAMPLE + length; at++) {
-    const cell = cellOf(table, hashAt(at, low, high, true));
+    const cell = cellOf(table, hashAt(at, low, high, seenBits(), true));
     store<u16>(cell, load<u16>(cell) + 1);
   }
 }

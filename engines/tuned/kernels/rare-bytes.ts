@@ -1,29 +1,41 @@
 // Finds the starts at which the text agrees with a window in k chosen bytes.
 import { BITMAP, ENTRIES, WORDS } from "../layout";
 import { listCandidates, listWords } from "./bitmap";
+import { ignoresCase, seenAt, seenLanes } from "./folding";
 
 // @inline
-function agree(at: usize, byte: v128): v128 {
-  return i8x16.eq(v128.load(at), byte);
+function agree<Case>(at: usize, byte: v128, seen: v128): v128 {
+  return i8x16.eq(seenAt<Case>(at, seen), byte);
 }
 
 /** Three probes at the given addresses, of which the first k count. */
 // @inline
-function agreeAll(k: i32, lane: usize, a0: usize, a1: usize, a2: usize, b0: v128, b1: v128, b2: v128): v128 {
-  let all = agree(a0 + lane, b0);
-  if (k > 1) all = v128.and(all, agree(a1 + lane, b1));
-  if (k > 2) all = v128.and(all, agree(a2 + lane, b2));
+function agreeAll<Case>(
+  k: i32,
+  lane: usize,
+  a0: usize,
+  a1: usize,
+  a2: usize,
+  b0: v128,
+  b1: v128,
+  b2: v128,
+  seen: v128,
+): v128 {
+  let all = agree<Case>(a0 + lane, b0, seen);
+  if (k > 1) all = v128.and(all, agree<Case>(a1 + lane, b1, seen));
+  if (k > 2) all = v128.and(all, agree<Case>(a2 + lane, b2, seen));
   return all;
 }
 
 // @inline
-function scan(from: usize, to: usize, probes: usize, k: i32): usize {
+function scan<Case>(from: usize, to: usize, probes: usize, k: i32): usize {
   const o0 = <usize>load<u8>(probes, 0);
   const o1 = <usize>load<u8>(probes, 1);
   const o2 = <usize>load<u8>(probes, 2);
   const o3 = <usize>load<u8>(probes, 3);
   const o4 = <usize>load<u8>(probes, 4);
   const o5 = <usize>load<u8>(probes, 5);
+  const seen = seenLanes();
   const b0 = v128.load8_splat(probes, 8);
   const b1 = v128.load8_splat(probes, 9);
   const b2 = v128.load8_splat(probes, 10);
@@ -33,17 +45,17 @@ function scan(from: usize, to: usize, probes: usize, k: i32): usize {
   let size: usize = 0;
   for (let at = from; at < to; at += 64) {
     // Written out four times, and stored each time, or V8 does all the loads first and runs out of registers.
-    let all = agreeAll(k, 0, at + o0, at + o1, at + o2, b0, b1, b2);
-    if (k > 3) all = v128.and(all, agreeAll(k - 3, 0, at + o3, at + o4, at + o5, b3, b4, b5));
+    let all = agreeAll<Case>(k, 0, at + o0, at + o1, at + o2, b0, b1, b2, seen);
+    if (k > 3) all = v128.and(all, agreeAll<Case>(k - 3, 0, at + o3, at + o4, at + o5, b3, b4, b5, seen));
     store<u16>(size, i8x16.bitmask(all), BITMAP);
-    all = agreeAll(k, 16, at + o0, at + o1, at + o2, b0, b1, b2);
-    if (k > 3) all = v128.and(all, agreeAll(k - 3, 16, at + o3, at + o4, at + o5, b3, b4, b5));
+    all = agreeAll<Case>(k, 16, at + o0, at + o1, at + o2, b0, b1, b2, seen);
+    if (k > 3) all = v128.and(all, agreeAll<Case>(k - 3, 16, at + o3, at + o4, at + o5, b3, b4, b5, seen));
     store<u16>(size, i8x16.bitmask(all), BITMAP + 2);
-    all = agreeAll(k, 32, at + o0, at + o1, at + o2, b0, b1, b2);
-    if (k > 3) all = v128.and(all, agreeAll(k - 3, 32, at + o3, at + o4, at + o5, b3, b4, b5));
+    all = agreeAll<Case>(k, 32, at + o0, at + o1, at + o2, b0, b1, b2, seen);
+    if (k > 3) all = v128.and(all, agreeAll<Case>(k - 3, 32, at + o3, at + o4, at + o5, b3, b4, b5, seen));
     store<u16>(size, i8x16.bitmask(all), BITMAP + 4);
-    all = agreeAll(k, 48, at + o0, at + o1, at + o2, b0, b1, b2);
-    if (k > 3) all = v128.and(all, agreeAll(k - 3, 48, at + o3, at + o4, at + o5, b3, b4, b5));
+    all = agreeAll<Case>(k, 48, at + o0, at + o1, at + o2, b0, b1, b2, seen);
+    if (k > 3) all = v128.and(all, agreeAll<Case>(k - 3, 48, at + o3, at + o4, at + o5, b3, b4, b5, seen));
     store<u16>(size, i8x16.bitmask(all), BITMAP + 6);
     size += 8;
   }
@@ -51,32 +63,41 @@ function scan(from: usize, to: usize, probes: usize, k: i32): usize {
 }
 
 /** Each case is a loop of its own. The optimiser would merge two arms of an `if` into one loop that tests k. */
-function scanBy(from: usize, to: usize, probes: usize, k: i32): usize {
+function scanBy<Case>(from: usize, to: usize, probes: usize, k: i32): usize {
   switch (k) {
     case 1:
-      return scan(from, to, probes, 1);
+      return scan<Case>(from, to, probes, 1);
     case 2:
-      return scan(from, to, probes, 2);
+      return scan<Case>(from, to, probes, 2);
     case 3:
-      return scan(from, to, probes, 3);
+      return scan<Case>(from, to, probes, 3);
     case 4:
-      return scan(from, to, probes, 4);
+      return scan<Case>(from, to, probes, 4);
     case 5:
-      return scan(from, to, probes, 5);
+      return scan<Case>(from, to, probes, 5);
     default:
-      return scan(from, to, probes, 6);
+      return scan<Case>(from, to, probes, 6);
   }
 }
 
 /** The lanes in which the probes agree in either of two vectors. */
 // @inline
-function either(k: i32, a0: usize, a1: usize, a2: usize, b0: v128, b1: v128, b2: v128): v128 {
-  let low = i8x16.eq(v128.load(a0), b0);
-  let high = i8x16.eq(v128.load(a0, 16), b0);
-  if (k > 1) low = v128.and(low, i8x16.eq(v128.load(a1), b1));
-  if (k > 1) high = v128.and(high, i8x16.eq(v128.load(a1, 16), b1));
-  if (k > 2) low = v128.and(low, i8x16.eq(v128.load(a2), b2));
-  if (k > 2) high = v128.and(high, i8x16.eq(v128.load(a2, 16), b2));
+function either<Case>(
+  k: i32,
+  a0: usize,
+  a1: usize,
+  a2: usize,
+  b0: v128,
+  b1: v128,
+  b2: v128,
+  seen: v128,
+): v128 {
+  let low = agree<Case>(a0, b0, seen);
+  let high = agree<Case>(a0 + 16, b0, seen);
+  if (k > 1) low = v128.and(low, agree<Case>(a1, b1, seen));
+  if (k > 1) high = v128.and(high, agree<Case>(a1 + 16, b1, seen));
+  if (k > 2) low = v128.and(low, agree<Case>(a2, b2, seen));
+  if (k > 2) high = v128.and(high, agree<Case>(a2 + 16, b2, seen));
   return v128.or(low, high);
 }
 
@@ -85,18 +106,19 @@ function either(k: i32, a0: usize, a1: usize, a2: usize, b0: v128, b1: v128, b2:
  * those again. With so few stores, the processor gets further ahead in a text that comes from memory.
  */
 // @inline
-function scanSparse(from: usize, to: usize, probes: usize, k: i32): usize {
+function scanSparse<Case>(from: usize, to: usize, probes: usize, k: i32): usize {
   const o0 = <usize>load<u8>(probes, 0);
   const o1 = <usize>load<u8>(probes, 1);
   const o2 = <usize>load<u8>(probes, 2);
+  const seen = seenLanes();
   const b0 = v128.load8_splat(probes, 8);
   const b1 = v128.load8_splat(probes, 9);
   const b2 = v128.load8_splat(probes, 10);
   let stretches: usize = 0;
   for (let at = from; at < to; at += 64) {
     const any = v128.or(
-      either(k, at + o0, at + o1, at + o2, b0, b1, b2),
-      either(k, at + o0 + 32, at + o1 + 32, at + o2 + 32, b0, b1, b2),
+      either<Case>(k, at + o0, at + o1, at + o2, b0, b1, b2, seen),
+      either<Case>(k, at + o0 + 32, at + o1 + 32, at + o2 + 32, b0, b1, b2, seen),
     );
     if (!v128.any_true(any)) continue;
     store<u32>(stretches, at, ENTRIES);
@@ -105,8 +127,9 @@ function scanSparse(from: usize, to: usize, probes: usize, k: i32): usize {
   let size: usize = 0;
   for (let i: usize = 0; i < 2 * stretches; i += 4) {
     const at = load<u32>((i >> 1) & ~3, ENTRIES) + 8 * (i & 4);
-    const low = i8x16.bitmask(agreeAll(k, 0, at + o0, at + o1, at + o2, b0, b1, b2));
-    const word = low | (i8x16.bitmask(agreeAll(k, 16, at + o0, at + o1, at + o2, b0, b1, b2)) << 16);
+    const low = i8x16.bitmask(agreeAll<Case>(k, 0, at + o0, at + o1, at + o2, b0, b1, b2, seen));
+    const word =
+      low | (i8x16.bitmask(agreeAll<Case>(k, 16, at + o0, at + o1, at + o2, b0, b1, b2, seen)) << 16);
     store<u32>(size, word, WORDS);
     store<u32>(size, at + load<u8>(probes, 7), WORDS + 4);
     size += usize(word !== 0) << 3;
@@ -116,13 +139,18 @@ function scanSparse(from: usize, to: usize, probes: usize, k: i32): usize {
 
 /**
  * `probes` holds up to 6 offsets from a start, at place 7 how far a candidate lies after its start, and from place 8
- * the bytes at the offsets. Returns the number of candidates, of which some may lie a little before `from`.
+ * the bytes that are seen at the offsets. Returns the number of candidates, of which some may lie a little before `from`.
  */
-export function filterRareBytes(first: usize, to: usize, probes: usize, k: i32, isSparse: bool): u32 {
+export function filterRareBytes(from: usize, to: usize, probes: usize, k: i32, isSparse: bool): u32 {
+  if (ignoresCase()) return filter<u16>(from, to, probes, k, isSparse);
+  return filter<u8>(from, to, probes, k, isSparse);
+}
+
+function filter<Case>(first: usize, to: usize, probes: usize, k: i32, isSparse: bool): u32 {
   // The first probe's loads then never cross a line of the cache.
   const from = first - ((first + load<u8>(probes)) & 15);
-  if (isSparse && k === 1) return listWords(scanSparse(from, to, probes, 1), 1);
-  if (isSparse && k === 2) return listWords(scanSparse(from, to, probes, 2), 1);
-  if (isSparse && k === 3) return listWords(scanSparse(from, to, probes, 3), 1);
-  return listCandidates(scanBy(from, to, probes, k), from + load<u8>(probes, 7), 1);
+  if (isSparse && k === 1) return listWords(scanSparse<Case>(from, to, probes, 1), 1);
+  if (isSparse && k === 2) return listWords(scanSparse<Case>(from, to, probes, 2), 1);
+  if (isSparse && k === 3) return listWords(scanSparse<Case>(from, to, probes, 3), 1);
+  return listCandidates(scanBy<Case>(from, to, probes, k), from + load<u8>(probes, 7), 1);
 }

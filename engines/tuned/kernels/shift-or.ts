@@ -1,10 +1,13 @@
 // Shift-Or on grams, for eight teams of patterns at once. A table entry has a byte for each of eight offsets in a
 // pattern, the last offset first, and in it a bit for each team, which is 0 where the team has the gram there.
 import { BITMAP, CANDIDATES, ENTRIES, PIN, WORDS } from "../layout";
+import { ignoresCase, seenAt, seenBits, seenLanes } from "./folding";
 import { lengthOf, patternOf } from "./indexing";
 
 /** The addresses of this many positions' entries are worked out at a time, in room that `lookUp` needs only later. */
 const BATCH: usize = 1024;
+/** It leaves a pair as it is. */
+const PAIR_MULTIPLIER: u32 = 1 << 16;
 const ADDRESSES = ENTRIES;
 const VERDICTS = BITMAP;
 /** For each 512 verdicts: a bit for each word in which some pass, and where they begin. */
@@ -18,22 +21,23 @@ function addresses(words: v128, factor: v128, mask: v128, table: v128): v128 {
 
 /** Position p of 16 gets lane p / 4 of vector p % 4. The size of `Stride` is the stride, fixed when compiling. */
 // @inline
-function locate<Stride>(from: usize, count: usize): void {
+function locate<Stride, Case>(from: usize, count: usize): void {
   // V8 would rebuild a computed vector on each turn, so these come from memory.
   const factor = v128.load32_splat(PIN);
   const mask = v128.load32_splat(PIN, 4);
   const table = v128.load32_splat(PIN, 8);
+  const seen = seenLanes();
   for (let at = from, out: usize = 0; out < 4 * count; at += 32, out += 128) {
-    v128.store(out, addresses(v128.load(at), factor, mask, table), ADDRESSES);
-    v128.store(out, addresses(v128.load(at, 16), factor, mask, table), ADDRESSES + 64);
+    v128.store(out, addresses(seenAt<Case>(at, seen), factor, mask, table), ADDRESSES);
+    v128.store(out, addresses(seenAt<Case>(at + 16, seen), factor, mask, table), ADDRESSES + 64);
     if (sizeof<Stride>() > 2) continue;
-    v128.store(out, addresses(v128.load(at, 2), factor, mask, table), ADDRESSES + 32);
-    v128.store(out, addresses(v128.load(at, 18), factor, mask, table), ADDRESSES + 96);
+    v128.store(out, addresses(seenAt<Case>(at + 2, seen), factor, mask, table), ADDRESSES + 32);
+    v128.store(out, addresses(seenAt<Case>(at + 18, seen), factor, mask, table), ADDRESSES + 96);
     if (sizeof<Stride>() > 1) continue;
-    v128.store(out, addresses(v128.load(at, 1), factor, mask, table), ADDRESSES + 16);
-    v128.store(out, addresses(v128.load(at, 17), factor, mask, table), ADDRESSES + 80);
-    v128.store(out, addresses(v128.load(at, 3), factor, mask, table), ADDRESSES + 48);
-    v128.store(out, addresses(v128.load(at, 19), factor, mask, table), ADDRESSES + 112);
+    v128.store(out, addresses(seenAt<Case>(at + 1, seen), factor, mask, table), ADDRESSES + 16);
+    v128.store(out, addresses(seenAt<Case>(at + 17, seen), factor, mask, table), ADDRESSES + 80);
+    v128.store(out, addresses(seenAt<Case>(at + 3, seen), factor, mask, table), ADDRESSES + 48);
+    v128.store(out, addresses(seenAt<Case>(at + 19, seen), factor, mask, table), ADDRESSES + 112);
   }
 }
 
@@ -125,7 +129,10 @@ function scan<Stride, Gram>(from: usize, total: usize, table: usize): usize {
   for (let done: usize = 0; done < total; done += BATCH) {
     const count = min<usize>(total - done, BATCH);
     const verdicts = done + VERDICTS;
-    if (sizeof<Gram>() > 2) locate<Stride>(from + done, count);
+    if (sizeof<Gram>() > 2) {
+      if (ignoresCase()) locate<Stride, u16>(from + done, count);
+      else locate<Stride, u8>(from + done, count);
+    }
     carry = judge<Stride, Gram>(
       sizeof<Gram>() > 2 ? <usize>ADDRESSES : from + done,
       verdicts,
@@ -199,7 +206,7 @@ export function filterShiftOr(
   const begin = from - lead - 1;
   const total = to - from + 8;
   let stretches: usize;
-  if (multiplier !== 1 << 16) stretches = scanBy<u32>(stride, begin, total, table);
+  if (multiplier !== PAIR_MULTIPLIER) stretches = scanBy<u32>(stride, begin, total, table);
   else if (bits === 16) stretches = scanBy<u16>(stride, begin, total, table);
   else stretches = scanBy<u8>(stride, begin, total, table);
   let size = listPassing(stretches, from - 8);
@@ -224,11 +231,16 @@ export function filterShiftOr(
   return out >> 2;
 }
 
-/** Lets a team pass with a gram. */
+/** Lets a team pass with a gram. A pair is read as it stands, so it is marked with any bits that are not seen. */
 // @inline
 function mark(cell: usize, team: u32, gram: u32, multiplier: u32, bits: i32): void {
-  const at = cell + 8 * (((gram * multiplier) >> 16) & ((1 << bits) - 1));
-  store<u8>(at, <u32>load<u8>(at) & ~(1 << team));
+  const seen = <u32>seenBits();
+  const free = multiplier === PAIR_MULTIPLIER ? ~seen & 0xffff : 0;
+  for (let added = free; ; added = (added - 1) & free) {
+    const at = cell + 8 * (((((gram & seen) | added) * multiplier) >> 16) & ((1 << bits) - 1));
+    store<u8>(at, <u32>load<u8>(at) & ~(1 << team));
+    if (added === 0) break;
+  }
 }
 
 /** The same for every gram that is `gram` plus a multiple of `step` below `limit`. */

@@ -1,4 +1,5 @@
 /** What a sample of the text says about how often a filter will pass. The same inputs give the same answers. */
+import { upperCased } from "../../core/folding.js";
 import type { Profile } from "../filters/filter.js";
 import { FREQUENCIES, SAMPLE, SAMPLE_BYTES, SAMPLE_MARGIN, TRIAL_TEXT } from "../layout.js";
 import type { TableBuilder } from "../scanning/table-builder.js";
@@ -33,15 +34,12 @@ export class TextProfile implements Profile {
     const affordable = Math.max(FEWEST_BYTES, Math.floor(allowance.left / CYCLES_PER_BYTE));
     this.length = Math.max(1, Math.min(SAMPLE_BYTES, affordable, sample.length));
     // Rows are chosen by one lot of pieces and priced on another, or luck would look like rarity.
-    [SAMPLE, TRIAL_TEXT].forEach((address, half) => {
-      scatter(
-        sample,
-        bytes.subarray(address, address + this.length + SAMPLE_MARGIN).fill(0),
-        this.length,
-        half,
-      );
-      if (builder.set.ignoresCase) kernels.fold(address, address, this.length);
+    const [counted] = [SAMPLE, TRIAL_TEXT].map((address, half) => {
+      const pieces = bytes.subarray(address, address + this.length + SAMPLE_MARGIN).fill(0);
+      scatter(sample, pieces, this.length, half);
+      return pieces;
     });
+    if (builder.set.ignoresCase) upperCased(counted, counted);
     kernels.countBytes(this.length);
     this.frequency = new Float32Array(bytes.buffer, FREQUENCIES, 256).slice();
     this.letters = Math.exp(-this.frequency.reduce((sum, share) => sum + share * Math.log(share), 0));

@@ -33,7 +33,7 @@ export function tryPass(
   const price = PRICES.trial + PRICES.byte * length + PRICES.entry * (end - first) * filter.stride;
   if (filter.scanCost >= limit || !allowance.grants(price)) return GIVEN_UP;
   const stage = builder.draft(pass);
-  const visitCost = VISIT_COST + visitMissCost((end - first) * filter.stride, end - first);
+  const visitCost = VISIT_COST + visitMissCost(end - first, filter.stride);
   const credit = Math.ceil(Math.min(MOST_VISITS, (limit - filter.scanCost) / visitCost) * length);
   workspace.words[CREDIT / 4] = credit;
   const tally = { candidates: 0 };

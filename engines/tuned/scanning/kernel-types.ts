@@ -6,7 +6,6 @@ export interface Kernels {
   countGrams(length: N, q: N): void;
   meanShare(records: N, first: N, count: N, q: N, lookups: N, length: N): N;
   chooseRows(records: N, members: N, count: N, stride: N, q: N): void;
-  fold(target: N, source: N, length: N): void;
   filterRareBytes(from: N, to: N, probes: N, k: N, isSparse: N): N;
   filterNibbles(from: N, to: N, tables: N, stride: N, k: N, both: N): N;
   filterSamples(from: N, to: N, stride: N, q: N, table: N, bits: N, bloom: N): N;

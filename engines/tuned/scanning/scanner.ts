@@ -38,9 +38,9 @@ export class Scanner {
 
   /** Puts the tables beside a text from `allocateText` now, which its first scan would otherwise do. */
   prepareFor(text: Uint8Array): void {
-    const workspace = borrowBeside(text, this.tables, 0);
+    const workspace = borrowBeside(text, this.tables);
     if (workspace === undefined) return;
-    workspace.load(this.tables, 0);
+    workspace.load(this.tables);
     giveBack(workspace);
   }
 
@@ -51,10 +51,10 @@ export class Scanner {
     const n = text.length;
     const starts = n - this.set.lengthAt(0) + 1;
     const windowBytes = Math.min(n, BLOCK_BYTES + 2 * longest);
-    const workspace =
-      borrowBeside(text, tables, ignoresCase ? windowBytes + OVERRUN : 0) ?? borrowPrivate(tables);
+    const workspace = borrowBeside(text, tables) ?? borrowPrivate(tables);
     try {
-      const isInPlace = workspace.holdsText && !ignoresCase;
+      const isInPlace = workspace.holdsText;
+      workspace.setCase(ignoresCase);
       const records = workspace.load(tables, isInPlace ? 0 : windowBytes + OVERRUN);
       const guard = guardFor(isInPlace ? this.longBlock : BLOCK_BYTES);
       const { words } = workspace;
@@ -66,7 +66,7 @@ export class Scanner {
         if (loaded < Math.min(to + longest - 1, n)) {
           loaded = Math.min(from + windowBytes, n);
           base = workspace.free - from;
-          workspace.fillWindow(text.subarray(from, loaded), ignoresCase);
+          workspace.bytes.set(text.subarray(from, loaded), workspace.free);
         }
         words[CREDIT / 4] = guard.available;
         const found = this.scanBlock(workspace, records, base + from, base + to, base + loaded);

@@ -43,6 +43,7 @@ export class TableBuilder {
     this.size = source + alignUp(set.bytes.length);
     const records = workspace.reserve(this.size);
     this.records = records;
+    workspace.setCase(set.ignoresCase);
     const { bytes, words } = workspace;
     bytes.fill(0, records, records + this.size).set(set.bytes, records + source);
     // Record 0 agrees only with 16 bytes that no text is likely to hold, and is too long to be confirmed.
@@ -108,5 +109,5 @@ export class TableBuilder {
 /** Teams share the cache, so each gets its share of the buckets that the whole pass would. */
 function slotBits({ first, end, filter }: Pass, team: Team): number {
   const share = Math.floor(Math.log2((end - first) / (team.end - team.first)));
-  return Math.max(3, bucketBits((end - first) * filter.stride) - share);
+  return Math.max(3, bucketBits(end - first, filter.stride) - share);
 }

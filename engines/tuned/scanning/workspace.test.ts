@@ -58,14 +58,14 @@ test("threads that take turns keep their tables, until one of them needs the roo
   const text = inPlace(plain);
   const [ours, theirs] = [0, 1].map(() => new Workspace(memoryOf(text.buffer), true));
   const tables = [Uint8Array.of(1), Uint8Array.of(2)];
-  const loaded = () => tables.map((own) => ours.bytes[ours.load(own, 0)]);
+  const loaded = () => tables.map((own) => ours.bytes[ours.load(own)]);
   loaded();
   // Only a new copy would show this change.
   for (const own of tables) own[0] += 10;
-  theirs.load(Uint8Array.of(9), 0);
+  theirs.load(Uint8Array.of(9));
   expect(loaded()).toEqual([1, 2]);
-  theirs.load(new Uint8Array(SCRATCH_BYTES - TABLES - 64), 0);
-  theirs.load(Uint8Array.of(7), 0);
+  theirs.load(new Uint8Array(SCRATCH_BYTES - TABLES - 64));
+  theirs.load(Uint8Array.of(7));
   expect(loaded()).toEqual([11, 12]);
   expect(Buffer.compare(text, plain)).toBe(0);
 });
@@ -87,7 +87,7 @@ test("tables too large for the scratch area get a private memory, which is kept 
   const tables = new Uint8Array(SCRATCH_BYTES + 2 ** 25);
   tables.set((matcher.tuned ?? matcher).scanner.tables);
   (matcher.tuned ?? matcher).scanner.tables = tables;
-  expect(borrowBeside(text, tables, 0)).toBeUndefined();
+  expect(borrowBeside(text, tables)).toBeUndefined();
   expect(tallyOf(matcher, text)).toEqual(rightTally(plain, patterns));
   const [own, common] = [borrowPrivate(tables), borrowPrivate()];
   expect([own, common].map(({ bytes }) => bytes.length > tables.length)).toEqual([true, false]);

@@ -6,7 +6,7 @@
 import { messageOf, UnsupportedError } from "../../core/errors.js";
 import { memoryOf, PAGE_BYTES, SCRATCH_BYTES } from "../../core/text-memory.js";
 import { FOR_PLAIN_MEMORY, FOR_SHARED_MEMORY } from "../kernels.generated.js";
-import { EVICTIONS, OCCUPIED, OVERRUN, TABLES } from "../layout.js";
+import { CASE_BIT, EVICTIONS, OCCUPIED, OVERRUN, SEEN_BITS, TABLES } from "../layout.js";
 import type { Kernels } from "./kernel-types.js";
 
 /** A private workspace drops old tables rather than grow past this, or past four times what is asked for. */
@@ -83,9 +83,8 @@ export class Workspace {
     this.words = new Int32Array(memory.buffer, 0, this.bytes.length / 4);
   }
 
-  /** The address of a copy of `tables`, with `spare` bytes to be had at `free` afterwards. */
-  load(tables: Uint8Array, spare: number): number {
-    if (this.holdsText && this.free + spare > SCRATCH_BYTES) this.evict();
+  /** The address of a copy of `tables`, and in a private memory `spare` bytes at `free` afterwards. */
+  load(tables: Uint8Array, spare: number = 0): number {
     let address = this.words[EVICTIONS / 4] === this.evictions ? this.resident.get(tables) : undefined;
     if (address === undefined) {
       address = this.reserve(alignUp(tables.length) + spare);
@@ -104,11 +103,9 @@ export class Workspace {
     return TABLES + this.words[OCCUPIED / 4];
   }
 
-  /** Puts a part of the text at `free`. */
-  fillWindow(part: Uint8Array, isFolded: boolean): void {
-    const { free } = this;
-    if (!this.holdsText) this.bytes.set(part, free);
-    if (isFolded) this.kernels.fold(free, this.holdsText ? part.byteOffset : free, part.length);
+  /** Holds for all that the kernels build or scan, until it is next set. */
+  setCase(isIgnored: boolean): void {
+    this.bytes.fill(isIgnored ? ~CASE_BIT : 0xff, SEEN_BITS, SEEN_BITS + 8);
   }
 
   /** The address of `size` bytes, which `growTo` can add to. They are the caller's until the next `load`. */
@@ -140,14 +137,10 @@ const idle: Workspace[] = [];
 /** A workspace that grew very large lives only as long as the tables that needed it. */
 const oversized = new WeakMap<Uint8Array, Workspace>();
 
-/** The scratch area beside a text from `allocateText`, if it is not in use and the tables fit with `spare` bytes. */
-export function borrowBeside(
-  text: ArrayBufferView,
-  tables: Uint8Array,
-  spare: number,
-): Workspace | undefined {
+/** The scratch area beside a text from `allocateText`, if it is not in use and the tables fit. */
+export function borrowBeside(text: ArrayBufferView, tables: Uint8Array): Workspace | undefined {
   const memory = memoryOf(text.buffer);
-  if (memory === undefined || TABLES + alignUp(tables.length) + spare > SCRATCH_BYTES) return undefined;
+  if (memory === undefined || TABLES + alignUp(tables.length) > SCRATCH_BYTES) return undefined;
   // A view that the caller made of the rest of the buffer may be too near the tables or the end.
   if (text.byteOffset < SCRATCH_BYTES || text.byteOffset + text.byteLength + OVERRUN > text.buffer.byteLength)
     return undefined;

@@ -45,8 +45,9 @@ export const SAMPLE = MATCHES + 8 * (MAX_MATCHES + 2 * BLOCK_BYTES + OVERRUN);
 export const TRIAL_TEXT = SAMPLE + SAMPLE_BYTES + 2 * SAMPLE_MARGIN;
 /** The share of each byte value, as a 32-bit float. */
 export const FREQUENCIES = TRIAL_TEXT + SAMPLE_BYTES + SAMPLE_MARGIN;
-/** A table for each width of gram, of this size. */
-export const COUNTS = FREQUENCIES + 4 * 256;
+/** A table for each width of gram, of this size at most. The word before them masks an offset to the part in use. */
+export const COUNT_MASK = FREQUENCIES + 4 * 256;
+export const COUNTS = COUNT_MASK + 64;
 export const COUNT_BYTES = 8 * SAMPLE_BYTES;
 /** A key, or a gram that is counted, has at most this many bytes. */
 export const LONGEST_KEY = 16;

@@ -219,10 +219,14 @@ test("a filter passes few positions besides the matches", () => {
 });
 
 test("a long pattern is found in place across the borders of long blocks", () => {
-  const text = longText(2 ** 22 + 9000, "long blocks");
-  const patterns = [text.slice(2 ** 22 - 1000, 2 ** 22 + 3096)];
-  for (const at of [0, 2 ** 21 - 1, text.length - 4096]) text.set(patterns[0], at);
-  expectRight(compiled("auto", patterns, { sample: text }), text, patterns);
+  const border = 2 ** 14 * 144;
+  const text = longText(border + 9000, "long blocks");
+  const patterns = [-150, -17, -1, 0].map((at) => text.slice(border + at, border + at + 159));
+  for (const at of [0, text.length - 159]) text.set(patterns[0], at);
+  const matcher = forced((group) => samplingFilter(group.end, { q: 16, stride: 144, bits: 14 }))(patterns);
+  expectRight(matcher, text, patterns);
+  const unaligned = inPlace(text).subarray(3);
+  expect(tallyOf(matcher, unaligned)).toEqual(rightTally(unaligned, patterns));
 });
 
 describe("repetitive text", () => {

@@ -122,7 +122,9 @@ export function samplingFilter(
 function cheapest({ set, first, end, share }: Group, widths: readonly number[]): Shape {
   let best: Shape | undefined;
   for (const q of widths) {
-    const longest = Math.min(set.lengthAt(first) - q + 1, 2 ** set.offsetBits);
+    const most = Math.min(set.lengthAt(first) - q + 1, 2 ** set.offsetBits);
+    // Where each sample fetches a line of the cache, a stride of whole grams keeps it from needing two.
+    const longest = most > 2 * LINE_BYTES ? most - (most % q) : most;
     let least = Number.POSITIVE_INFINITY;
     for (let cap = 2 ** Math.ceil(Math.log2(longest)); cap >= 1; cap /= 2) {
       const stride = Math.min(cap, longest);

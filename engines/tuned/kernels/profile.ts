@@ -1,5 +1,5 @@
 // Counts the bytes and grams of a sample of the text, and says how common the patterns' grams are in it.
-import { COUNT_BYTES, COUNTS, FREQUENCIES, MAX_ROW, SAMPLE } from "../layout";
+import { COUNT_BYTES, COUNT_MASK, COUNTS, FREQUENCIES, MAX_ROW, SAMPLE } from "../layout";
 import { seenBits } from "./folding";
 import { hashAt, hashOf, highMultiplier, lowMultiplier, pinned } from "./gram";
 import { lengthOf, patternOf } from "./indexing";
@@ -24,9 +24,9 @@ export function frequencyOf(byte: u32): f32 {
 function cellOf(table: usize, top: u64): usize {
   // A short gram's hash has only its top bits, so it is mixed once more.
   const hash = <u32>(((top ^ (top >> 32)) * lowMultiplier(8)) >> 32);
-  let slot = (hash >> 15) & ~3;
-  while (load<u16>(table + slot) !== 0 && load<u16>(table + slot, 2) !== <u16>hash)
-    slot = (slot + 4) & (COUNT_BYTES - 1);
+  const mask = load<u32>(COUNT_MASK);
+  let slot = (hash >> 15) & mask;
+  while (load<u16>(table + slot) !== 0 && load<u16>(table + slot, 2) !== <u16>hash) slot = (slot + 4) & mask;
   store<u16>(table + slot, hash, 2);
   return table + slot;
 }
@@ -35,7 +35,10 @@ export function countGrams(length: u32, q: u32): void {
   const table = COUNTS + COUNT_BYTES * (q - 1);
   const low = pinned(lowMultiplier(q));
   const high = pinned(highMultiplier(q));
-  memory.fill(table, 0, COUNT_BYTES);
+  // A sparse table has few collisions, and a small one is quick to clear.
+  const size = min<u32>(COUNT_BYTES, 32 << (31 - clz(length)));
+  store<u32>(COUNT_MASK, size - 4);
+  memory.fill(table, 0, size);
   for (let at: usize = SAMPLE; at < <usize>SAMPLE + length; at++) {
     const cell = cellOf(table, hashAt(at, low, high, seenBits(), true));
     store<u16>(cell, load<u16>(cell) + 1);

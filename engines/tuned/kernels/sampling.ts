@@ -89,7 +89,7 @@ function scanBy<Case>(
 
 /** The table has 2^bits bytes, each 0 or 0xff unless it is a Bloom filter. Returns the number of candidates. */
 export function filterSamples(
-  from: usize,
+  first: usize,
   to: usize,
   stride: usize,
   q: u32,
@@ -97,6 +97,8 @@ export function filterSamples(
   bits: u32,
   bloom: bool,
 ): u32 {
+  // Samples are aligned as far as their stride is, up to 16 bytes.
+  const from = first & ~((stride - 1) & ~stride & 15);
   const samples = (to - from + stride - 1) / stride;
   if (ignoresCase()) scanBy<u16>(from, samples, stride, q, table, bits, bloom);
   else scanBy<u8>(from, samples, stride, q, table, bits, bloom);

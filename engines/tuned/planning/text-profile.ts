@@ -13,16 +13,16 @@ const CYCLES_PER_BYTE = 512;
 /** Counting one gram, and looking one up, in cycles. */
 const COUNTING_PRICE = 20;
 const LOOKUP_PRICE = 40;
-/** How many of the patterns' grams are looked up for one estimate, at most, and how many of their letters. */
-const MOST_LOOKUPS = 2048;
+/** For one estimate, a gram of the patterns is looked up for this many bytes of the sample, or this many letters. */
+const BYTES_PER_LOOKUP = 8;
 const LETTERS = 64;
 
 export class TextProfile implements Profile {
   readonly frequency: Float32Array;
-  readonly letters: number;
   /** The length of the pieces that are counted, and that of the pieces that trials run on. */
   readonly length: number;
   private readonly counted = new Set<number>();
+  private knownLetters: number | undefined;
 
   constructor(
     private readonly builder: TableBuilder,
@@ -42,7 +42,11 @@ export class TextProfile implements Profile {
     if (builder.set.ignoresCase) upperCased(counted, counted);
     kernels.countBytes(this.length);
     this.frequency = new Float32Array(bytes.buffer, FREQUENCIES, 256).slice();
-    this.letters = Math.exp(-this.frequency.reduce((sum, share) => sum + share * Math.log(share), 0));
+  }
+
+  get letters(): number {
+    this.knownLetters ??= Math.exp(-this.frequency.reduce((sum, share) => sum + share * Math.log(share), 0));
+    return this.knownLetters;
   }
 
   countGrams(q: number): number {
@@ -58,7 +62,8 @@ export class TextProfile implements Profile {
   meanShare(first: number, end: number, q: number): number {
     const { set, records, workspace } = this.builder;
     const count = end - first;
-    const lookups = Math.min(q === 1 ? LETTERS : MOST_LOOKUPS, count * (set.lengthAt(end - 1) - q + 1));
+    const most = q === 1 ? LETTERS : Math.ceil(this.length / BYTES_PER_LOOKUP);
+    const lookups = Math.min(most, count * (set.lengthAt(end - 1) - q + 1));
     if (q > 1) this.countGrams(q);
     this.allowance.spend(LOOKUP_PRICE * lookups);
     return workspace.kernels.meanShare(records, first, count, q, lookups, this.length);

@@ -10,8 +10,8 @@ import { borrowBeside, borrowPrivate, giveBack, type Workspace } from "./workspa
 export type OnBlock = (words: Int32Array, found: number, origin: number) => void;
 
 /** A block costs some calls, so where strides are long it grows to hold this many samples, up to a limit. */
-const LEAST_SAMPLES = 4096;
-const LONGEST_BLOCK = 2 ** 22;
+const LEAST_SAMPLES = 2 ** 14;
+const LONGEST_BLOCK = 2 ** 24;
 
 export class Scanner {
   /** For a text that is read in place. Any other goes through a window, which should stay in the cache. */
@@ -24,7 +24,7 @@ export class Scanner {
     readonly tables: Uint8Array,
   ) {
     const stride = Math.min(...stages.map(({ filter }) => filter.stride));
-    this.longBlock = Math.min(Math.max(BLOCK_BYTES, LEAST_SAMPLES * stride), LONGEST_BLOCK);
+    this.longBlock = Math.min(LEAST_SAMPLES * stride, LONGEST_BLOCK);
   }
 
   /** Names each pass, after its shortest pattern where there are several. */
@@ -56,7 +56,7 @@ export class Scanner {
       const isInPlace = workspace.holdsText;
       workspace.setCase(ignoresCase);
       const records = workspace.load(tables, isInPlace ? 0 : windowBytes + OVERRUN);
-      const guard = guardFor(isInPlace ? this.longBlock : BLOCK_BYTES);
+      const guard = guardFor(Math.max(BLOCK_BYTES, isInPlace ? Math.min(this.longBlock, n) : 0));
       const { words } = workspace;
       // The kernels see the text up to `loaded`, with position p at address `base + p`.
       let base = text.byteOffset;

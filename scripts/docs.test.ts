@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { expect, test } from "vitest";
 import { PACKAGE_ROOT } from "../experiments/package-root.js";
@@ -67,21 +67,21 @@ test.skipIf(!onPath("python3"))("the Python example works (needs python3)", () =
 });
 
 test("links and pictures lead somewhere, in the installed package too", () => {
-  const pack = execSync("npm pack --dry-run --json --ignore-scripts", {
-    cwd: PACKAGE_ROOT,
-    encoding: "utf8",
-  });
+  const pages = ["README.md", ...readdirSync(join(PACKAGE_ROOT, "docs")).map((name) => `docs/${name}`)];
+  const links = pages.flatMap((page) =>
+    Array.from(read(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]+)/g), ([, target]) => ({
+      page,
+      file: posix.join(dirname(page), target),
+    })),
+  );
+  // Packing all of the package takes seconds, so npm gets only its rules and the files that are linked to.
+  const { name, version, files } = JSON.parse(read("package.json"));
+  const cwd = folderWith({ "package.json": { name, version, files }, ".gitignore": read(".gitignore") });
+  for (const file of new Set(links.map(({ file }) => file)))
+    cpSync(join(PACKAGE_ROOT, file), join(cwd, file), { recursive: true });
+  const pack = execSync("npm pack --dry-run --json --ignore-scripts", { cwd, encoding: "utf8" });
   const shipped = JSON.parse(pack)[0].files.map(({ path }) => path);
-  for (const page of [
-    "README.md",
-    ...readdirSync(join(PACKAGE_ROOT, "docs")).map((name) => `docs/${name}`),
-  ]) {
-    for (const [, target] of read(page).matchAll(/(?:\]\(|src=")(?!https?:)([^)#"]+)/g)) {
-      const file = posix.join(dirname(page), target);
-      expect(
-        shipped.some((path) => path === file || path.startsWith(`${file}/`)),
-        `${page}: ${target}`,
-      ).toBe(true);
-    }
-  }
+  const isShipped = (file) => shipped.some((path) => path === file || path.startsWith(`${file}/`));
+  expect(links.length).toBeGreaterThan(pages.length);
+  expect(links.filter(({ file }) => !isShipped(file))).toEqual([]);
 });

@@ -8,11 +8,11 @@ import { readRun } from "../../experiments/record/read-run.js";
 import { cleanEnv, MAIN, matchbench } from "./cli.fixture.js";
 import { csvOf, findingsOf, folderWith, recordOf, SMALL_SPEC } from "./runs.fixture.js";
 
-/** Each cell starts a thread, which leaves time to stop a run between two points. */
+/** Its cells take long enough for a test to stop the run between two points. */
 const spec = {
   ...SMALL_SPEC,
   sweep: { corpus: ["t.txt"], m: [4, 5, 6, 7], r: [1, 5] },
-  scales: { quick: { isolates: 1, timeMs: 0 } },
+  scales: { quick: { isolates: 1, timeMs: 5, keepIsolates: true } },
 };
 const TEXT = "to be, or not to be, that is the question. ".repeat(200);
 const cwd = folderWith({ "my.json": spec, "t.txt": TEXT });

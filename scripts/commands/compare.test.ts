@@ -106,7 +106,7 @@ test("an own engine's faults cost its own cells and nothing else", () => {
 });
 
 test.each([
-  ["many arrays", "const all = []; for (;;) all.push(new Array(100000).fill(0.5))"],
+  ["many arrays", "const all = [new Array(100000).fill(0.5)]; for (;;) all.push(all[0].slice())"],
   ["one array, which ends the whole process", "'a'.repeat(2 ** 28).split('')"],
 ])("an own engine that exhausts its heap with %s costs only its cell", (_, before) => {
   const cwd = folderWith({ "greedy.js": engineSource({ before }), "t.txt": TEXT });

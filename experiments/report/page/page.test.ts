@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { Resvg } from "@resvg/resvg-js";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { scratchFolder } from "../../../corpora/scratch.fixture.js";
 import { chromiumPath, launchChromium } from "../browser.fixture.js";
 import { plain } from "../plain.js";
@@ -9,15 +10,23 @@ import { writeReport } from "../write.js";
 
 describe.skipIf(!chromiumPath)("report.html in Chromium", () => {
   let browser: Awaited<ReturnType<typeof launchChromium>>;
+  // One for all the tests, since each new one starts a process.
+  let page: Awaited<ReturnType<typeof browser.newPage>>;
   beforeAll(async () => {
     browser = await launchChromium();
+    page = await browser.newPage({ offline: true });
+    // The page shows no PNG, and they take longer to draw than the rest.
+    const render = vi.spyOn(Resvg.prototype, "render");
+    render.mockReturnValue({ pixels: new Uint8Array(4), width: 1, height: 1 });
+    return () => render.mockRestore();
   });
   afterAll(() => browser?.close());
 
   async function open(run, width = 1280) {
     const folder = scratchFolder();
     await writeReport(run, folder);
-    const page = await browser.newPage({ viewport: { width, height: 900 }, offline: true });
+    await page.setViewportSize({ width, height: 900 });
+    for (const event of ["request", "console", "pageerror"]) page.removeAllListeners(event);
     const url = pathToFileURL(join(folder, "report.html")).href;
     const trouble = [];
     page.on("request", (request) => request.url() !== url && trouble.push(request.url()));

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { huffman } from "../../corpora/coded/huffman.js";
-import { suitedPeers } from "./compare-defaults.js";
+import { shortlist, suitedPeers } from "./compare-defaults.js";
 
 test.each([
   [1, "hyperscan memchr stringzilla"],
@@ -9,6 +9,13 @@ test.each([
   [20_001, "rust-aho-corasick"],
 ])("sets of %i patterns suit %s", (count, ids) => {
   expect(suitedPeers("byte", count, [undefined]).join(" ")).toBe(ids);
+});
+
+test("Aho-Corasick is on the shortlist from two patterns", () => {
+  expect([1, 2].map((count) => shortlist("byte", count, [undefined]).includes("aho-corasick"))).toEqual([
+    false,
+    true,
+  ]);
 });
 
 test("no peer suits bits or a coded text", () => {

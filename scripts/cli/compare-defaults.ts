@@ -62,7 +62,7 @@ export function suitedPeers(
   );
 }
 
-function shortlist(unit: Unit, largestSet: number, coders: readonly (Coder | undefined)[]): string[] {
+export function shortlist(unit: Unit, largestSet: number, coders: readonly (Coder | undefined)[]): string[] {
   const small = largestSet <= FEW;
   const listFor = (coder: Coder | undefined): string[] => {
     const { sets, few } = SHORTLISTS[coder?.unit ?? unit];
@@ -70,7 +70,8 @@ function shortlist(unit: Unit, largestSet: number, coders: readonly (Coder | und
     // Only bit engines search a code of bits in place.
     if (coder?.unit === "bit")
       return [...ids.filter((id) => id !== "auto"), ...(coder === huffman ? ["decode"] : [])];
-    return ids;
+    // For one pattern Aho-Corasick is no contest, and takes longer to measure than the peers together.
+    return largestSet > 1 ? ids : ids.filter((id) => id !== "aho-corasick");
   };
   return distinct(coders.flatMap(listFor));
 }

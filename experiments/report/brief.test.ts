@@ -74,7 +74,8 @@ test("table1 leaves four of 45 lines for the notices, and says what SBI is", () 
   const lines = linesOf(judgeRun(run));
   expect(lines.length).toBeLessThanOrEqual(41);
   expect(lines.join(" ")).toContain(spec.summary);
-  expect(lines.filter((line) => line.startsWith("─"))).toHaveLength(1);
+  // The table is whole on a screen of 80 columns too.
+  expect(lines.filter((line) => line.startsWith("─"))).toEqual([expect.stringMatching(/^─{1,80}$/)]);
   expect(lines.filter((line) => line.includes("spans the"))).not.toEqual([]);
 });
 

@@ -22,7 +22,7 @@ export function twoSpeedsWarning(run: Run, isLive: boolean): string[] {
   const speeds = twoSpeedsOf(run);
   if (speeds === undefined) return [];
   return [
-    `Warning: the machine ran ${speeds.factor.toFixed(1)} times slower in ${whole(100 * speeds.share)}% of the rounds.${isLive ? " Close other programs and run it again." : ""}`,
+    `Warning: ${whole(100 * speeds.share)}% of the rounds ran ${speeds.factor.toFixed(1)} times slower.${isLive ? " Close other programs and run it again." : ""}`,
   ];
 }
 

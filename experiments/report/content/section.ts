@@ -152,7 +152,7 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
   const { spec, verdicts } = experiment;
   const source: Source = run ? "measured" : "published";
   const specs = tableSpecsOf(experiment, run?.kind ?? "experiment");
-  const plainTables = specs.flatMap((table) => tableOf(experiment, table, source, true) ?? []);
+  const plainTables = specs.flatMap((table) => tableOf(experiment, table, source, "plain") ?? []);
   const own = run ? specs.flatMap((table) => tableOf(experiment, table, source) ?? []) : plainTables;
   const [baseline, versus] = [baselineTables, versusTables].map((tablesOf) =>
     run ? tablesOf(experiment) : [],
@@ -160,7 +160,9 @@ export function sectionOf(experiment: Experiment, run?: Run): Section {
   const matches = run?.kind === "compare" && !spec.bestOf ? matchesTables(experiment) : [];
   const advises = givesAdvice(experiment, run);
   // A best-of run has a table for each text, and a paper may print several.
-  const leading = spec.bestOf || plainTables.length > 0 ? own : own.slice(0, 1);
+  const leading = (spec.bestOf || plainTables.length > 0 ? specs : specs.slice(0, 1)).flatMap(
+    (table) => tableOf(experiment, table, source, "narrow") ?? [],
+  );
   return {
     id: spec.id,
     title: spec.title ? `${spec.id}: ${spec.title}` : spec.id,

@@ -100,9 +100,9 @@ function versusOf({ values }: Item): Entry {
   return { text: ratio === undefined ? "" : figure(ratio) };
 }
 
-function comparisonNote(items: readonly Item[]): string {
+function comparisonNote(items: readonly Item[], hasRatio: boolean): string {
   const theirs = byteSizes(items.flatMap(({ published }) => published?.n ?? []));
-  return `paper: for its own text (${theirs}) and machine. ratio: ours ÷ paper.`;
+  return `paper: for its own text (${theirs}) and machine.${hasRatio ? " ratio: ours ÷ paper." : ""}`;
 }
 
 /** The key to the marks that the rows hold. */
@@ -132,15 +132,16 @@ export function notesOf(
 }
 
 /**
- * With the source `published`, the table holds the paper's numbers alone. With `isPlain` it holds ours alone, just as
- * the paper lays out its own. Neither exists where the paper prints no numbers.
+ * With the source `published`, the table holds the paper's numbers alone. A `plain` one holds ours alone, just as
+ * the paper lays out its own. Neither exists where the paper prints no numbers. A `narrow` one lacks ours ÷ paper.
  */
 export function tableOf(
   experiment: Experiment,
   spec: TableSpec,
   source: Source,
-  isPlain: boolean = false,
+  form: "whole" | "narrow" | "plain" = "whole",
 ): Table | undefined {
+  const isPlain = form === "plain";
   const isApart = (row: Row): boolean => standsApart(experiment, row);
   const isBestOf = source === "measured" && experiment.spec.bestOf === true;
   const real = rowsOf(experiment, spec.where)
@@ -161,7 +162,8 @@ export function tableOf(
     const printed = group.some((item) => item.values.published !== undefined || gapOf(item, "published"));
     const parts: Part[] = [source];
     if (compared && printed) parts.push("published");
-    if (compared && printed && !group.every(({ isRatio }) => isRatio)) parts.push("versus");
+    if (compared && printed && form === "whole" && !group.every(({ isRatio }) => isRatio))
+      parts.push("versus");
     return parts.map((part) => ({ part, first: group[0], key: keyOf(group[0], across) }));
   });
 
@@ -245,7 +247,7 @@ export function tableOf(
       ...notesOf(rows, gaps, real, spec.metric),
       ...(isBestOf ? bestOfNotes(experiment, real, spec.metric) : []),
       ...apartNote(experiment, real),
-      ...(compared ? [comparisonNote(real)] : []),
+      ...(compared ? [comparisonNote(real, form === "whole")] : []),
       ...handicapsOf(experiment, real),
     ],
   };

@@ -56,7 +56,7 @@ export function usageOf(experiment: Experiment, { launcher, machines }: Run): Bl
   return [
     {
       kind: "code",
-      text: `To use ${engine}${isLeader ? "" : ", the fastest that matchbench itself can search with"}:`,
+      text: `To use ${engine}${isLeader ? "" : ", the fastest that matchbench itself can use for this search"}:`,
       lines: [
         ...callOf(spec, engine),
         ...(spec.patterns.file !== undefined || spec.patterns.dna ? [command] : []),

@@ -3,7 +3,7 @@
  * a pattern of m bytes covers one of the grams that begin every m − q + 1 bytes, so only those are read.
  * A wider gram passes less often and shortens the stride, and the cost model weighs the two.
  */
-import { MAX_ROW } from "../layout.js";
+import { LONGEST_KEY, MAX_ROW } from "../layout.js";
 import {
   type Contest,
   type Filter,
@@ -83,7 +83,9 @@ export function samplingRareRows(group: Group, contest: Contest): void {
     if (tryOut(q, m - q + 1) > LITTLE_WASTE * contest.limit) break;
   // A short stride costs so much that it needs a best filter which is several times slower still.
   const hasHope = (stride: number): boolean => stride >= 4 && contest.limit > (4 * SAMPLE_COST) / stride;
-  for (let stride = Math.min(m >> 1, MAX_ROW); hasHope(stride); stride >>= 1) tryOut(widest, stride);
+  // A shorter stride leaves room for wider grams, which long patterns need where the text repeats its phrases.
+  const q = m >= 2 * LONGEST_KEY ? LONGEST_KEY : widest;
+  for (let stride = Math.min(m >> 1, MAX_ROW); hasHope(stride); stride >>= 1) tryOut(q, stride);
 }
 
 function onRareRows(filter: Filter, count: number): Filter {

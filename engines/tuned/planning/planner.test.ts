@@ -50,6 +50,15 @@ test("a plan indexes the rare end of patterns that share a common beginning", ()
   expect(fallback()).toBe(0);
 });
 
+test("long patterns get rows of wide grams where every narrow gram is common", () => {
+  const words = cutFrom(text, 40, 6);
+  const prose = new Uint8Array(Buffer.concat(Array.from(longText(30_000, "order", 40), (i) => words[i])));
+  const rule = new Uint8Array(24).fill(45);
+  for (let at = 0; at < prose.length - 24; at += 100) prose.set(rule, at);
+  const { parameters } = compiled("auto", cutFrom(prose, 1000, 64), { sample: prose });
+  expect(parameters.method).toMatch(/^sampling q=16 .* rows$/);
+});
+
 test("a plan picks the bytes that are rare in the sample", () => {
   const fallback = watchFallback();
   expect(compiled("simd", [latin1("aaaaaaabaaaaaaa")]).count(viewOf(new Uint8Array(2 ** 18).fill(97)))).toBe(

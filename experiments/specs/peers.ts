@@ -8,8 +8,14 @@ const PEERS = ["hyperscan", "ripgrep"];
 const OUR_SET_ENGINES = ["mag", "wu-manber", "sbi", "aho-corasick"];
 
 /** Small sets are drawn several times, since one draw is luck. */
-function peerSpec(id: string, title: string, sets: number, rest: Omit<SpecInput, "id">): SpecInput {
-  const effort = { sets, mostPatterns: 400, farBehind: 5 };
+function peerSpec(
+  id: string,
+  title: string,
+  sets: number,
+  rest: Omit<SpecInput, "id">,
+  more: { iterations?: number } = {},
+): SpecInput {
+  const effort = { sets, mostPatterns: 400, farBehind: 5, ...more };
   return {
     id: `peers-${id}`,
     title,
@@ -80,7 +86,7 @@ export const PEER_PARTS: Readonly<Record<string, readonly SpecInput[]>> = {
       sweep: { corpus: ["english", "packets"], m: [1], r: WORD_COUNTS },
       patterns: { source: "list", list: "words", ignoreCase: true },
       notes: [
-        "The text is in upper case already, so that the checker agrees. Both engines fold it all the same.",
+        "The text is in upper case already, so that the checker agrees. Both engines ignore case all the same.",
       ],
     }),
   ],
@@ -115,13 +121,19 @@ export const PEER_PARTS: Readonly<Record<string, readonly SpecInput[]>> = {
       sweep: { corpus: TEXTS, m: [4, 8, 16, 32, 64] },
     }),
   ],
-  // With few patterns, the few bytes that they read would stay in the nearest cache.
+  // A scan is so short that V8 has compiled it, and the caches have settled, only after a hundred or so.
   long: [
-    peerSpec("long", "auto and its peers: one long pattern", 50, {
-      engines: ["auto", "memmem"],
-      isOpenField: true,
-      sweep: { corpus: ["english", "dna", "proteins"], m: [512, 1024, 2048, 4096] },
-    }),
+    peerSpec(
+      "long",
+      "auto and its peers: one long pattern",
+      20,
+      {
+        engines: ["auto", "memmem"],
+        isOpenField: true,
+        sweep: { corpus: ["english", "dna", "proteins"], m: [512, 1024, 2048, 4096] },
+      },
+      { iterations: 10 },
+    ),
   ],
   large: [
     peerSpec("large", "auto and its peers: one pattern in a text that outgrows the cache", 4, {

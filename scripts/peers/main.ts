@@ -14,6 +14,7 @@ import { refuseSwallowedFlags } from "../cli/npm-flags.js";
 import { runCommand } from "../cli/run-command.js";
 import { fullOption, type RunOptions } from "../cli/run-options.js";
 import { runSpecs, textsFor } from "../cli/run-specs.js";
+import { type Absence, withRivals } from "./field.js";
 
 interface Flags extends Pick<RunOptions, "seed" | "scale" | "out" | "full"> {
   readonly parts?: string[];
@@ -40,22 +41,23 @@ function someOf(known: readonly string[]): (text: string, earlier?: string[]) =>
   };
 }
 
-/** Says whether an engine is wanted and usable, and names once each peer that is not installed. */
-async function chooser(specs: readonly Spec[], against: readonly string[]): Promise<(id: string) => boolean> {
-  const chosen = new Set(["auto", "auto-ignore-case"]);
-  for (const id of new Set(specs.flatMap(({ engines }) => engines))) {
-    if (!against.includes(groupOf(id))) continue;
+/** Names once each peer that is wanted and not installed. */
+async function absences(specs: readonly Spec[], against: readonly string[]): Promise<Absence> {
+  const unusable = new Set<string>();
+  const isWanted = (id: string): boolean => against.includes(groupOf(id));
+  for (const id of distinct(specs.flatMap(({ engines }) => engines)).filter(isWanted)) {
     const obstacle = await whyUnusable(id.split(":")[0]);
-    if (obstacle) notice(`Leaving out ${id}: ${obstacle}`);
-    else chosen.add(id);
+    if (!obstacle) continue;
+    notice(`Leaving out ${id}: ${obstacle}`);
+    unusable.add(id);
   }
-  return (id) => chosen.has(id);
+  return (id) => (!isWanted(id) ? "not asked for" : unusable.has(id) ? "not installed" : undefined);
 }
 
 async function run(sources: string[], flags: Flags): Promise<void> {
   const { parts = Object.keys(PEER_PARTS), against = GROUPS, lengths, counts } = flags;
   const all = parts.flatMap((part) => PEER_PARTS[part]).map((spec) => specSchema.parse(spec));
-  const isChosen = await chooser(all, against);
+  const absenceOf = await absences(all, against);
   const texts = textsFor(flags);
   const prose: string[] = [];
   for (const source of sources) {
@@ -63,7 +65,7 @@ async function run(sources: string[], flags: Flags): Promise<void> {
   }
   const among = (values: number[] = [1], wanted: number[] = values): number[] =>
     values.filter((value) => wanted.includes(value));
-  const specs = all.flatMap((spec): Spec[] => {
+  const withCells = all.flatMap((spec): Spec[] => {
     const { sweep, patterns, id } = spec;
     const missing = patterns.list && whyListIsMissing(patterns.list);
     if (missing) notice(`Leaving out ${id}. ${missing}`);
@@ -73,13 +75,19 @@ async function run(sources: string[], flags: Flags): Promise<void> {
       : patterns.source === "words"
         ? prose
         : sources;
-    const [m, r, engines] = [among(sweep.m, lengths), among(sweep.r, counts), spec.engines.filter(isChosen)];
-    return corpus.length * m.length * r.length > 0
-      ? [{ ...spec, engines, sweep: { ...sweep, corpus, m, r } }]
-      : [];
+    const [m, r] = [among(sweep.m, lengths), among(sweep.r, counts)];
+    return corpus.length * m.length * r.length > 0 ? [{ ...spec, sweep: { ...sweep, corpus, m, r } }] : [];
+  });
+  if (withCells.length === 0)
+    throw new InputError("No cell has those lengths and counts. --help lists the grid.");
+  const specs = withCells.flatMap((spec) => {
+    const contest = withRivals(spec, absenceOf);
+    if (contest === undefined)
+      notice(`Leaving out ${spec.id}, which needs one of ${spec.engines.slice(1).join(", ")}.`);
+    return contest ?? [];
   });
   if (specs.length === 0)
-    throw new InputError("No cell has those lengths and counts. --help lists the grid.");
+    throw new InputError("auto has no rival in these parts. Install one, or name its group in --against.");
   const experiments = specs.map((spec) => ({ spec, published: [] }));
   await runSpecs({ name: "peers", kind: "experiment", experiments }, flags, texts);
 }

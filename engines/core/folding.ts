@@ -1,7 +1,7 @@
 /** Matching ASCII letters in either case, by reading both the patterns and the text in upper case. */
 import type { Hints, Matcher, SetEngine } from "./types.js";
 
-/** An engine that puts the text in upper case as it scans, which is quicker than having that done first. */
+/** An engine that ignores case as it scans, which is quicker than having the text put in upper case first. */
 export interface FoldingEngine extends SetEngine {
   /** The patterns are in upper case already. */
   compileFolding(patterns: readonly Uint8Array[], hints: Hints): Matcher;

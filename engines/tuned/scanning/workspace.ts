@@ -105,7 +105,9 @@ export class Workspace {
 
   /** Holds for all that the kernels build or scan, until it is next set. */
   setCase(isIgnored: boolean): void {
-    this.bytes.fill(isIgnored ? ~CASE_BIT : 0xff, SEEN_BITS, SEEN_BITS + 8);
+    const seen = isIgnored ? ~(CASE_BIT * 0x01010101) : -1;
+    this.words[SEEN_BITS / 4] = seen;
+    this.words[SEEN_BITS / 4 + 1] = seen;
   }
 
   /** The address of `size` bytes, which `growTo` can add to. They are the caller's until the next `load`. */
@@ -139,13 +141,17 @@ const oversized = new WeakMap<Uint8Array, Workspace>();
 
 /** The scratch area beside a text from `allocateText`, if it is not in use and the tables fit. */
 export function borrowBeside(text: ArrayBufferView, tables: Uint8Array): Workspace | undefined {
-  const memory = memoryOf(text.buffer);
+  const { buffer, byteOffset } = text;
+  const memory = memoryOf(buffer);
   if (memory === undefined || TABLES + alignUp(tables.length) > SCRATCH_BYTES) return undefined;
   // A view that the caller made of the rest of the buffer may be too near the tables or the end.
-  if (text.byteOffset < SCRATCH_BYTES || text.byteOffset + text.byteLength + OVERRUN > text.buffer.byteLength)
+  if (byteOffset < SCRATCH_BYTES || byteOffset + text.byteLength + OVERRUN > buffer.byteLength)
     return undefined;
-  const workspace = beside.get(memory) ?? new Workspace(memory, true);
-  beside.set(memory, workspace);
+  let workspace = beside.get(memory);
+  if (workspace === undefined) {
+    workspace = new Workspace(memory, true);
+    beside.set(memory, workspace);
+  }
   if (workspace.busy) return undefined;
   workspace.busy = true;
   return workspace;

@@ -9,7 +9,10 @@ const tuned = fileURLToPath(new URL("../../engines/tuned", import.meta.url));
 const kernels = join(tuned, "kernels");
 const target = join(tuned, "kernels.generated.ts");
 
-const FLAGS = "-O3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory".split(" ");
+const FLAGS =
+  "--optimizeLevel 3 --noAssert --runtime stub --enable simd --importMemory --noExportMemory".split(" ");
+// Without this, all the shapes of a filter are merged into one function, which takes V8 20 ms to compile.
+FLAGS.push("--shrinkLevel", "1");
 // Warning 201 is about 64-bit addresses, which the kernels never have.
 FLAGS.push("--disableWarning", "201");
 const SHARED_FLAGS = "--enable threads --sharedMemory --maximumMemory 65536".split(" ");

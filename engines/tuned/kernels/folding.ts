@@ -19,8 +19,8 @@ export function ignoresCase(): bool {
 
 /** Sixteen bytes of text as a filter sees them. */
 // @inline
-export function seenAt<Case>(at: usize, seen: v128): v128 {
-  return sizeof<Case>() === 2 ? v128.and(v128.load(at), seen) : v128.load(at);
+export function asSeen<Case>(bytes: v128, seen: v128): v128 {
+  return sizeof<Case>() === 2 ? v128.and(bytes, seen) : bytes;
 }
 
 /** Sixteen bytes of text as the patterns would spell them. The addition brings a to z, and nothing else, below the bound. */

@@ -1,11 +1,11 @@
 // Finds the starts at which the text agrees with a window in k chosen bytes.
 import { BITMAP, ENTRIES, WORDS } from "../layout";
 import { listCandidates, listWords } from "./bitmap";
-import { ignoresCase, seenAt, seenLanes } from "./folding";
+import { asSeen, ignoresCase, seenLanes } from "./folding";
 
 // @inline
-function agree<Case>(at: usize, byte: v128, seen: v128): v128 {
-  return i8x16.eq(seenAt<Case>(at, seen), byte);
+function agree<Case>(bytes: v128, byte: v128, seen: v128): v128 {
+  return i8x16.eq(asSeen<Case>(bytes, seen), byte);
 }
 
 /** Three probes at the given addresses, of which the first k count. */
@@ -21,14 +21,17 @@ function agreeAll<Case>(
   b2: v128,
   seen: v128,
 ): v128 {
-  let all = agree<Case>(a0 + lane, b0, seen);
-  if (k > 1) all = v128.and(all, agree<Case>(a1 + lane, b1, seen));
-  if (k > 2) all = v128.and(all, agree<Case>(a2 + lane, b2, seen));
+  let all = agree<Case>(v128.load(a0 + lane), b0, seen);
+  if (k > 1) all = v128.and(all, agree<Case>(v128.load(a1 + lane), b1, seen));
+  if (k > 2) all = v128.and(all, agree<Case>(v128.load(a2 + lane), b2, seen));
   return all;
 }
 
-// @inline
-function scan<Case>(from: usize, to: usize, probes: usize, k: i32): usize {
+// Each number of probes has functions of its own, or the optimiser merges them into one loop that tests k. Sizes of
+// types are the only numbers that can be fixed when compiling, so k is given by two of them.
+
+function scan<Case, A, B>(from: usize, to: usize, probes: usize): usize {
+  const k = <i32>(sizeof<A>() + (sizeof<B>() >> 1));
   const o0 = <usize>load<u8>(probes, 0);
   const o1 = <usize>load<u8>(probes, 1);
   const o2 = <usize>load<u8>(probes, 2);
@@ -62,24 +65,6 @@ function scan<Case>(from: usize, to: usize, probes: usize, k: i32): usize {
   return size;
 }
 
-/** Each case is a loop of its own. The optimiser would merge two arms of an `if` into one loop that tests k. */
-function scanBy<Case>(from: usize, to: usize, probes: usize, k: i32): usize {
-  switch (k) {
-    case 1:
-      return scan<Case>(from, to, probes, 1);
-    case 2:
-      return scan<Case>(from, to, probes, 2);
-    case 3:
-      return scan<Case>(from, to, probes, 3);
-    case 4:
-      return scan<Case>(from, to, probes, 4);
-    case 5:
-      return scan<Case>(from, to, probes, 5);
-    default:
-      return scan<Case>(from, to, probes, 6);
-  }
-}
-
 /** The lanes in which the probes agree in either of two vectors. */
 // @inline
 function either<Case>(
@@ -92,12 +77,12 @@ function either<Case>(
   b2: v128,
   seen: v128,
 ): v128 {
-  let low = agree<Case>(a0, b0, seen);
-  let high = agree<Case>(a0 + 16, b0, seen);
-  if (k > 1) low = v128.and(low, agree<Case>(a1, b1, seen));
-  if (k > 1) high = v128.and(high, agree<Case>(a1 + 16, b1, seen));
-  if (k > 2) low = v128.and(low, agree<Case>(a2, b2, seen));
-  if (k > 2) high = v128.and(high, agree<Case>(a2 + 16, b2, seen));
+  let low = agree<Case>(v128.load(a0), b0, seen);
+  let high = agree<Case>(v128.load(a0, 16), b0, seen);
+  if (k > 1) low = v128.and(low, agree<Case>(v128.load(a1), b1, seen));
+  if (k > 1) high = v128.and(high, agree<Case>(v128.load(a1, 16), b1, seen));
+  if (k > 2) low = v128.and(low, agree<Case>(v128.load(a2), b2, seen));
+  if (k > 2) high = v128.and(high, agree<Case>(v128.load(a2, 16), b2, seen));
   return v128.or(low, high);
 }
 
@@ -105,8 +90,8 @@ function either<Case>(
  * For text in which few starts pass. It notes only the stretches of 64 starts that have one, and then looks at
  * those again. With so few stores, the processor gets further ahead in a text that comes from memory.
  */
-// @inline
-function scanSparse<Case>(from: usize, to: usize, probes: usize, k: i32): usize {
+function scanSparse<Case, A, B>(from: usize, to: usize, probes: usize): usize {
+  const k = <i32>(sizeof<A>() + (sizeof<B>() >> 1));
   const o0 = <usize>load<u8>(probes, 0);
   const o1 = <usize>load<u8>(probes, 1);
   const o2 = <usize>load<u8>(probes, 2);
@@ -149,8 +134,15 @@ export function filterRareBytes(from: usize, to: usize, probes: usize, k: i32, i
 function filter<Case>(first: usize, to: usize, probes: usize, k: i32, isSparse: bool): u32 {
   // The first probe's loads then never cross a line of the cache.
   const from = first - ((first + load<u8>(probes)) & 15);
-  if (isSparse && k === 1) return listWords(scanSparse<Case>(from, to, probes, 1), 1);
-  if (isSparse && k === 2) return listWords(scanSparse<Case>(from, to, probes, 2), 1);
-  if (isSparse && k === 3) return listWords(scanSparse<Case>(from, to, probes, 3), 1);
-  return listCandidates(scanBy<Case>(from, to, probes, k), from + load<u8>(probes, 7), 1);
+  if (isSparse && k === 1) return listWords(scanSparse<Case, u8, u8>(from, to, probes), 1);
+  if (isSparse && k === 2) return listWords(scanSparse<Case, u16, u8>(from, to, probes), 1);
+  if (isSparse && k === 3) return listWords(scanSparse<Case, u16, u16>(from, to, probes), 1);
+  let size: usize;
+  if (k === 1) size = scan<Case, u8, u8>(from, to, probes);
+  else if (k === 2) size = scan<Case, u16, u8>(from, to, probes);
+  else if (k === 3) size = scan<Case, u16, u16>(from, to, probes);
+  else if (k === 4) size = scan<Case, u32, u8>(from, to, probes);
+  else if (k === 5) size = scan<Case, u32, u16>(from, to, probes);
+  else size = scan<Case, u32, u32>(from, to, probes);
+  return listCandidates(size, from + load<u8>(probes, 7), 1);
 }

@@ -1,7 +1,7 @@
 // Shift-Or on grams, for eight teams of patterns at once. A table entry has a byte for each of eight offsets in a
 // pattern, the last offset first, and in it a bit for each team, which is 0 where the team has the gram there.
 import { BITMAP, CANDIDATES, ENTRIES, PIN, WORDS } from "../layout";
-import { ignoresCase, seenAt, seenBits, seenLanes } from "./folding";
+import { asSeen, ignoresCase, seenBits, seenLanes } from "./folding";
 import { lengthOf, patternOf } from "./indexing";
 
 /** The addresses of this many positions' entries are worked out at a time, in room that `lookUp` needs only later. */
@@ -28,16 +28,16 @@ function locate<Stride, Case>(from: usize, count: usize): void {
   const table = v128.load32_splat(PIN, 8);
   const seen = seenLanes();
   for (let at = from, out: usize = 0; out < 4 * count; at += 32, out += 128) {
-    v128.store(out, addresses(seenAt<Case>(at, seen), factor, mask, table), ADDRESSES);
-    v128.store(out, addresses(seenAt<Case>(at + 16, seen), factor, mask, table), ADDRESSES + 64);
+    v128.store(out, addresses(asSeen<Case>(v128.load(at), seen), factor, mask, table), ADDRESSES);
+    v128.store(out, addresses(asSeen<Case>(v128.load(at, 16), seen), factor, mask, table), ADDRESSES + 64);
     if (sizeof<Stride>() > 2) continue;
-    v128.store(out, addresses(seenAt<Case>(at + 2, seen), factor, mask, table), ADDRESSES + 32);
-    v128.store(out, addresses(seenAt<Case>(at + 18, seen), factor, mask, table), ADDRESSES + 96);
+    v128.store(out, addresses(asSeen<Case>(v128.load(at, 2), seen), factor, mask, table), ADDRESSES + 32);
+    v128.store(out, addresses(asSeen<Case>(v128.load(at, 18), seen), factor, mask, table), ADDRESSES + 96);
     if (sizeof<Stride>() > 1) continue;
-    v128.store(out, addresses(seenAt<Case>(at + 1, seen), factor, mask, table), ADDRESSES + 16);
-    v128.store(out, addresses(seenAt<Case>(at + 17, seen), factor, mask, table), ADDRESSES + 80);
-    v128.store(out, addresses(seenAt<Case>(at + 3, seen), factor, mask, table), ADDRESSES + 48);
-    v128.store(out, addresses(seenAt<Case>(at + 19, seen), factor, mask, table), ADDRESSES + 112);
+    v128.store(out, addresses(asSeen<Case>(v128.load(at, 1), seen), factor, mask, table), ADDRESSES + 16);
+    v128.store(out, addresses(asSeen<Case>(v128.load(at, 17), seen), factor, mask, table), ADDRESSES + 80);
+    v128.store(out, addresses(asSeen<Case>(v128.load(at, 3), seen), factor, mask, table), ADDRESSES + 48);
+    v128.store(out, addresses(asSeen<Case>(v128.load(at, 19), seen), factor, mask, table), ADDRESSES + 112);
   }
 }
 

@@ -15,7 +15,8 @@ function peerSpec(
   rest: Omit<SpecInput, "id">,
   more: { iterations?: number } = {},
 ): SpecInput {
-  const effort = { sets, mostPatterns: 400, farBehind: 5, ...more };
+  // V8 spends much of a thread's first 40 ms of scans on compiling them, and a warm time needs passes after that.
+  const effort = { sets, mostPatterns: 400, farBehind: 5, timeMs: 100, ...more };
   return {
     id: `peers-${id}`,
     title,

@@ -35,7 +35,7 @@ function quickSets(bytes: number): number {
 }
 
 /** Against a baseline, rounds are added for this many seconds in all. The scale's own rounds may take longer. */
-const BASELINE_S = 16;
+const BASELINE_S = 12;
 
 export const command: Command = addRunOptions(
   addPatternOptions(

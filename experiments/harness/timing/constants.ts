@@ -15,7 +15,7 @@ export const LONG_SCAN_MS = 100;
 /**
  * JavaScript first scans prefixes of the text that double up to this length, and then this many short pieces, for at
  * most this long. Without the prefixes, published MAG took 4.3 times as long. Without the pieces, V8 compiled SOG's outer
- * functions at about their 1,300th and 1,500th calls, in timed scans.
+ * functions at about their 1,300th and 1,500th calls, in timed scans, and `auto` took 1.5 times as long in its first 70.
  */
 export const PREFIXES = { mostBytes: 2 ** 18, pieces: 2000, mostMs: 250 };
 

@@ -10,6 +10,8 @@ type Sets = readonly (readonly BitString[])[];
 
 const CACHE_LINE_BYTES = 64;
 const WORD_BYTES = 8;
+/** Past the length up to which `auto` takes a short cut. */
+const PIECE_BYTES = 512;
 
 /** Times `task` at least `iterations` times, and for at least `time` ms. */
 function timed(
@@ -66,34 +68,32 @@ export class Scanner {
   }
 
   /**
-   * Scans ever longer prefixes of the text, and then many short pieces of it.
+   * Scans ever longer prefixes of the text, and then many times a short piece of it.
    *
    * V8 compiles a long loop while it runs, and if the code after that loop has never run, each of the next two thousand
    * calls drops out of the compiled code there. Each prefix gets a pattern, as V8 would otherwise compile the loop again
    * at the first match. The functions around the loop are compiled only after some thousand calls, which the pieces make.
    */
   warmUp({ mostBytes, pieces, mostMs }: WarmUp): void {
-    // An engine in WebAssembly has no such loop, and may plan by the length of the first text that it meets.
-    if (this.configured.engine.readsDirectly || mostMs === 0) return;
+    if (mostMs === 0) return;
     const { sets, text } = this;
     let longest = 0;
     for (const set of sets) for (const { bytes } of set) longest = Math.max(longest, bytes.length);
     const copy = text.bytes.slice(0, 2 * longest + mostBytes);
-    const prefixes = WORD_BYTES * (1 + Math.log2(mostBytes / CACHE_LINE_BYTES));
     const end = performance.now() + mostMs;
-    for (let turn = 0; turn < prefixes + pieces && performance.now() < end; turn++) {
-      const extra = CACHE_LINE_BYTES << (turn < prefixes ? turn / WORD_BYTES : 0);
-      const from = turn < prefixes ? 0 : Math.max(0, copy.length - 2 * longest - extra);
+    // An engine that reads memory directly would take another way through a copy, so it meets its matches in the whole.
+    const { readsDirectly } = this.configured.engine;
+    if (readsDirectly) this.matchers[0].scan(this.view, this.onMatch, text.bitLength);
+    const sizes = readsDirectly ? 0 : 1 + Math.log2(mostBytes / CACHE_LINE_BYTES);
+    for (let turn = 0; turn < sizes * WORD_BYTES + pieces && performance.now() < end; turn++) {
+      const isPrefix = turn < sizes * WORD_BYTES;
+      const extra = isPrefix ? CACHE_LINE_BYTES << (turn / WORD_BYTES) : PIECE_BYTES;
       // Lengths vary, so that an engine that reads whole words meets every tail and alignment.
-      const part = copy.subarray(from, from + 2 * longest + extra - (turn % WORD_BYTES));
+      const part = (isPrefix ? copy : text.bytes).subarray(0, 2 * longest + extra - (turn % WORD_BYTES));
       const slot = turn % sets.length;
       const { bytes } = sets[slot][turn % sets[slot].length];
-      if (turn < prefixes && 2 * bytes.length <= part.length) part.set(bytes, part.length >> 1);
-      this.matchers[slot].scan(
-        viewOf(part),
-        this.onMatch,
-        Math.min(text.bitLength - 8 * from, 8 * part.length),
-      );
+      if (isPrefix && 2 * bytes.length <= part.length) part.set(bytes, part.length >> 1);
+      this.matchers[slot].scan(viewOf(part), this.onMatch, Math.min(text.bitLength, 8 * part.length));
     }
   }
 

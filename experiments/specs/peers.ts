@@ -15,7 +15,7 @@ function peerSpec(
   rest: Omit<SpecInput, "id">,
   more: { iterations?: number } = {},
 ): SpecInput {
-  // V8 spends much of a thread's first 40 ms of scans on compiling them, and a warm time needs passes after that.
+  // Scans take under a millisecond, so a round needs many for its lower quartile to leave V8's pauses out.
   const effort = { sets, mostPatterns: 400, farBehind: 5, timeMs: 100, ...more };
   return {
     id: `peers-${id}`,

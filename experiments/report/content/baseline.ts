@@ -73,7 +73,7 @@ export function baselineTables(experiment: Experiment, isBrief: boolean = false)
     {
       kind: "table",
       id: "baseline",
-      title: `Scan time as a change from that of ${nameOf(experiment, experiment.spec.baseline ?? "")}${isBrief ? ", but for the cases that show none" : ""}`,
+      title: `Scan time as a change from that of ${nameOf(experiment, experiment.spec.baseline ?? "")}${isBrief ? ", in the cases that changed or could not be judged" : ""}`,
       caption: settingOf(experiment, rows, "measured"),
       columns: [left("engine"), left("case"), right("change"), right("interval"), left("finding")],
       keys: 2,

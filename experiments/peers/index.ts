@@ -69,7 +69,7 @@ export const peers: readonly Peer[] = [
     id: "hyperscan",
     about: "Hyperscan or Vectorscan, in block mode",
     source: inC("hyperscan", "-lhs"),
-    // Beyond this, its builds take longer than all the rest of a run.
+    // In results/peers-lists, one build takes 0.5 s for 10,000 words and 6 s for 100,000.
     joinsFor: { least: 1, most: 20_000 },
     needs: "a C compiler and Hyperscan (Debian: libhyperscan-dev or libvectorscan-dev)",
   },

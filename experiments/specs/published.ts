@@ -1,8 +1,10 @@
 /** The figures that the papers print, from results/published/. */
+
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { PACKAGE_ROOT } from "../package-root.js";
+import { rounded } from "../record/numbers.js";
 import type { Published } from "../record/run.js";
 import type { Spec } from "../record/spec.js";
 
@@ -12,7 +14,7 @@ export function readPublished({ id, sweep }: Spec): Published[] {
   if (!existsSync(path)) return [];
   const rows: Record<string, string | undefined>[] = parse(readFileSync(path), { columns: true });
   const number = (text: string | undefined, unit = 1): number | undefined =>
-    text ? Number((Number(text) * unit).toPrecision(12)) : undefined;
+    text ? rounded(Number(text) * unit, 12) : undefined;
   return rows.map((row) => ({
     engine: row.engine ?? "",
     n: number(row.n_mb, 1e6) ?? sweep.n?.[0] ?? 0,

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { InputError } from "../../engines/core/errors.js";
 import { type Change, diffRuns, failuresOf, type Unjudged } from "../../experiments/record/diff.js";
+import { rounded } from "../../experiments/record/numbers.js";
 import { readRun } from "../../experiments/record/read-run.js";
 import { columns } from "../cli/columns.js";
 import { decimalNumber } from "../cli/flag-values.js";
@@ -68,9 +69,5 @@ function rowOf(change: Change): string[] {
   if (change.kind !== "time") return [change.place, change.kind, change.before, change.after];
   const ratio = change.after / change.before;
   const words = `${ratio > 1 ? "slower" : "faster"}, time ${percentOf(ratio)}`;
-  return [
-    change.place,
-    words,
-    ...[change.before, change.after].map((ms) => `${Number(ms.toPrecision(3))} ms`),
-  ];
+  return [change.place, words, ...[change.before, change.after].map((ms) => `${rounded(ms, 3)} ms`)];
 }

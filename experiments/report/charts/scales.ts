@@ -1,6 +1,6 @@
 /** Chooses between linear and logarithmic axes, and where their ticks go. */
 
-import { distinct } from "../../record/numbers.js";
+import { distinct, rounded } from "../../record/numbers.js";
 import type { Estimate } from "../../record/statistics.js";
 
 export interface Scale {
@@ -14,7 +14,7 @@ const LOG_RATIO = 25;
 /** An interval stretches its axis by at most this factor. Beyond that it is cut short. */
 const MOST_STRETCH = 1.5;
 
-const tidy = (value: number): number => Number(value.toPrecision(12));
+const tidy = (value: number): number => rounded(value, 12);
 
 function linearTicks(top: number): number[] {
   const decade = 10 ** Math.floor(Math.log10(top / 6));

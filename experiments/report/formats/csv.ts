@@ -3,7 +3,7 @@
 import { stringify } from "csv-stringify/sync";
 import { timeOf } from "../../record/intervals.js";
 import { definitionOf, METRIC_NAMES, metricOf } from "../../record/metrics.js";
-import { distinct } from "../../record/numbers.js";
+import { distinct, rounded } from "../../record/numbers.js";
 import { type Row, rowsOf } from "../../record/rows.js";
 import type { Experiment, Run } from "../../record/run.js";
 import { setsAt } from "../../record/spec.js";
@@ -66,7 +66,7 @@ function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
 
 function numberText(value: number): string {
   if (!Number.isFinite(value)) return "";
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(7)));
+  return String(Number.isInteger(value) ? value : rounded(value, 7));
 }
 
 export function toCsv(run: Run): string {

@@ -9,7 +9,10 @@ export const TURN_MS = 2;
 /** Untimed turns last this long, and so do repeated builds. Without them, scans of 20 kB took up to 1.5 times as long. */
 export const WARM_MS = 10;
 
-/** A first scan that takes this long is timed. In trials, an untimed one changed no scan of over 1 ms by more than 5%. */
+/**
+ * A first scan that takes this long is timed, and a pass that takes this long may be a round's only one. A pause for
+ * compiling took up to 5 ms, which made a lone pass of `hash8` over 20 patterns 2.3 times as long.
+ */
 export const LONG_SCAN_MS = 100;
 
 /**

@@ -47,13 +47,20 @@ test("a sample is the mean over all the sets, even where a pass takes several tu
 
 test("the first turns are not timed, unless a scan is long", async () => {
   const cold = (first, later) => race([(_, now) => (now === 0 ? first : later)]);
-  expect((await cold(99, 30)).all[0].samples).toEqual([30]);
+  expect((await cold(99, 30)).all[0].samples).toEqual([30, 30]);
   expect((await cold(100, 30)).all[0].samples).toEqual([100]);
 });
 
 test("a pause does not use the time up", async () => {
   const { all } = await race([(_, now) => (now === 12 ? 15 : 4)]);
   expect(all[0].samples).toEqual([15, 4, 4, 4, 4]);
+});
+
+test("a pass is a round's only one if it takes 100 ms, and not otherwise", async () => {
+  const passesOf = async (lastMs) =>
+    (await race([(set) => (set < 3 ? 25 : lastMs)], { sets: 4 })).all[0].samples;
+  expect(await passesOf(24)).toEqual([24.75, 24.75]);
+  expect(await passesOf(25)).toEqual([25]);
 });
 
 test("without a least time there is one untimed scan and one pass", async () => {

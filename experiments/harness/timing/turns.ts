@@ -35,14 +35,15 @@ export class Turns {
   }
 
   /**
-   * How much of its timing the entrant has had. It is done at 1, once its pass is whole. Scans count at the pace of
-   * the fastest pass, so that pauses for compiling do not use the time up.
+   * How much of its timing the entrant has had. It is done at 1, once its pass is whole. V8 may pause to compile at any
+   * call, so a short pass is never the only one, and scans count at the pace of the fastest pass.
    */
   private get progress(): number {
     const { iterations, timeMs } = this.limits;
     const { scans, clockMs } = this.timed;
     const countedMs = this.samples.length > 0 ? scans * this.leastClockMs : clockMs;
-    return Math.min(scans / (iterations * this.sets), timeMs > 0 ? countedMs / timeMs : 1);
+    const passes = Math.max(iterations, timeMs > 0 && (clockMs / scans) * this.sets < LONG_SCAN_MS ? 2 : 1);
+    return Math.min(scans / (passes * this.sets), timeMs > 0 ? countedMs / timeMs : 1);
   }
 
   /** Takes turns until it has had this share of its timing. A share of 0 warms it up. */

@@ -49,8 +49,10 @@ async function costOf({ plan, request, point: index }: Task, context: Context): 
     const begun = performance.now();
     const built = await runner.run(job, { text: input.text, timeoutS });
     const startMs = performance.now() - begun;
-    const scanned =
-      built.status === "ok" ? await runner.run({ kind: "scan", passes: 1, slots: [0] }, { timeoutS }) : built;
+    const scan = { kind: "scan", passes: 1, slots: [0] } as const;
+    // The first scan may pause for compiling, and the pause would be scaled up with the text.
+    const first = built.status === "ok" ? await runner.run(scan, { timeoutS }) : built;
+    const scanned = first.status === "ok" ? await runner.run(scan, { timeoutS }) : first;
     await runners.release(runner);
     signal.throwIfAborted();
     const scanMs = scanned.status === "ok" ? (scanned.answer.ms * point.n) / size : 0;

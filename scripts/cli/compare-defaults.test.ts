@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { huffman } from "../../corpora/coded/huffman.js";
-import { shortlist, suitedPeers } from "./compare-defaults.js";
+import { quickRounds, shortlist, suitedPeers } from "./compare-defaults.js";
 
 test.each([
   [1, "hyperscan memchr stringzilla"],
@@ -16,6 +16,10 @@ test("Aho-Corasick is on the shortlist from two patterns", () => {
     false,
     true,
   ]);
+});
+
+test("fewer points get more rounds", () => {
+  expect([1, 2, 3, 50].map(quickRounds)).toEqual([6, 4, 3, 3]);
 });
 
 test("no peer suits bits or a coded text", () => {

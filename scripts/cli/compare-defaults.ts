@@ -32,6 +32,19 @@ export function lengthsThatFit(bitLength: number, unit: Unit): number[] {
   return fitting.length > 0 ? fitting : [length];
 }
 
+/** A short text gets more pattern sets, since the branch predictor learns the scans of a few. */
+export function quickSets(bytes: number): number {
+  return Math.min(12, Math.max(3, Math.round(48e6 / bytes)));
+}
+
+/**
+ * An interval takes its spread from the rounds of all the points, so fewer points need more rounds. Five degrees of
+ * freedom bring Student's t down to 2.6, from 4.3 for three rounds of one point.
+ */
+export function quickRounds(points: number): number {
+  return Math.max(3, 1 + Math.ceil(5 / points));
+}
+
 /** `coders` has an entry for each text, which is undefined for a plain one. */
 export async function defaultField(
   unit: Unit,

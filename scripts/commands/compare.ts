@@ -4,7 +4,14 @@ import { InputError } from "../../engines/core/errors.js";
 import { gateFailures } from "../../experiments/record/baseline.js";
 import { type Effort, specSchema } from "../../experiments/record/spec.js";
 import { asOperand, flagWords } from "../../experiments/report/plain.js";
-import { countPatterns, DEFAULT_LENGTHS, defaultField, lengthsThatFit } from "../cli/compare-defaults.js";
+import {
+  countPatterns,
+  DEFAULT_LENGTHS,
+  defaultField,
+  lengthsThatFit,
+  quickRounds,
+  quickSets,
+} from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
 import { decimalNumber, wholeNumbers } from "../cli/flag-values.js";
 import { notice } from "../cli/notice.js";
@@ -28,11 +35,6 @@ const FAR_BEHIND = 5;
 
 /** The field takes its means over hundreds of patterns. Each number can be dealt evenly among its scale's rounds. */
 const BEST_OF_SETS = { quick: 120, paper: 600 };
-
-/** A short text gets more pattern sets, since the branch predictor learns the scans of a few. */
-function quickSets(bytes: number): number {
-  return Math.min(12, Math.max(3, Math.round(48e6 / bytes)));
-}
 
 /** Against a baseline, rounds are added for this many seconds in all. The scale's own rounds may take longer. */
 const BASELINE_S = 12;
@@ -110,10 +112,10 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const allowance = Math.round(Math.max(...sizes) / 8 / BYTES_PER_EXTRA_SECOND);
     const named = withAll(chosen, ...coders.map((coder) => coder?.unit ?? unit));
     const engines = baseline === undefined || named.includes(baseline) ? named : [baseline, ...named];
-    const cells = engines.length * files.length * (m?.length ?? 1) * (counts?.length ?? 1);
+    const points = files.length * (m?.length ?? 1) * (counts?.length ?? 1);
     // Many passes over a few sets let a round ignore a disturbed scan.
     const gate = (seconds: number): Partial<Effort> =>
-      baseline === undefined ? {} : { sets: 3, timeMs: 120, budgetS: seconds / cells };
+      baseline === undefined ? {} : { sets: 3, timeMs: 120, budgetS: seconds / (engines.length * points) };
     const spec = specSchema.parse({
       id: "compare",
       title: "Engines compared",
@@ -138,7 +140,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
         quick: {
           sets: bestOf ? BEST_OF_SETS.quick : quickSets(Math.max(...sizes) / 8),
           mostPatterns: 3000,
-          isolates: 3,
+          isolates: bestOf || baseline !== undefined ? 3 : quickRounds(points),
           timeMs: 20,
           farBehind: FAR_BEHIND,
           timeoutS: 20 + allowance,

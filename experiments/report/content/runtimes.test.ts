@@ -11,6 +11,7 @@ test.each([
   ["./mine.ts:w=3", "JavaScript in V8"],
   ["regexp", "JavaScript in V8"],
   ["epsm:q=4#2", "WebAssembly"],
+  ["auto-ignore-case", "WebAssembly"],
   ["./epsm.c", "C"],
   ["hyperscan", "C"],
   ["memchr", "Rust"],

@@ -3,7 +3,7 @@ import { peerNamed } from "../../peers/index.js";
 import { splitName } from "../../record/names.js";
 import type { EntrantRecord } from "../../record/run.js";
 
-const IN_WEBASSEMBLY = ["auto", "simd", "epsm", "mpssef"];
+const IN_WEBASSEMBLY = ["auto", "auto-ignore-case", "simd", "epsm", "mpssef"];
 const IN_RUST = ["memchr", "rust-aho-corasick"];
 
 export function runtimeOf({ label }: Pick<EntrantRecord, "label">): string {

@@ -1,5 +1,4 @@
 /** What a runner can be asked to do, and what it answers. */
-
 import { messageOf, UnsupportedError } from "../../../engines/core/errors.js";
 import type { SharedText } from "../../../engines/core/text-memory.js";
 import type { BitString, Engine, ParameterValues, Reports, Unit } from "../../../engines/core/types.js";
@@ -67,7 +66,7 @@ export interface Counted {
 export interface Jobs {
   /** Builds a matcher for each set, again and again for `repeatMs`. The answer is for one go over all the sets. */
   build: {
-    ask: { engine: EngineAddress; sets: PackedSets; repeatMs: number; warmUp: WarmUp };
+    ask: { engine: EngineAddress; sets: PackedSets; repeatMs: number; warmUp?: WarmUp };
     answer: { buildMs: number; tableBytes: number };
   };
   /** These two go on from the last `build`. */

@@ -57,7 +57,7 @@ export class Round {
       engine: this.entrant.address,
       sets: packSets(this.input.sets),
       repeatMs: buildMs,
-      warmUp: { ...PREFIXES, mostMs: timeMs > 0 ? PREFIXES.mostMs : 0 },
+      warmUp: timeMs > 0 ? PREFIXES : undefined,
     } as const;
     this.built = (await this.ask(job, this.input.text)) ?? this.built;
   }

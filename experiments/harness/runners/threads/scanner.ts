@@ -75,7 +75,6 @@ export class Scanner {
    * at the first match. The functions around the loop are compiled only after some thousand calls, which the pieces make.
    */
   warmUp({ mostBytes, pieces, mostMs }: WarmUp): void {
-    if (mostMs === 0) return;
     const { sets, text } = this;
     let longest = 0;
     for (const set of sets) for (const { bytes } of set) longest = Math.max(longest, bytes.length);

@@ -42,7 +42,7 @@ async function answer({ job, text: shared }: Envelope): Promise<Jobs[Kind]["answ
   if (job.kind === "count") return (await import("./counting.js")).countReads(engine, text, sets);
   scanner = new Scanner(engine, text, sets);
   const buildMs = scanner.build(job.repeatMs);
-  scanner.warmUp(job.warmUp);
+  if (job.warmUp) scanner.warmUp(job.warmUp);
   return { buildMs, tableBytes: sets.length * (summaryOf(scanner.matchers).tableBytes ?? 0) };
 }
 

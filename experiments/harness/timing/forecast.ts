@@ -1,4 +1,4 @@
-/** Says how long points will take, from a trial round on the first bytes of a text. Points that differ only in m share one. */
+/** Says how long points will take, from a trial round on the first bytes of a text. Points that differ only in m share the middle one's. */
 import { setsAt } from "../../record/spec.js";
 import { isOurs } from "../runners/jobs.js";
 import { packSets } from "../runners/packed-sets.js";
@@ -13,13 +13,14 @@ type Context = Pick<SweepContext, "seed" | "texts" | "runners" | "signal">;
 /** Milliseconds for each task. */
 export async function forecast(tasks: readonly Task[], context: Context): Promise<Map<Task, number>> {
   const result = new Map<Task, number>();
-  const tried = new Map<string, number>();
-  for (const task of tasks) {
-    const { corpus, n, r } = task.plan.experiment.points[task.point];
-    const kind = JSON.stringify([task.experiment, corpus, n, r]);
-    const ms = tried.get(kind) ?? (await costOf(task, context));
-    tried.set(kind, ms);
-    result.set(task, ms);
+  const all = tasks.map((task) => {
+    const { corpus, n, r, m } = task.plan.experiment.points[task.point];
+    return { task, m, kind: JSON.stringify([task.experiment, corpus, n, r]) };
+  });
+  for (const kind of new Set(all.map((each) => each.kind))) {
+    const alike = all.filter((each) => each.kind === kind).sort((a, b) => a.m - b.m);
+    const ms = await costOf(alike[(alike.length - 1) >> 1].task, context);
+    for (const { task } of alike) result.set(task, ms);
   }
   return result;
 }
@@ -29,10 +30,8 @@ async function costOf({ plan, request, point: index }: Task, context: Context): 
   const { spec, effort, points } = plan.experiment;
   const { isolates, iterations, timeMs, timeoutS, budgetS = 0, timedSets = Infinity } = effort;
   const point = points[index];
-  const size = Math.min(
-    point.n,
-    Math.max(PREFIXES.mostBytes, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)),
-  );
+  const longest = Math.max(point.m, spec.patterns.maxLength ?? 0);
+  const size = Math.min(point.n, Math.max(PREFIXES.mostBytes, 2 * longest));
   const corpus = await texts.load(point.n > size ? { ...request, size } : request);
   const workload = workloadOf(corpus, size, patternSets(plan, point, corpus, seed, 1));
   const presenter = new Presenter();

@@ -89,6 +89,12 @@ test("a failure in a later round costs that engine its time, and no other", asyn
   expect(starts).toEqual({ a: 5, b: 2, c: 2 });
 });
 
+test("engines that took their turns together record the same pace", async () => {
+  const { cells } = await measure({ a: () => 1, b: () => 1.5 });
+  expect(cells[0].paceMs).toBeGreaterThan(0);
+  expect(cells[1].paceMs).toBe(cells[0].paceMs);
+});
+
 test("a program whose times are 0, or far past the clock's, is doubted", async () => {
   const { cells } = await measure({ zero: () => 0, huge: () => 1e9, fair: () => 1e-4 }, { isProgram: true });
   expect(cells.map(({ shareOfClock }) => shareOfClock !== undefined)).toEqual([true, true, false]);

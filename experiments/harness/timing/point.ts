@@ -4,6 +4,7 @@ import type { Experiment } from "../../record/run.js";
 import type { Entrant } from "../entrants/entrants.js";
 import { onEveryCore } from "../machine/every-core.js";
 import { memoryForRunners } from "../machine/machine.js";
+import { pace } from "../machine/pace.js";
 import { type Failure, isOurs, type Runner } from "../runners/jobs.js";
 import type { Runners } from "../runners/runners.js";
 import { Expectations, type Input } from "../workload/expectations.js";
@@ -57,10 +58,8 @@ export class PointRounds {
 
   get isDone(): boolean {
     const { effort, spec } = this.context.experiment;
-    return (
-      this.open.length === 0 ||
-      hasHadEnough(this.rounds, this.spentMs / this.cells.length, effort, spec.dealSets)
-    );
+    const spentMs = this.spentMs / this.cells.length;
+    return this.open.length === 0 || hasHadEnough(this.rounds, spentMs, effort, spec.dealSets);
   }
 
   /** The share of the point's rounds that are done. */
@@ -143,9 +142,10 @@ export class PointRounds {
       experiment.effort,
       random,
     );
+    const paceMs = pace();
     for (const { cell, round } of group) {
       const result = await round.result();
-      if (result) cell.rounds.push(result);
+      if (result) cell.rounds.push({ ...result, paceMs });
     }
     if (this.rounds === 0 && !experiment.spec.bestOf)
       await onEveryCore(group, async ({ cell, round }) => {

@@ -2,17 +2,8 @@
 import type { BitString } from "../../../engines/core/types.js";
 import type { Effort } from "../../record/spec.js";
 import type { Entrant } from "../entrants/entrants.js";
-import {
-  type Counted,
-  type Failure,
-  isOurs,
-  type Job,
-  type Jobs,
-  type Kind,
-  type Runner,
-  type Turn,
-  timedOut,
-} from "../runners/jobs.js";
+import type { Counted, Failure, Job, Jobs, Kind, Runner, Turn } from "../runners/jobs.js";
+import { isOurs, timedOut } from "../runners/jobs.js";
 import { packSets } from "../runners/packed-sets.js";
 import type { Summary } from "../runners/summary.js";
 import { type Input, mismatch } from "../workload/expectations.js";

@@ -4,12 +4,8 @@ import type { Effort } from "../../record/spec.js";
 import type { CellSoFar } from "./measurement.js";
 
 /** `spentMs` is the time that the point's rounds took, for each of its entrants. */
-export function hasHadEnough(
-  rounds: number,
-  spentMs: number,
-  { isolates, budgetS = 0 }: Effort,
-  dealSets: boolean,
-): boolean {
+export function hasHadEnough(rounds: number, spentMs: number, effort: Effort, dealSets: boolean): boolean {
+  const { isolates, budgetS = 0 } = effort;
   // A deal that stopped part way would weigh some sets more than others.
   const step = dealSets ? isolates : 1;
   return rounds >= isolates && rounds % step === 0 && (spentMs * (rounds + step)) / rounds > 1000 * budgetS;

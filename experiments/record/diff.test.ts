@@ -25,19 +25,6 @@ test.each([
   ["0", { ms: 0 }, [0, 1, 0, 1]],
 ])("a time that is %s", (_, cell, counts) => expect(countsOf(diffTo(cell))).toEqual(counts));
 
-test.each([
-  ["slower by a tenth more than the machine", { ms: 1.651, paceMs: 1.5 }, [1, 0, 1, 1]],
-  ["slower by less", { ms: 1.649, paceMs: 1.5 }, [0, 1, 0, 1]],
-  ["faster by a tenth more than the machine", { ms: 0.499, paceMs: 0.55 }, [1, 0, 0, 0]],
-  ["faster by less", { ms: 0.501, paceMs: 0.55 }, [0, 1, 0, 0]],
-  ["slower on a machine that got faster", { ms: 1.2, paceMs: 0.5 }, [1, 0, 1, 1]],
-  ["the same on a machine that got faster", { ms: 1, paceMs: 0.5 }, [0, 0, 0, 0]],
-  ["slower, as another CPU is", { ms: 1.5, paceMs: 1.5, machine: 1 }, [1, 0, 1, 1]],
-  ["slower, as another method's fixed work is", { ms: 1.5, paceMs: 1.5, method: undefined }, [1, 0, 1, 1]],
-])("a time that is %s", (_, cell, counts) => {
-  expect(countsOf(diffRuns(runOf({ paceMs: 1 }), runOf(cell)))).toEqual(counts);
-});
-
 test("a cell or an experiment that one run lacks is named, and fails only a strict gate", () => {
   const [whole, partial] = [runOf({}), runOf({})];
   partial.experiments[0].cells = [];

@@ -181,12 +181,8 @@ function timeBetween(before: Entry, after: Entry): Change | Unjudged | undefined
     return isPlain ? change : { place, why: "one round gives no interval" };
   }
   if (factor <= 1 + LEAST_CHANGE) return undefined;
-  if (old.low <= now.high && now.low <= old.high) return { place, why: "its intervals overlap", ratio };
-  // A run that met only one of the machine's speeds has narrow intervals. The fixed work shows which speed that was.
-  const isSameWork = before.machine === after.machine && x.method === y.method;
-  const drift = isSameWork && x.paceMs && y.paceMs ? y.paceMs / x.paceMs : 1;
-  const beyondDrift = ratio > 1 ? ratio / drift : drift / ratio;
-  return beyondDrift > 1 + LEAST_CHANGE ? change : { place, why: "the machine's own speed changed", ratio };
+  if (old.low > now.high || now.low > old.high) return change;
+  return { place, why: "its intervals overlap", ratio };
 }
 
 /** What fails the gate. With `isStrict`, so does a cell that is missing, has no interval, or seems to be over the limit. */

@@ -1,6 +1,7 @@
 import { median } from "simple-statistics";
 import { expect, test } from "vitest";
 import { seededRandom } from "../../corpora/random.js";
+import { diffRuns } from "./diff.js";
 import { leadOf, timeOf } from "./intervals.js";
 import { imaginedRun } from "./record.fixture.js";
 import { rowsOf } from "./rows.js";
@@ -79,6 +80,43 @@ test("on a machine with two speeds, intervals hold the other runs, and stay narr
   );
   expect(held.filter(Boolean).length / held.length).toBeGreaterThan(0.9);
   expect(Math.max(...times.map(([steady]) => widthOf(steady)))).toBeLessThan(0.06);
+});
+
+/** Rounds that agree, and a fixed search that took `roundPaceMs(m)` in them, and once 1 ms. */
+const pacedRun = (roundPaceMs, ms = 1) =>
+  imaginedRun(spec, ({ m }) => ({
+    ms,
+    roundPaceMs: roundPaceMs(m),
+    bestPaceMs: m === 1 ? 1 : roundPaceMs(m),
+  }));
+
+test("a run that was slow throughout says so, and its times and leads leave room for a fast one", () => {
+  const slow = pacedRun(() => 1.7, 2.1);
+  const rows = rowsOf(slow.experiments[0]);
+  for (const row of rows) expect(widthOf(timeOf(row))).toBeCloseTo(1.5 * Math.log(1.7));
+  expect(widthOf(leadOf(rows[2], rows[3]))).toBeCloseTo(1.5 * Math.log(1.7));
+  expect(twoSpeedsOf(slow)).toEqual({ share: 1, factor: expect.closeTo(1.7, 1) });
+  expect(
+    diffRuns(
+      pacedRun(() => 1),
+      slow,
+    ).changes,
+  ).toEqual([]);
+  expect(
+    diffRuns(
+      pacedRun(() => 1),
+      pacedRun(() => 1, 2.1),
+    ).changes,
+  ).toHaveLength(20);
+});
+
+test("the pace widens nothing where most cells had a fast round, or where another machine was the fast one", () => {
+  const widthIn = (run) => widthOf(timeOf(rowsOf(run.experiments[0]).at(-1)));
+  expect(widthIn(pacedRun((m) => (m > 6 ? 1.7 : 1)))).toBeLessThan(0.01);
+  expect(widthIn(pacedRun((m) => (m > 4 ? 1.7 : 1)))).toBeGreaterThan(0.7);
+  const merged = pacedRun(() => 1.7);
+  for (const cell of merged.experiments[0].cells) cell.machine = cell.point === 0 ? 1 : 0;
+  expect(widthIn(merged)).toBeLessThan(0.01);
 });
 
 test("a second speed is one that is over 1.25 times as slow, in a tenth of the rounds", () => {

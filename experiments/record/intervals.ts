@@ -2,7 +2,7 @@
  * How far a time, or a ratio of two, can be trusted. A machine may keep one speed for longer than a run lasts, so
  * another run is like one more round, and an interval is the range in which rounds fall. More rounds do not narrow it.
  */
-import { mean, sum } from "simple-statistics";
+import { mean, median, sum } from "simple-statistics";
 import { firstRatioOf, firstTimeOf } from "./first-method.js";
 import type { OkCell } from "./run.js";
 import { type Estimate, roundTime, studentT, timingOf, within } from "./statistics.js";
@@ -46,22 +46,34 @@ export function rangeOf({ own, all }: Logs, chance?: number): number | undefined
   return studentT(degrees, chance) * Math.sqrt(variance);
 }
 
-function estimateOf(logs: Logs): Estimate | undefined {
+function estimateOf(logs: Logs, leastRange: number = 0): Estimate | undefined {
   const range = rangeOf(logs);
-  return range === undefined ? undefined : within(Math.exp(mean([...logs.own])), Math.expm1(range));
+  if (range === undefined) return undefined;
+  return within(Math.exp(mean([...logs.own])), Math.expm1(Math.max(range, leastRange)));
 }
 
 const siblingsOf = ({ cell, siblings = [cell] }: Timed): OkCell[] =>
   siblings.filter(({ method }) => method === cell.method);
 
+/** How many times slower than at its best the machine was even in a cell's fastest round, in the median of the cells. */
+export function slowdownOf({ cell, siblings = [cell] }: Timed): number {
+  const paced = siblings.filter(({ machine, bestPaceMs }) => machine === cell.machine && bestPaceMs);
+  const best = paced.reduce((least, { bestPaceMs = 0 }) => Math.min(least, bestPaceMs), Infinity);
+  return paced.length > 0 ? median(paced.map(({ roundPaceMs = best }) => roundPaceMs)) / best : 1;
+}
+
+/** Rounds that were all slow agree, but another run may be fast. KMP took 2.1 times as long where the pace took 1.7. */
+const unmetRange = (timed: Timed): number => 1.5 * Math.log(slowdownOf(timed));
+
 export function timeOf(timed: Timed): Estimate {
   const { cell } = timed;
   if (cell.method === undefined) return firstTimeOf(cell);
-  const range = rangeOf({
-    own: logsOf(cell.samples),
-    all: siblingsOf(timed).map(({ samples }) => logsOf(samples)),
-  });
-  return within(timingOf(cell).meanMs, Math.expm1(range ?? 0));
+  const all = siblingsOf(timed).map(({ samples }) => logsOf(samples));
+  const range = rangeOf({ own: logsOf(cell.samples), all });
+  return within(
+    timingOf(cell).meanMs,
+    range === undefined ? 0 : Math.expm1(Math.max(range, unmetRange(timed))),
+  );
 }
 
 /** The times of `a` over those of `b`, at one point, round by round. What slowed both alike in a round cancels. */
@@ -75,7 +87,8 @@ export function ratioLogs(a: Timed, b: Timed, ratioOf?: typeof ratioOfTimes): Lo
 
 /** How many times as long `a` takes as `b` at one point. No third engine has a part in it. */
 export function leadOf(a: Timed, b: Timed): Estimate | undefined {
-  return a.cell.method && b.cell.method ? estimateOf(ratioLogs(a, b)) : firstRatioOf(a.cell, b.cell);
+  if (!a.cell.method || !b.cell.method) return firstRatioOf(a.cell, b.cell);
+  return estimateOf(ratioLogs(a, b), unmetRange(a));
 }
 
 /** The same from the rounds of one point alone, while they are under way. */

@@ -117,8 +117,11 @@ export const cellSchema = z.discriminatedUnion("status", [
     turns: z.string().optional(),
     /** True when the engine was so far behind that it got no more rounds. */
     stoppedEarly: z.boolean().optional(),
-    /** The time of a fixed piece of work on the same core, in the same rounds. Each `method` has its own piece. */
+    /** From matchbench 0.1: the time of a fixed piece of work on the same core. */
     paceMs: z.number().min(0).optional(),
+    /** The time of a fixed search: its mean in the round where that was least, and its least single time. */
+    roundPaceMs: size.optional(),
+    bestPaceMs: size.optional(),
     /** Where a program's times cannot be nanoseconds: what it reported, as a share of the time by our clock. */
     shareOfClock: size.optional(),
     inspections: size.optional(),

@@ -17,7 +17,7 @@ export type Measurement = (Omit<OkCell, keyof Cell> & { status: "ok" }) | Failur
 /** What is known so far of one entrant at one point. */
 export interface CellSoFar {
   readonly entrant: Entrant;
-  readonly rounds: (RoundResult & { paceMs: number })[];
+  readonly rounds: (RoundResult & { pace: number[] })[];
   /** With all the sets, of which a round may time only some. */
   input?: Input;
   reads?: Counted["reads"];
@@ -46,7 +46,8 @@ export function measurementOf(cell: CellSoFar, effort: Effort): Measurement {
     buildCi95Ms: buildSpread && rounded(buildSpread * Math.sqrt(rounds.length), 3),
     samples: rounds.map(({ samples }) => samples.map((ms) => rounded(ms, 4))),
     stoppedEarly,
-    paceMs: rounded(mean(rounds.map(({ paceMs }) => paceMs)), 3),
+    roundPaceMs: rounded(Math.min(...rounds.map(({ pace }) => mean(pace))), 3),
+    bestPaceMs: rounded(Math.min(...rounds.flatMap(({ pace }) => pace)), 3),
     inspections: reads && meanOf(reads.map(({ bytes }) => bytes)),
     inspectionsCi95: spread && rounded(spread, 4),
     pairReads: reads && meanOf(reads.map(({ pairs }) => pairs)),

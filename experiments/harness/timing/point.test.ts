@@ -91,8 +91,10 @@ test("a failure in a later round costs that engine its time, and no other", asyn
 
 test("engines that took their turns together record the same pace", async () => {
   const { cells } = await measure({ a: () => 1, b: () => 1.5 });
-  expect(cells[0].paceMs).toBeGreaterThan(0);
-  expect(cells[1].paceMs).toBe(cells[0].paceMs);
+  const [{ roundPaceMs, bestPaceMs }, other] = cells;
+  expect(bestPaceMs).toBeGreaterThan(0);
+  expect(roundPaceMs).toBeGreaterThanOrEqual(bestPaceMs);
+  expect(other).toMatchObject({ roundPaceMs, bestPaceMs });
 });
 
 test("a program whose times are 0, or far past the clock's, is doubted", async () => {

@@ -4,7 +4,7 @@ import type { Experiment } from "../../record/run.js";
 import type { Entrant } from "../entrants/entrants.js";
 import { onEveryCore } from "../machine/every-core.js";
 import { memoryForRunners } from "../machine/machine.js";
-import { pace } from "../machine/pace.js";
+import { paces } from "../machine/pace.js";
 import { type Failure, isOurs, type Runner } from "../runners/jobs.js";
 import type { Runners } from "../runners/runners.js";
 import { Expectations, type Input } from "../workload/expectations.js";
@@ -137,15 +137,12 @@ export class PointRounds {
 
   private async time(group: readonly Started[]): Promise<void> {
     const { experiment, runners, random, signal } = this.context;
-    await takeTurns(
-      group.map(({ round }) => round.turns),
-      experiment.effort,
-      random,
-    );
-    const paceMs = pace();
+    const turns = group.map(({ round }) => round.turns);
+    await takeTurns(turns, experiment.effort, random);
+    const pace = paces();
     for (const { cell, round } of group) {
       const result = await round.result();
-      if (result) cell.rounds.push({ ...result, paceMs });
+      if (result) cell.rounds.push({ ...result, pace });
     }
     if (this.rounds === 0 && !experiment.spec.bestOf)
       await onEveryCore(group, async ({ cell, round }) => {

@@ -36,20 +36,14 @@ export class Round {
 
   /** About what the runner holds. A process has its own copy of the text. */
   get bytes(): number {
-    return (
-      RUNNER_BYTES + this.built.tableBytes + (isOurs(this.entrant.address) ? 0 : this.input.text.bytes.length)
-    );
+    const textBytes = isOurs(this.entrant.address) ? 0 : this.input.text.bytes.length;
+    return RUNNER_BYTES + this.built.tableBytes + textBytes;
   }
 
   async build(): Promise<void> {
-    const { timeMs, buildMs = Math.min(WARM_MS, timeMs) } = this.effort;
-    const job = {
-      kind: "build",
-      engine: this.entrant.address,
-      sets: packSets(this.input.sets),
-      repeatMs: buildMs,
-      warmUp: timeMs > 0 ? PREFIXES : undefined,
-    } as const;
+    const { timeMs, buildMs: repeatMs = Math.min(WARM_MS, timeMs) } = this.effort;
+    const [engine, sets] = [this.entrant.address, packSets(this.input.sets)];
+    const job = { kind: "build", engine, sets, repeatMs, warmUp: timeMs > 0 ? PREFIXES : undefined } as const;
     this.built = (await this.ask(job, this.input.text)) ?? this.built;
   }
 

@@ -13,7 +13,7 @@ export function twoSpeedsText(run: Run): string[] {
     cells.every((cell) => cell.status !== "ok" || cell.method),
   );
   return [
-    `The machine had two speeds: in ${whole(100 * speeds.share)}% of the rounds, engines took about ${speeds.factor.toFixed(1)} times as long as at their fastest. It slows some engines more than others, so ratios move too. ${isCounted ? "Those rounds count, and the intervals include them." : "The intervals of matchbench 0.1 leave that out, and are too narrow."}`,
+    `The machine had two speeds: in ${whole(100 * speeds.share)}% of the rounds, it was about ${speeds.factor.toFixed(1)} times slower than at its best. It slows some engines more than others, so ratios move too. ${isCounted ? "Those rounds count, and the intervals include them." : "The intervals of matchbench 0.1 leave that out, and are too narrow."}`,
   ];
 }
 

@@ -1,5 +1,5 @@
 /** The builds and scans of an engine in V8, timed by tinybench. */
-import { Bench } from "tinybench";
+import { Bench, type BenchOptions, type Statistics } from "tinybench";
 import { buildMatcher, type ConfiguredEngine } from "../../../../engines/core/build.js";
 import type { BitString, Matcher, OnMatch } from "../../../../engines/core/types.js";
 import { viewOf } from "../../../../engines/core/view.js";
@@ -14,11 +14,7 @@ const WORD_BYTES = 8;
 const PIECE_BYTES = 512;
 
 /** Times `task` at least `iterations` times, and for at least `time` ms. */
-function timed(
-  task: () => void,
-  limits: { iterations: number; time: number },
-  beforeEach?: () => void,
-): { mean: number; min: number; p50: number } {
+function timed(task: () => void, limits: BenchOptions, beforeEach?: () => void): Statistics {
   const bench = new Bench({ ...limits, warmup: false, throws: true });
   const { result } = bench.add("task", task, { async: false, beforeEach }).runSync()[0];
   if (result.state !== "completed") throw new Error(`the timing ended as ${result.state}`);

@@ -119,7 +119,7 @@ export const cellSchema = z.discriminatedUnion("status", [
     stoppedEarly: z.boolean().optional(),
     /** From matchbench 0.1: the time of a fixed piece of work on the same core. */
     paceMs: z.number().min(0).optional(),
-    /** The time of a fixed search: its mean in the round where that was least, and its least single time. */
+    /** The time of a fixed search: its median in the round where that was least, and its least single time. */
     roundPaceMs: size.optional(),
     bestPaceMs: size.optional(),
     /** Where a program's times cannot be nanoseconds: what it reported, as a share of the time by our clock. */

@@ -46,7 +46,7 @@ export function measurementOf(cell: CellSoFar, effort: Effort): Measurement {
     buildCi95Ms: buildSpread && rounded(buildSpread * Math.sqrt(rounds.length), 3),
     samples: rounds.map(({ samples }) => samples.map((ms) => rounded(ms, 4))),
     stoppedEarly,
-    roundPaceMs: rounded(Math.min(...rounds.map(({ pace }) => mean(pace))), 3),
+    roundPaceMs: rounded(Math.min(...rounds.map(({ pace }) => median(pace))), 3),
     bestPaceMs: rounded(Math.min(...rounds.flatMap(({ pace }) => pace)), 3),
     inspections: reads && meanOf(reads.map(({ bytes }) => bytes)),
     inspectionsCi95: spread && rounded(spread, 4),

@@ -25,6 +25,14 @@ test.each([
   ["0", { ms: 0 }, [0, 1, 0, 1]],
 ])("a time that is %s", (_, cell, counts) => expect(countsOf(diffTo(cell))).toEqual(counts));
 
+test("a steady run is held against a noisy one as if it were as noisy", () => {
+  // Three rounds that are 0.1 apart in the logarithm have a range of 0.43, and their mean is 1.003 times the middle one.
+  const noisy = (log) => runOf({ samples: [-0.1, 0, 0.1].map((step) => [Math.exp(log + step)]) });
+  const flagged = (log) => [diffRuns(runOf({}), noisy(log)), diffRuns(noisy(log), runOf({}))].map(countsOf);
+  expect(flagged(0.85).map(([changes]) => changes)).toEqual([0, 0]);
+  expect(flagged(0.86).map(([changes]) => changes)).toEqual([1, 1]);
+});
+
 test("a cell or an experiment that one run lacks is named, and fails only a strict gate", () => {
   const [whole, partial] = [runOf({}), runOf({})];
   partial.experiments[0].cells = [];

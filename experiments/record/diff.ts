@@ -181,7 +181,8 @@ function timeBetween(before: Entry, after: Entry): Change | Unjudged | undefined
     return isPlain ? change : { place, why: "one round gives no interval" };
   }
   if (factor <= 1 + LEAST_CHANGE) return undefined;
-  if (old.low > now.high || now.low > old.high) return change;
+  // A narrow interval may only mean that its run missed the drift that the other met, so both get the wider one.
+  if (factor > Math.max(old.high / old.value, now.high / now.value) ** 2) return change;
   return { place, why: "its intervals overlap", ratio };
 }
 

@@ -35,10 +35,12 @@ async function costOf({ plan, request, point: index }: Task, context: Context): 
   const corpus = await texts.load(point.n > size ? { ...request, size } : request);
   const workload = workloadOf(corpus, size, patternSets(plan, point, corpus, seed, 1));
   const presenter = new Presenter();
-  const sets = setsAt(effort, point.r);
+  const sets = setsAt(effort, point);
   let totalMs = 0;
   for (const entrant of plan.entrants) {
-    const { address: engine, record, failure, readsDirectly, variants = [] } = entrant;
+    const { variants = [] } = entrant;
+    // The middle variant stands for a family, whose first may be quadratic.
+    const { address: engine, record, failure, readsDirectly } = variants[variants.length >> 1] ?? entrant;
     const coded = workload.coded && presentCoded(workload, workload.coded, entrant);
     const input = failure ?? coded ?? presenter.present(workload, spec.unit, record.unit);
     if ("status" in input) continue;

@@ -37,7 +37,7 @@ export function differencesOf({ checks }: Pick<Claim, "checks">, experiment: Exp
     engines.some(({ id, parameters }) => parameters?.form && label.split(":")[0] === id);
   const isFree = (label: string): boolean => hasForms(label) && !label.includes("form=published");
   const language = rows.every(({ entrant }) => entrant.compiler) ? "C" : "JavaScript";
-  const sets = rows.map(({ point }) => setsAt(effort, point.r));
+  const sets = rows.map(({ point }) => setsAt(effort, point));
   const { timedSets = Infinity } = effort;
   const timed = sets.some((count) => count > timedSets) ? `, with ${timedSets} timed,` : "";
   return [

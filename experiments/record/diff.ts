@@ -119,7 +119,7 @@ function entriesOf(run: Run, experiment: Experiment, byName: boolean): Map<strin
         run.seed,
         text,
         point.n,
-        setsAt(effort, point.r),
+        setsAt(effort, point),
         patternsSha256,
         spec.unit,
         { ...spec.patterns, file: undefined, moreFiles: undefined },

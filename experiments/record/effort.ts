@@ -11,11 +11,8 @@ const DEFAULTS: Readonly<Record<Scale, Effort>> = {
 /** How hard a scale works at a spec. */
 export function effortOf(spec: Spec, scale: Scale, timeoutS?: number): Effort {
   const effort = { ...DEFAULTS[scale], ...spec.scales[scale] };
-  return {
-    ...effort,
-    sets: spec.patterns.source === "file" ? 1 : effort.sets,
-    timeoutS: timeoutS ?? effort.timeoutS,
-  };
+  const sets = spec.patterns.source === "file" ? { sets: 1, setsByLength: undefined } : {};
+  return { ...effort, ...sets, timeoutS: timeoutS ?? effort.timeoutS };
 }
 
 /** The spec with just this many pattern sets at every point of one scale, all of them timed. */
@@ -25,6 +22,6 @@ export function withSets(spec: Spec, scale: Scale, sets: number | undefined): Sp
     throw new InputError(
       "A pattern file is one set, so --sets cannot be used with it. Leave one of them out.",
     );
-  const { mostPatterns, timedSets, ...rest } = spec.scales[scale] ?? {};
+  const { mostPatterns, setsByLength, timedSets, ...rest } = spec.scales[scale] ?? {};
   return { ...spec, scales: { ...spec.scales, [scale]: { ...rest, sets } } };
 }

@@ -35,7 +35,7 @@ function differenceWithin(a: Experiment, b: Experiment): string | undefined {
     spec.unit,
     spec.dealSets,
     { ...spec.patterns, file: undefined, moreFiles: undefined },
-    points.map(({ r }) => setsAt(effort, r)),
+    points.map((point) => setsAt(effort, point)),
     [effort.shrink, effort.isolates, effort.keepIsolates, effort.iterations, effort.timeMs, effort.timedSets],
   ];
   return same(method(a), method(b)) ? undefined : `the patterns or repeats in the spec ${of}`;

@@ -61,6 +61,10 @@ const patternsSchema = z.strictObject({
 const effortSchema = z.strictObject({
   shrink: z.number().min(1).describe("Divides every n"),
   sets: count.describe("Pattern sets at each point"),
+  setsByLength: z
+    .record(z.string().regex(/^[1-9]\d*$/), count)
+    .optional()
+    .describe('Other numbers of sets for some values of m, as in { "1024": 200 }'),
   timedSets: count.optional().describe("Only this many of the sets are timed. Reads are counted on all"),
   mostPatterns: count
     .optional()
@@ -229,7 +233,8 @@ export type TableSpec = Spec["tables"][number];
 export type FixedTable = z.output<typeof fixedTableSchema>;
 export type ChartSpec = Spec["charts"][number];
 
-/** The pattern sets at a point with r patterns in each. */
-export function setsAt({ sets, mostPatterns = Infinity }: Effort, r: number): number {
-  return Math.max(1, Math.min(sets, Math.floor(mostPatterns / r)));
+/** The pattern sets at a point that has r patterns of length m in each. */
+export function setsAt(effort: Effort, { m, r }: { readonly m: number; readonly r: number }): number {
+  const { sets, setsByLength, mostPatterns = Infinity } = effort;
+  return Math.max(1, Math.min(setsByLength?.[m] ?? sets, Math.floor(mostPatterns / r)));
 }

@@ -32,9 +32,26 @@ export function lengthsThatFit(bitLength: number, unit: Unit): number[] {
   return fitting.length > 0 ? fitting : [length];
 }
 
-/** A short text gets more pattern sets, since the branch predictor learns the scans of a few. */
-export function quickSets(bytes: number): number {
-  return Math.min(12, Math.max(3, Math.round(48e6 / bytes)));
+/**
+ * Short texts and long patterns get more pattern sets. Their scans take few steps, and the processor learns those of a
+ * few sets: at m = 1,024 on 2 MB, `qf` ran 1.9 times as fast with 12 as with 200.
+ */
+export function quickSets(textBytes: number, patternBytes: number = 1): number {
+  const factor = Math.min(16, Math.max(1, patternBytes / 64));
+  return Math.max(3, Math.round(factor * Math.min(12, 48e6 / textBytes)));
+}
+
+/** The lengths that need more sets than `usual`, if any do. */
+export function setsByLength(
+  textBytes: number,
+  lengths: readonly number[],
+  unit: Unit,
+  usual: number,
+): Record<string, number> | undefined {
+  const entries = lengths
+    .map((m) => [m, quickSets(textBytes, unit === "bit" ? m / 8 : m)])
+    .filter(([, sets]) => sets > usual);
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 
 /**

@@ -24,6 +24,22 @@ test("the shortlist leaves out engines that would make a pass for each of many p
   );
 });
 
+test("a length can have its own number of sets, which --sets overrides", () => {
+  const spec = {
+    id: "s",
+    engines: ["bm"],
+    sweep: { sigma: [26], n: [999], m: [20, 30] },
+    scales: { smoke: { sets: 2, setsByLength: { 30: 5 } } },
+  };
+  const setsAndMatches = (...flags) => {
+    const cwd = folderWith({ "s.json": spec });
+    matchbench(["experiment", "s.json", ...smoke, ...flags], { cwd });
+    return csvOf(cwd, "o").map(({ sets, matches }) => `${sets} ${matches}`);
+  };
+  expect(setsAndMatches()).toEqual(["2 2", "5 5"]);
+  expect(setsAndMatches("--sets", "3")).toEqual(["3 3", "3 3"]);
+});
+
 test("patterns for a text of typed bits are bits", () => {
   const cwd = folderWith({ "t.txt": "0101 0101 011", "p.txt": "0101\n" });
   const flags = ["--format", "bits", "--patterns", "p.txt", "--engines", "bnaive,kmp"];

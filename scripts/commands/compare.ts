@@ -11,6 +11,7 @@ import {
   lengthsThatFit,
   quickRounds,
   quickSets,
+  setsByLength,
 } from "../cli/compare-defaults.js";
 import { withAll } from "../cli/engine-lists.js";
 import { decimalNumber, wholeNumbers } from "../cli/flag-values.js";
@@ -113,9 +114,16 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
     const named = withAll(chosen, ...coders.map((coder) => coder?.unit ?? unit));
     const engines = baseline === undefined || named.includes(baseline) ? named : [baseline, ...named];
     const points = files.length * (m?.length ?? 1) * (counts?.length ?? 1);
+    const textBytes = Math.max(...sizes) / 8;
+    const sets = (scale: keyof typeof BEST_OF_SETS, usual: number): Partial<Effort> =>
+      bestOf
+        ? { sets: BEST_OF_SETS[scale] }
+        : { sets: usual, setsByLength: setsByLength(textBytes, m ?? [], unit, usual) };
     // Many passes over a few sets let a round ignore a disturbed scan.
     const gate = (seconds: number): Partial<Effort> =>
-      baseline === undefined ? {} : { sets: 3, timeMs: 120, budgetS: seconds / (engines.length * points) };
+      baseline === undefined
+        ? {}
+        : { sets: 3, setsByLength: undefined, timeMs: 120, budgetS: seconds / (engines.length * points) };
     const spec = specSchema.parse({
       id: "compare",
       title: "Engines compared",
@@ -138,7 +146,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
       scales: {
         smoke: { timeoutS: 10 + allowance },
         quick: {
-          sets: bestOf ? BEST_OF_SETS.quick : quickSets(Math.max(...sizes) / 8),
+          ...sets("quick", quickSets(textBytes)),
           mostPatterns: 3000,
           isolates: bestOf || baseline !== undefined ? 3 : quickRounds(points),
           timeMs: 20,
@@ -147,7 +155,7 @@ In a clone, put -- before the flags: npm run compare -- book.txt --lengths 8`,
           ...gate(BASELINE_S),
         },
         paper: {
-          sets: bestOf ? BEST_OF_SETS.paper : 10,
+          ...sets("paper", 10),
           mostPatterns: 30_000,
           farBehind: FAR_BEHIND,
           timeoutS: 120 + 3 * allowance,

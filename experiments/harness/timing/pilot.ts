@@ -108,7 +108,7 @@ export async function pilot(
     const point = points[index];
     const n = Math.min(point.n, Math.max(bytes, 2 * point.m, 2 * (spec.patterns.maxLength ?? 0)));
     // No run has a negative seed, so these patterns are drawn apart from those that are timed.
-    const sets = patternSets(plan, point, corpus, -1 - seed, Math.min(PILOT.sets, setsAt(effort, point.r)));
+    const sets = patternSets(plan, point, corpus, -1 - seed, Math.min(PILOT.sets, setsAt(effort, point)));
     const brief = {
       shrink: 1,
       sets: sets.length,

@@ -56,7 +56,7 @@ export function remainingTasks(run: Run, plans: readonly Plan[]): Task[] {
 /** Neighbouring points of one text, as many as a batch holds. */
 export function batchesOf(tasks: readonly Task[]): Task[][] {
   const patternsOf = ({ plan: { experiment }, point }: Task): number =>
-    experiment.points[point].r * setsAt(experiment.effort, experiment.points[point].r);
+    experiment.points[point].r * setsAt(experiment.effort, experiment.points[point]);
   const fitTogether = (batch: readonly Task[]): boolean =>
     batch.every(({ request }) => request === batch[0].request) &&
     batch.length * batch[0].plan.entrants.length <= BATCH.mostCells &&
@@ -97,7 +97,7 @@ async function measureBatch(batch: Task[], presenter: Presenter, context: SweepC
   /** Yields between two rounds of the point. */
   async function* visit(task: Task, choice: Choice): AsyncGenerator<void> {
     const point = experiment.points[task.point];
-    const sets = patternSets(plan, point, corpus, seed, setsAt(experiment.effort, point.r));
+    const sets = patternSets(plan, point, corpus, seed, setsAt(experiment.effort, point));
     const workload = workloadOf(corpus, point.n, sets);
     const random = seededRandom(seed, "turns", experiment.spec.id, task.point);
     const pointContext = { ...shared, experiment, random, onChecking };

@@ -171,7 +171,7 @@ function checkPoint({ corpus, n, m, r }: Point, { spec, effort }: Experiment, te
     throw new InputError(
       `A set of ${r} patterns is past the limit of ${MAX_PATTERNS}. Give a smaller count.`,
     );
-  const sets = setsAt(effort, r);
+  const sets = setsAt(effort, { m, r });
   if (sets * r * HEAP_PER_PATTERN > getHeapStatistics().heap_size_limit) {
     throw new InputError(
       `${sets * r} patterns at one point do not fit in Node's heap. Give a smaller count or fewer sets, or raise --max-old-space-size in NODE_OPTIONS.`,

@@ -103,7 +103,7 @@ function faultsNote(rows: readonly Row[]): string[] {
 
 /** What a best-of table says below itself. */
 export function bestOfNotes(experiment: Experiment, rows: readonly Row[], metric: Metric): string[] {
-  const sets = distinct(rows.map(({ point }) => setsAt(experiment.effort, point.r)));
+  const sets = distinct(rows.map(({ point }) => setsAt(experiment.effort, point)));
   const noun = rows.every(({ point }) => point.r === 1) ? "pattern" : "pattern set";
   const timed = Math.min(sets[0], experiment.effort.timedSets ?? Infinity);
   const sentences = [

@@ -27,7 +27,7 @@ export function matchesTables(experiment: Experiment): Table[] {
   const { facets, found } = foundIn(experiment);
   if (found.length === 0) return [];
   const lineOf = ({ row, matches }: Found): string[] => {
-    const each = matches / setsAt(experiment.effort, row.point.r);
+    const each = matches / setsAt(experiment.effort, row.point);
     const counts = [Number.isInteger(each) ? whole(each) : figure(each), figure((1e6 * each) / row.point.n)];
     return [...facets.map((facet) => valueText(row, facet)), ...counts];
   };
@@ -52,7 +52,7 @@ export function matchesTables(experiment: Experiment): Table[] {
 /** For one set of patterns, in a run of one case. Undefined where no engine counted them all. */
 export function matchesPerSet(experiment: Experiment): number | undefined {
   const [first] = foundIn(experiment).found;
-  return first && first.matches / setsAt(experiment.effort, first.row.point.r);
+  return first && first.matches / setsAt(experiment.effort, first.row.point);
 }
 
 /** Nothing where the patterns were made to be absent. */

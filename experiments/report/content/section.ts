@@ -88,7 +88,7 @@ const PATTERN_SOURCES = {
 } as const;
 
 function setsText({ effort, points }: Experiment): string {
-  const counts = distinct(points.map(({ r }) => setsAt(effort, r))).sort((a, b) => a - b);
+  const counts = distinct(points.map((point) => setsAt(effort, point))).sort((a, b) => a - b);
   return counts.length > 1 ? `${counts[0]} to ${counts.at(-1)} sets` : counted(counts[0] ?? 1, "set");
 }
 

@@ -41,7 +41,7 @@ function recordOf(experiment: Experiment, row: Row): Record<string, unknown> {
     status: cell?.status,
     unit: experiment.spec.unit,
     synthetic: experiment.corpora.find(({ name }) => name === point.corpus)?.synthetic,
-    sets: setsAt(experiment.effort, point.r),
+    sets: setsAt(experiment.effort, point),
     published_n: published?.n,
     published_ms: published?.ms,
     published_inspections_per_byte: published?.inspectionsPerByte,

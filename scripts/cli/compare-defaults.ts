@@ -15,7 +15,7 @@ export const DEFAULT_LENGTHS: Readonly<Record<Unit, number[]>> = {
   bit: [20, 60, 140, 300],
 };
 
-/** The winners of `experiment state-of-the-art`, and the familiar names. */
+/** Some leaders of `experiment state-of-the-art`, and the familiar names. */
 const SHORTLISTS: Readonly<Record<Unit, { sets: string[]; few: string[] }>> = {
   byte: {
     sets: ["auto", "mag", "wu-manber", "aho-corasick"],

@@ -1,4 +1,5 @@
 /** Says how long points will take, from a trial round on the first bytes of a text. Points that differ only in m share the middle one's. */
+import { groupBy } from "../../record/numbers.js";
 import { setsAt } from "../../record/spec.js";
 import { isOurs } from "../runners/jobs.js";
 import { packSets } from "../runners/packed-sets.js";
@@ -17,8 +18,8 @@ export async function forecast(tasks: readonly Task[], context: Context): Promis
     const { corpus, n, r, m } = task.plan.experiment.points[task.point];
     return { task, m, kind: JSON.stringify([task.experiment, corpus, n, r]) };
   });
-  for (const kind of new Set(all.map((each) => each.kind))) {
-    const alike = all.filter((each) => each.kind === kind).sort((a, b) => a.m - b.m);
+  for (const alike of groupBy(all, ({ kind }) => kind).values()) {
+    alike.sort((a, b) => a.m - b.m);
     const ms = await costOf(alike[(alike.length - 1) >> 1].task, context);
     for (const { task } of alike) result.set(task, ms);
   }

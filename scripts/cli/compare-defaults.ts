@@ -33,8 +33,8 @@ export function lengthsThatFit(bitLength: number, unit: Unit): number[] {
 }
 
 /**
- * Short texts and long patterns get more pattern sets. Their scans take few steps, and the processor learns those of a
- * few sets: at m = 1,024 on 2 MB, `qf` ran 1.9 times as fast with 12 as with 200.
+ * Short texts and long patterns get more pattern sets. At m = 1,024 on 2 MB, `qf` ran 1.9 times as fast with 12 sets as
+ * with 200. We guess that the processor learns the few steps of such scans.
  */
 export function quickSets(textBytes: number, patternBytes: number = 1): number {
   const factor = Math.min(16, Math.max(1, patternBytes / 64));
